@@ -1,0 +1,46 @@
+import type { IsAny, Objects } from './internal/operands.js';
+import type { Entries } from './internal/plan.js';
+import type { Has, Holds, Regions, Side, SideOf } from './internal/presence.js';
+
+import type { Operand } from './operand.js';
+
+/**
+ * What a resolver is handed for two operands: the `'left'` value, the
+ * `'right'` value or the `'key'`, over all the keys that can collide.
+ *
+ * @example
+ * type Key = Conflict<{ 1: string; a: string; b: string }, { 1: number; a?: number }, 'key'>;
+ * //:: '1' | 'a'
+ */
+export type Conflict<
+  Left extends Operand,
+  Right extends Operand,
+  Part extends 'left' | 'right' | 'key',
+> = Left | Right extends unknown
+  ? true extends IsAny<Left> | IsAny<Right>
+    ? Part extends 'key'
+      ? string | symbol
+      : Left | Right
+    : Pairs<Objects<Left>, Objects<Right>, Part>
+  : never;
+
+type Pairs<Left, Right, Part> = Left extends unknown
+  ? Right extends unknown
+    ? Collisions<SideOf<Left>, SideOf<Right>, Part>
+    : never
+  : never;
+
+type Collisions<
+  Left extends Side,
+  Right extends Side,
+  Part,
+  Entry extends [unknown] = Entries<Left> | Entries<Right>,
+> = Entry extends unknown
+  ? 'both' extends Regions[Has<Left, Entry[0]>][Has<Right, Entry[0]>]
+    ? Part extends 'key'
+      ? AsHanded<Entry[0]>
+      : Holds<Part extends 'left' ? Left : Right, Entry[0]>
+    : never
+  : never;
+
+type AsHanded<Key> = Key extends number ? `${Key}` : Key;

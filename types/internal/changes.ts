@@ -1,0 +1,53 @@
+import type { Operand } from '../operand.js';
+import type { Checked, Refusal } from './checked.js';
+import type { Combine } from './combine.js';
+import type { KeyHint } from './key-list.js';
+import type { Matched, Name, NamedKeys, SignatureKeys } from './keys.js';
+import type { IsAny, Keyed } from './operands.js';
+import type { Undefined } from './presence.js';
+import type { UnionRule } from './rule.js';
+import type { Allowed } from './writes.js';
+
+/** Changes that leave every member of the base's type a value of that type. */
+export type ChangesFor<Base, Changes> = Checked<
+  IsAny<Base> | IsAny<Changes> extends false ? Faults<Base, Changes, Base> : never,
+  // The second member makes keys complete, and the third keeps a tag's literal type.
+  Operand | (Keyed & Partial<Base>) | (Keyed & Record<string, KeyHint | boolean>),
+  Demand<Base, Changes>
+>;
+
+/** A member that does not take the changes may still become another member. */
+type Faults<Member, Changes, Base> = Member extends unknown
+  ? Changes extends Demand<Member, Changes>
+    ? never
+    : Combine<UnionRule<never, Undefined>, Member, Changes> extends Taking<Base, Changes>
+      ? never
+      : Changes
+  : never;
+
+type Taking<Member, Changes> = Member extends unknown
+  ? Changes extends Demand<Member, Changes>
+    ? Member
+    : never
+  : never;
+
+type Demand<Base, Changes> = Changes extends Keyed
+  ? { [Key in keyof Changes]: Accepted<Base, Key, Changes[Key]> }
+  : Changes;
+
+type Accepted<Base, Key, Value> =
+  true extends IsUnknown<Base, Key>
+    ? false extends IsUnknown<Base, Key>
+      ? Refusal<Key, Value, 'is not in every member of the union'> | undefined
+      : Refusal<Key, Value, 'is not in the base'> | undefined
+    : [Allowed<Base, Key, Value, true>] extends [never]
+      ? Refusal<Key, Value, 'cannot change without breaking the union'> | undefined
+      : Allowed<Base, Key, Value, true> | undefined;
+
+type IsUnknown<Member, Key> = Member extends unknown
+  ? Name<Key> extends Name<NamedKeys<Member>>
+    ? false
+    : [Matched<Key, SignatureKeys<Member>>] extends [never]
+      ? true
+      : false
+  : never;

@@ -1,0 +1,109 @@
+/**
+ * An object's keys, modifiers and JSDoc without its values. Two of these can
+ * be intersected where the objects themselves would collapse to `never`.
+ */
+export type Keys<Type> = { [Key in keyof Type]: 0 };
+
+/** A key as the run time sees it: `1` is `'1'`, an enum member is its text. */
+export type Name<Key> = Key extends string | number ? `${Key}` : Key;
+
+/** Both ways to write a numeric key. */
+export type Spellings<Key> = Key extends number
+  ? Key | `${Key}`
+  : Key extends `${infer Numeric extends number}`
+    ? `${Numeric}` extends Key
+      ? Key | Numeric
+      : Key
+    : Key;
+
+/** Whether none of the keys makes an index signature. */
+export type AreNamed<Key extends PropertyKey> = Unindexed extends { [_ in Key]?: unknown }
+  ? true
+  : false;
+
+/**
+ * Fits any optional keys and no index signature that a user has. It must not be
+ * empty, because the compiler lets an empty type fit every `Partial` unseen.
+ */
+interface Unindexed {
+  [key: `keywise:${string}`]: never;
+}
+
+/** Whether the keys are all named and each has one spelling: the short paths' test. */
+export type ArePlain<Key extends PropertyKey> = `${Key & (string | number)}` extends Key
+  ? AreNamed<Key>
+  : false;
+
+/** The named keys, which `keyof` loses beside an index signature. */
+export type NamedKeys<Type> =
+  AreNamed<keyof Type> extends true
+    ? keyof Type
+    : keyof { [Key in keyof Type as AreNamed<Key> extends true ? Key : never]: 0 };
+
+/** The key types of the index signatures. */
+export type SignatureKeys<Type> =
+  AreNamed<keyof Type> extends true
+    ? never
+    : keyof { [Key in keyof Type as AreNamed<Key> extends true ? never : Key]: 0 };
+
+/**
+ * The optional ones among some named keys of `Flags`, a `Keys` type. Reading
+ * the flag is cheaper than a test, but only says so under `strictNullChecks`.
+ */
+export type OptionalKeys<Flags, Key extends keyof Flags> = undefined extends 0
+  ? Key extends unknown
+    ? Flags extends { [_ in Key]: 0 }
+      ? never
+      : Key
+    : never
+  : Flags[Key] extends 0
+    ? never
+    : Key extends unknown
+      ? Flags[Key] extends 0
+        ? never
+        : Key
+      : never;
+
+export type RequiredKeys<Type, Named = NamedKeys<Type>> = Exclude<
+  Named,
+  OptionalKeys<Keys<Type>, Named & keyof Type>
+>;
+
+/** The names among `Names` that an index signature matches. */
+export type Matched<Names, Signature> = Names extends unknown
+  ? [Extract<Spellings<Names>, Signature>] extends [never]
+    ? never
+    : Names
+  : never;
+
+/**
+ * Whether a key could match two index signatures. Two patterns are taken to
+ * share keys unless they begin differently; a brand shares only with its base.
+ */
+export type Overlap<One, Other> = [Matched<One, Other> | Matched<Other, One>] extends [never]
+  ? [Extract<One | Other, object | symbol>] extends [never]
+    ? BeginAlike<Name<One>, Name<Other>>
+    : false
+  : true;
+
+type BeginAlike<One, Other> = [One, Other] extends [
+  `${infer First}${infer Rest}`,
+  `${infer OtherFirst}${infer OtherRest}`,
+]
+  ? AreNamed<First | OtherFirst> extends true
+    ? First extends OtherFirst
+      ? BeginAlike<Rest, OtherRest>
+      : false
+    : [MayBegin<First, OtherFirst>, MayBegin<OtherFirst, First>] extends [true, true]
+      ? true
+      : false
+  : true;
+
+/** False only for a letter that no number starts with, against `${number}`. */
+type MayBegin<Letter extends string, Pattern> = Pattern extends `${number}`
+  ? AreNamed<Letter> extends true
+    ? `${Letter}0` extends `${number}`
+      ? true
+      : false
+    : true
+  : true;

@@ -1,0 +1,36 @@
+/** The values that stand for an empty object. */
+export type Absent = undefined | null | false;
+
+/** An object whose content is its keys. */
+export type Keyed = object & NoBuiltIn;
+
+/** The built-ins each carry one of these symbols. The sentence shows in the compiler's message. */
+interface NoBuiltIn {
+  [Symbol.iterator]?: 'keywise: not a list or Map; use Object.fromEntries, unionAll or keywise/map';
+  [Symbol.toStringTag]?: 'keywise: not a Promise or another built-in; await it or wrap it';
+  [Symbol.toPrimitive]?: 'keywise: not a Date; wrap it in an object';
+  [Symbol.hasInstance]?: 'keywise: not a function; call it or wrap it';
+}
+
+// The tests below ask `keyof` first. To test an operand itself, the compiler
+// walks every type it was built from, and a long chain of merges is too deep
+// for that. An operand that may be absent has no key but `false`'s `valueOf`.
+
+/** The object members of an operand; `{}` if it is always absent. */
+export type Objects<Operand> = keyof Operand extends 'valueOf'
+  ? [Operand] extends [Absent]
+    ? {}
+    : Exclude<Operand, Absent>
+  : Operand;
+
+export type MayBeAbsent<Operand> = keyof Operand extends 'valueOf'
+  ? [Extract<Operand, Absent>] extends [never]
+    ? false
+    : true
+  : false;
+
+export type IsAny<Operand> = PropertyKey extends keyof Operand
+  ? 0 extends 1 & Operand
+    ? true
+    : false
+  : false;

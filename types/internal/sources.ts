@@ -1,0 +1,64 @@
+import type { FromKeys } from '../from-keys.js';
+import type { Operand } from '../operand.js';
+import type { Checked } from './checked.js';
+import type { Fold } from './fold.js';
+import type { KeyHint } from './key-list.js';
+import type { NamedKeys } from './keys.js';
+import type { Absent, IsAny, Keyed } from './operands.js';
+import type { Allowed, Writable } from './writes.js';
+
+type Pair<Key = PropertyKey, Value = unknown> = readonly [Key, Value];
+
+/** What `update` writes from. */
+export type Source = Operand | Iterable<Pair>;
+
+/** A source as an operand: pairs become the union of their one-key objects. */
+export type AsObject<From> =
+  IsAny<From> extends true
+    ? From
+    : From extends Iterable<Pair>
+      ? Fold<'union', Singles<From>>
+      : From;
+
+type Singles<Pairs> = Pairs extends readonly unknown[]
+  ? { [Index in keyof Pairs]: Single<Pairs[Index]> }
+  : Pairs extends Iterable<infer Item>
+    ? Single<Item>[]
+    : never;
+
+type Single<Item> = Item extends Pair ? FromKeys<[Item[0]], Item[1]> : Item;
+
+/**
+ * Sources whose every write the target's type allows. A literal such as
+ * `'dark'` first widens and fails, and is then held against the demand, which
+ * gives it the target's type for that key.
+ */
+export type SourcesFor<Target, Sources> = Checked<
+  Faults<Target, Sources[number & keyof Sources]>,
+  readonly Hint<Target>[],
+  { [Index in keyof Sources]: Demand<Target, Sources[Index]> }
+>;
+
+/** Any source, written so that the target's keys complete and pairs are read as tuples. */
+type Hint<Target> =
+  Operand | (Keyed & Partial<Target>) | readonly [] | Iterable<Pair<KeyHint<NamedKeys<Target>>>>;
+
+type Faults<Target, From> = IsAny<Target> | IsAny<From> extends false
+  ? From extends Demand<Target, From>
+    ? never
+    : From
+  : never;
+
+type Demand<Target, From> = From extends Absent
+  ? From
+  : From extends readonly unknown[]
+    ? { readonly [Index in keyof From]: PairDemand<Target, From[Index]> }
+    : From extends Iterable<infer Item>
+      ? Iterable<PairDemand<Target, Item>>
+      : From extends Operand
+        ? Writable<Target, From>
+        : Source;
+
+type PairDemand<Target, Item> = Item extends Pair
+  ? Pair<Item[0], Allowed<Target, Item[0], Item[1]>>
+  : Pair;

@@ -1,0 +1,29 @@
+/**
+ * Whether a type has a member. `[Type] extends [never]` would wait for a user's
+ * type parameter and stall the whole result. This counts one as inhabited: two
+ * tags that disagree reduce an intersection to `never`, whose keys are all keys.
+ * The test waits for `When` alone, so pass a parameter that users make concrete.
+ */
+export type IsInhabited<Type, When> = string extends keyof (When extends unknown
+  ? { tag: (Type extends unknown ? 1 : never) | 0 } & { tag: 1 }
+  : never)
+  ? false
+  : true;
+
+/** Whether a type has exactly one member. */
+export type IsSingle<Type> = [Type] extends [never]
+  ? false
+  : IsWhole<Type, Type> extends true
+    ? true
+    : false;
+
+type IsWhole<Member, Whole> = Member extends unknown
+  ? [Whole] extends [Member]
+    ? true
+    : false
+  : never;
+
+/** The type that every one of these functions accepts. */
+export type AcceptedByAll<Receivers> = [Receivers] extends [(value: infer Value) => void]
+  ? Value
+  : never;

@@ -1,0 +1,15 @@
+// These types are small and not recursive, so a consumer's declarations can
+// spell them out and they need no export.
+
+/** A map, or `undefined`, `null` or `false` for an empty one. */
+export type MapOperand<Key = unknown, Value = unknown> =
+  ReadonlyMap<Key, Value> | undefined | null | false;
+
+export type KeyOf<Operand> = Operand extends ReadonlyMap<infer Key, unknown> ? Key : never;
+export type ValueOf<Operand> = Operand extends ReadonlyMap<unknown, infer Value> ? Value : never;
+
+/** A key list. */
+export type Keys<Key> = readonly Key[] | ReadonlySet<Key>;
+
+/** What `update` writes from. */
+export type Entries<Key, Value> = Iterable<readonly [Key, Value]> | undefined | null | false;

@@ -1,0 +1,14 @@
+import type { Fold, Repeated } from './internal/fold.js';
+import type { Operand } from './operand.js';
+
+/**
+ * `UnionWith` folded over a list.
+ *
+ * @example
+ * type Totals = UnionAllWith<{ hits: number }[], number>;
+ * //:: { hits?: number }
+ */
+export type UnionAllWith<List extends Iterable<Operand>, Resolved> =
+  Repeated<List> | 0 extends unknown
+  ? Fold<'with', List, Resolved>
+  : never;

@@ -1,0 +1,18 @@
+import type { Fold, Repeated } from './internal/fold.js';
+import type { Operand } from './operand.js';
+
+/**
+ * `UnionAll` with every key `readonly`.
+ *
+ * @example
+ * type Settings = UnionView<[{ port: number }, { host: string }]>;
+ * //:: { readonly port: number; readonly host: string }
+ */
+export type UnionView<List extends Iterable<Operand>> =
+  Generic<List> extends unknown ? Frozen<Fold<'union', List>> : never;
+
+type Generic<List> = Repeated<List> | List[number & keyof List];
+
+type Frozen<Result> = 0 extends 1 & Result
+  ? Result
+  : { readonly [Key in keyof Result]: Result[Key] };
