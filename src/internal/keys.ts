@@ -1,0 +1,31 @@
+import type { Dict } from './operands.js';
+
+export type Key = string | symbol;
+
+/** Whether a key is own and enumerable, and so one of an operand's keys. */
+export function has(object: object, key: PropertyKey): boolean {
+  return Object.prototype.propertyIsEnumerable.call(object, key);
+}
+
+/** An operand's keys, in the order that spread copies them. */
+export function keysOf(object: object): Key[] {
+  const keys: Key[] = Object.keys(object);
+  for (const symbol of Object.getOwnPropertySymbols(object)) {
+    if (has(object, symbol)) keys.push(symbol);
+  }
+  return keys;
+}
+
+/** Assigns, except that `__proto__` becomes a key instead of the prototype. */
+export function put(target: Dict, key: Key, value: unknown): void {
+  if (key === '__proto__') {
+    Object.defineProperty(target, key, {
+      value,
+      writable: true,
+      enumerable: true,
+      configurable: true,
+    });
+  } else {
+    target[key] = value;
+  }
+}

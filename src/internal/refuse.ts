@@ -1,0 +1,23 @@
+/** An object's built-in tag, which holds across realms, or a primitive's type. */
+export function kindOf(value: unknown): string {
+  return typeof value === 'object' && value
+    ? Object.prototype.toString.call(value).slice(8, -1)
+    : value === null
+      ? 'null'
+      : typeof value;
+}
+
+/**
+ * Throws for a bad argument. `where` names the function and the list, as in
+ * `'union: argument'`, and `index` counts from 0. The value is never shown,
+ * only its kind, because it may be a secret.
+ */
+export function refuse(
+  where: string,
+  index: number,
+  value: unknown,
+  advice: string,
+  verb: 'is' | 'holds' = 'is',
+): never {
+  throw new TypeError(`${where} ${index + 1} ${verb} ${kindOf(value)}; ${advice}`);
+}

@@ -1,0 +1,7 @@
+export function isUndefined(value: unknown): boolean {
+  return value === undefined;
+}
+
+export function isNullish(value: unknown): boolean {
+  return value === undefined || value === null;
+}

@@ -1,0 +1,31 @@
+import type { Conflict } from '../types/conflict.js';
+import type { IntersectionWith } from '../types/intersection-with.js';
+import type { Operand } from '../types/operand.js';
+import { toResolver } from './internal/arguments.js';
+import { share } from './internal/filter.js';
+import { toObject } from './internal/operands.js';
+
+/**
+ * The keys that both operands have, each decided by `resolve`.
+ *
+ * @example
+ * const same = intersectionWith({ a: 1, b: 2 }, { b: 2, c: 3 }, (x, y) => x === y);
+ * //=> { b: true }
+ * //:: { b: boolean }
+ */
+export function intersectionWith<Left extends Operand, Right extends Operand, Resolved>(
+  left: Left,
+  right: Right,
+  resolve: (
+    left: Conflict<Left, Right, 'left'>,
+    right: Conflict<Left, Right, 'right'>,
+    key: Conflict<Left, Right, 'key'>,
+  ) => Resolved,
+): IntersectionWith<Left, Right, Resolved>;
+export function intersectionWith(left: unknown, right: unknown, resolve: unknown): unknown {
+  const where = 'intersectionWith: argument';
+  const one = toObject(left, where, 0);
+  const other = toObject(right, where, 1);
+  const decide = toResolver(resolve, where, 2);
+  return share(one, other, (key) => decide(one[key], other[key], key));
+}

@@ -1,0 +1,12 @@
+export { DuplicateKeyError } from '../duplicate-key-error.js';
+export { difference } from './difference.js';
+export { disjointUnion } from './disjoint-union.js';
+export { fromKeys } from './from-keys.js';
+export { intersection } from './intersection.js';
+export { intersectionWith } from './intersection-with.js';
+export { symmetricDifference } from './symmetric-difference.js';
+export { union } from './union.js';
+export { unionAll } from './union-all.js';
+export { unionAllWith } from './union-all-with.js';
+export { unionWith } from './union-with.js';
+export { update } from './update.js';

@@ -1,0 +1,27 @@
+import type { MapOperand } from '../../types/map.js';
+import { toResolver } from '../internal/arguments.js';
+import { share } from './internal/filter.js';
+import { toMap } from './internal/operands.js';
+
+/**
+ * The keys that both maps have, each decided by `resolve`.
+ *
+ * @example
+ * const same = intersectionWith(new Map([['a', 1]]), new Map([['a', 1], ['b', 2]]), (x, y) => x === y);
+ * //=> new Map([['a', true]])
+ */
+export function intersectionWith<
+  LeftKey = never,
+  Left = never,
+  RightKey = never,
+  Right = never,
+  Resolved = never,
+>(
+  left: MapOperand<LeftKey, Left>,
+  right: MapOperand<RightKey, Right>,
+  resolve: (left: Left, right: Right, key: LeftKey & RightKey) => Resolved,
+): Map<LeftKey & RightKey, Resolved>;
+export function intersectionWith(left: unknown, right: unknown, resolve: unknown): unknown {
+  const where = 'intersectionWith: argument';
+  return share(toMap(left, where, 0), toMap(right, where, 1), toResolver(resolve, where, 2));
+}

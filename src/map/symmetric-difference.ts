@@ -1,0 +1,21 @@
+import type { KeyOf, MapOperand, ValueOf } from '../../types/map.js';
+import { omit } from './internal/filter.js';
+import { toMap } from './internal/operands.js';
+
+/**
+ * The keys that exactly one of two maps has.
+ *
+ * @example
+ * const changed = symmetricDifference(new Map([['a', 1], ['b', 2]]), new Map([['b', 3]]));
+ * //=> new Map([['a', 1]])
+ */
+export function symmetricDifference<Left extends MapOperand, Right extends MapOperand>(
+  left: Left,
+  right: Right,
+): Map<KeyOf<Left> | KeyOf<Right>, ValueOf<Left> | ValueOf<Right>>;
+export function symmetricDifference(left: unknown, right: unknown): unknown {
+  const where = 'symmetricDifference: argument';
+  const one = toMap(left, where, 0);
+  const other = toMap(right, where, 1);
+  return new Map([...omit(one, other), ...omit(other, one)]);
+}

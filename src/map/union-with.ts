@@ -1,0 +1,27 @@
+import type { MapOperand } from '../../types/map.js';
+import { toResolver } from '../internal/arguments.js';
+import { merge } from './internal/merge.js';
+import { toMaps } from './internal/operands.js';
+
+/**
+ * A `union` in which `resolve` decides each key that both maps have.
+ *
+ * @example
+ * const stock = unionWith(new Map([['eggs', 2]]), new Map([['eggs', 10]]), (a, b) => a + b);
+ * //=> new Map([['eggs', 12]])
+ */
+export function unionWith<
+  LeftKey = never,
+  Left = never,
+  RightKey = never,
+  Right = never,
+  Resolved = never,
+>(
+  left: MapOperand<LeftKey, Left>,
+  right: MapOperand<RightKey, Right>,
+  resolve: (left: Left, right: Right, key: LeftKey & RightKey) => Resolved,
+): Map<LeftKey | RightKey, Left | Right | Resolved>;
+export function unionWith(left: unknown, right: unknown, resolve: unknown): unknown {
+  const where = 'unionWith: argument';
+  return merge(toMaps([left, right], where), toResolver(resolve, where, 2));
+}

@@ -1,0 +1,17 @@
+import type { KeyOf, MapOperand, ValueOf } from '../../types/map.js';
+import { merge } from './internal/merge.js';
+import { toMaps } from './internal/operands.js';
+
+/**
+ * A new `Map` with every key of the operands; the rightmost value wins.
+ *
+ * @example
+ * const merged = union(new Map([['a', 1]]), new Map([['a', 2], ['b', 3]]));
+ * //=> new Map([['a', 2], ['b', 3]])
+ */
+export function union<List extends readonly MapOperand[]>(
+  ...operands: List
+): Map<KeyOf<List[number]>, ValueOf<List[number]>>;
+export function union(...operands: unknown[]): unknown {
+  return merge(toMaps(operands, 'union: argument'));
+}

@@ -1,0 +1,29 @@
+import type { Entries } from '../../types/map.js';
+import { isIterable, toPair } from '../internal/arguments.js';
+import { isAbsent } from '../internal/operands.js';
+import { refuse } from '../internal/refuse.js';
+import { isMap } from './internal/operands.js';
+
+/**
+ * Sets in `target` the entries of maps and of other `[key, value]` pairs, and
+ * returns it. Everything is checked before the first write.
+ *
+ * @example
+ * const menu = update(new Map([['spam', 1]]), [['spam', 999]]);
+ * //=> new Map([['spam', 999]])
+ */
+export function update<Key, Value, Target>(
+  target: Target & Map<Key, Value>,
+  ...sources: Entries<NoInfer<Key>, NoInfer<Value>>[]
+): Target;
+export function update(target: unknown, ...sources: unknown[]): unknown {
+  const where = 'update: argument';
+  if (!isMap(target) || !('set' in target)) refuse(where, 0, target, 'use a writable Map');
+  const writes = sources.flatMap((source, index) => {
+    if (isAbsent(source)) return [];
+    if (!isIterable(source)) refuse(where, index + 1, source, 'use a Map or [key, value] pairs');
+    return Array.from(source, (pair) => toPair(pair, where, index + 1));
+  });
+  for (const [key, value] of writes) (target as Map<unknown, unknown>).set(key, value);
+  return target;
+}

@@ -1,0 +1,25 @@
+import type { Operand } from '../types/operand.js';
+import type { SymmetricDifference } from '../types/symmetric-difference.js';
+import { omit } from './internal/filter.js';
+import { has } from './internal/keys.js';
+import { toObject } from './internal/operands.js';
+
+/**
+ * The keys that exactly one of two operands has.
+ *
+ * @example
+ * const changed = symmetricDifference({ a: 1, b: 2 }, { b: 3, c: 4 });
+ * //=> { a: 1, c: 4 }
+ * //:: { a: number; c: number }
+ */
+export function symmetricDifference<Left extends Operand, Right extends Operand>(
+  left: Left,
+  right: Right,
+): SymmetricDifference<Left, Right>;
+export function symmetricDifference(left: unknown, right: unknown): unknown {
+  const where = 'symmetricDifference: argument';
+  const one = toObject(left, where, 0);
+  const other = toObject(right, where, 1);
+  const leftOnly = omit({}, one, (key) => has(other, key));
+  return omit(leftOnly, other, (key) => has(one, key));
+}

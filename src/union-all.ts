@@ -1,0 +1,21 @@
+import type { Operand } from '../types/operand.js';
+import type { UnionAll } from '../types/union-all.js';
+import { toItems } from './internal/arguments.js';
+import { merge } from './internal/merge.js';
+import { toObjects } from './internal/operands.js';
+
+/**
+ * `union` for a list of any length, in one pass.
+ *
+ * @example
+ * const layers: { port: number }[] = [{ port: 80 }, { port: 8080 }];
+ * const settings = unionAll(layers);
+ * //=> { port: 8080 }
+ * //:: { port?: number }
+ */
+export function unionAll<List extends Iterable<Operand> | readonly []>(
+  operands: List,
+): UnionAll<List>;
+export function unionAll(operands: unknown): unknown {
+  return merge(toObjects(toItems(operands, 'unionAll: argument'), 'unionAll: argument 1, item'));
+}

@@ -1,0 +1,57 @@
+import type { Operand } from '../types/operand.js';
+import type { UnionView } from '../types/union-view.js';
+import { has, keysOf, put } from './internal/keys.js';
+import type { Key } from './internal/keys.js';
+import { merge } from './internal/merge.js';
+import { toObjects } from './internal/operands.js';
+import type { Dict } from './internal/operands.js';
+
+/**
+ * A read-only `union` that copies nothing, so it follows its operands.
+ *
+ * @example
+ * const flags = { port: 80 };
+ * const view = unionView({ host: 'localhost', port: 1 }, flags);
+ * //:: { readonly host: string; readonly port: number }
+ * flags.port = 8080;
+ * const port = view.port;
+ * //=> 8080
+ */
+export function unionView<List extends readonly Operand[]>(...operands: List): UnionView<List>;
+export function unionView(...operands: unknown[]): unknown {
+  const objects = toObjects(operands, 'unionView: argument');
+  const rightFirst = [...objects].reverse();
+  const ownerOf = (key: Key): Dict | undefined => rightFirst.find((object) => has(object, key));
+  // Consoles look past the traps at the target, and there this hook prints the union.
+  const printable = { [Symbol.for('nodejs.util.inspect.custom')]: (): Dict => merge(objects) };
+
+  return new Proxy(printable, {
+    get(_, key, view): unknown {
+      const owner = ownerOf(key);
+      return owner ? owner[key] : Reflect.get({}, key, view);
+    },
+    has: (_, key): boolean => key in {} || !!ownerOf(key),
+    ownKeys(): Key[] {
+      // An object puts the keys in the order that `union` gives them.
+      const ordered: Dict = {};
+      for (const key of objects.flatMap(keysOf)) put(ordered, key, 0);
+      return keysOf(ordered);
+    },
+    // An accessor, so that listing the keys runs none of the operands' getters.
+    getOwnPropertyDescriptor: (_, key): PropertyDescriptor | undefined =>
+      ownerOf(key) && {
+        get: (): unknown => ownerOf(key)?.[key],
+        enumerable: true,
+        configurable: true,
+      },
+    set: refuseWrite,
+    defineProperty: refuseWrite,
+    deleteProperty: refuseWrite,
+    setPrototypeOf: refuseWrite,
+    preventExtensions: refuseWrite,
+  });
+}
+
+function refuseWrite(): never {
+  throw new TypeError('unionView: the view is read-only; use union for a copy');
+}

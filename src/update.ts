@@ -1,0 +1,60 @@
+import type { Keyed } from '../types/internal/operands.js';
+import type { SourcesFor } from '../types/internal/sources.js';
+import type { UpdateAll } from '../types/update.js';
+import { isIterable, toKey, toPair } from './internal/arguments.js';
+import { keysOf, put } from './internal/keys.js';
+import type { Key } from './internal/keys.js';
+import { requireObject, toObject } from './internal/operands.js';
+
+/**
+ * Assigns to `target` the keys of objects and of `[key, value]` pairs, and
+ * returns it. Everything is checked before the first write.
+ *
+ * @example
+ * const menu = update({ spam: 1 }, { eggs: 2 }, [['spam', 999]]);
+ * //=> { spam: 999, eggs: 2 }
+ * //:: { spam: number; eggs: number }
+ */
+export function update<Target extends Keyed, Sources extends SourcesFor<Target, Sources>>(
+  target: Target,
+  ...sources: Sources
+): UpdateAll<[Target, ...Sources]>;
+export function update(target: unknown, ...sources: unknown[]): unknown {
+  const where = 'update: argument';
+  const object = requireObject(target, where, 0);
+  const writes: [Key, unknown][] = [];
+  sources.forEach((source, index) => {
+    if (isIterable(source)) {
+      for (const pair of source) {
+        const [key, value] = toPair(pair, where, index + 1);
+        writes.push([toKey(key, where, index + 1), value]);
+      }
+    } else {
+      const from = toObject(source, where, index + 1);
+      for (const key of keysOf(from)) writes.push([key, from[key]]);
+    }
+  });
+  for (const [key] of writes) {
+    if (!isWritable(object, key)) {
+      throw new TypeError(`${where} 1 cannot take the key ${String(key)}; use union for a copy`);
+    }
+  }
+  for (const [key, value] of writes) {
+    // An own `__proto__` hides the inherited setter, so it is assigned like any key.
+    if (Object.hasOwn(object, key)) object[key] = value;
+    else put(object, key, value);
+  }
+  return object;
+}
+
+/** Whether a write would succeed, by the rules of assignment. */
+function isWritable(target: object, key: Key): boolean {
+  let owner: object | null = target;
+  while (owner) {
+    const found = Object.getOwnPropertyDescriptor(owner, key);
+    if (found && !found.writable) return !!found.set;
+    if (found && owner === target) return true;
+    owner = found || key === '__proto__' ? null : (Object.getPrototypeOf(owner) as object | null);
+  }
+  return Object.isExtensible(target);
+}
