@@ -1,11 +1,11 @@
 import type { Difference } from '../types/difference.js';
 import type { KeysOrOperand } from '../types/internal/key-list.js';
 import type { Operand } from '../types/operand.js';
-import { isKeyList, toKey } from './internal/arguments.js';
+import { isKeyList } from './internal/arguments.js';
 import { omit } from './internal/filter.js';
-import { toRightObject } from './internal/key-list.js';
+import { toKeys, toRightObject } from './internal/key-list.js';
 import { has } from './internal/keys.js';
-import type { Key } from './internal/keys.js';
+
 import { toObject } from './internal/operands.js';
 
 /**
@@ -24,8 +24,7 @@ export function difference(left: unknown, right: unknown): unknown {
   const where = 'difference: argument';
   const object = toObject(left, where, 0);
   if (isKeyList(right)) {
-    const listed = new Set<Key>();
-    for (const key of right) listed.add(toKey(key, where, 1));
+    const listed = new Set(toKeys(right, where, 1));
     return omit({}, object, (key) => listed.has(key));
   }
   const other = toRightObject(right, where);

@@ -1,6 +1,7 @@
 import type { FromKeys } from '../types/from-keys.js';
 import type { KeyListHint } from '../types/internal/key-list.js';
-import { toKey, toKeyList } from './internal/arguments.js';
+import { toKeyList } from './internal/arguments.js';
+import { toKeys } from './internal/key-list.js';
 import { put } from './internal/keys.js';
 import type { Dict } from './internal/operands.js';
 
@@ -19,6 +20,6 @@ export function fromKeys<Keys extends KeyListHint, Value>(
 export function fromKeys(keys: unknown, value: unknown): unknown {
   const where = 'fromKeys: argument';
   const result: Dict = {};
-  for (const key of toKeyList(keys, where, 0)) put(result, toKey(key, where, 0), value);
+  for (const key of toKeys(toKeyList(keys, where, 0), where, 0)) put(result, key, value);
   return result;
 }

@@ -2,8 +2,10 @@ import type { Operand } from '../operand.js';
 import type { Checked, Refusal } from './checked.js';
 import type { Combine } from './combine.js';
 import type { KeyHint } from './key-list.js';
-import type { Matched, Name, NamedKeys, SignatureKeys } from './keys.js';
+import type { Name, NamedKeys, SignatureKeys } from './keys.js';
+import type { Matched } from './signatures.js';
 import type { IsAny, Keyed } from './operands.js';
+import type { Siblings } from './pool.js';
 import type { Undefined } from './presence.js';
 import type { UnionRule } from './rule.js';
 import type { Allowed } from './writes.js';
@@ -13,7 +15,7 @@ export type ChangesFor<Base, Changes> = Checked<
   IsAny<Base> | IsAny<Changes> extends false ? Faults<Base, Changes, Base> : never,
   // The second member makes keys complete, and the third keeps a tag's literal type.
   Operand | (Keyed & Partial<Base>) | (Keyed & Record<string, KeyHint | boolean>),
-  Demand<Base, Changes>
+  Demand<Base, Changes, Siblings<Changes>>
 >;
 
 /** A member that does not take the changes may still become another member. */
@@ -31,9 +33,13 @@ type Taking<Member, Changes> = Member extends unknown
     : never
   : never;
 
-type Demand<Base, Changes> = Changes extends Keyed
-  ? { [Key in keyof Changes]: Accepted<Base, Key, Changes[Key]> }
+type Demand<Base, Changes, Others = {}> = Changes extends Keyed
+  ? keyof Others extends never
+    ? Applicable<Base, Changes>
+    : Applicable<Base, Changes> & Applicable<Base, Others>
   : Changes;
+
+type Applicable<Base, Changes> = { [Key in keyof Changes]: Accepted<Base, Key, Changes[Key]> } & {};
 
 type Accepted<Base, Key, Value> =
   true extends IsUnknown<Base, Key>

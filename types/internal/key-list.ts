@@ -1,11 +1,13 @@
 import type { FromKeys } from '../from-keys.js';
 import type { Operand } from '../operand.js';
 import type { Checked, Refusal } from './checked.js';
-import type { AreNamed, Matched, Name, NamedKeys, SignatureKeys } from './keys.js';
+import type { AreNamed, Name, NamedKeys, SignatureKeys } from './keys.js';
+import type { Matched } from './signatures.js';
 import type { Objects } from './operands.js';
 import type { IsSingle } from './unions.js';
 
-export type KeyList<Key = PropertyKey> = readonly Key[] | ReadonlySet<Key>;
+/** An optional element of a tuple can be `undefined`, which stands for no key. */
+export type KeyList<Key = PropertyKey> = readonly (Key | undefined)[] | ReadonlySet<Key>;
 
 /** Every key that a list may hold. */
 export type Listed<List> = List extends Iterable<infer Key> ? Key & PropertyKey : never;
@@ -32,7 +34,7 @@ type Literal<Key> = [IsSingle<Name<Key>>, AreNamed<Key & PropertyKey>] extends [
 
 /** The named keys that a list may hold, even beside an element of type `string`. */
 export type NamedElements<List> = List extends readonly unknown[]
-  ? { [Index in keyof List]: Named<List[Index]> }[number]
+  ? { [Index in keyof List]-?: Named<List[Index]> }[number]
   : Named<Listed<List>>;
 
 type Named<Key> = Key extends PropertyKey ? (AreNamed<Key> extends true ? Key : never) : never;

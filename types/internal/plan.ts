@@ -1,4 +1,5 @@
-import type { AreNamed, Keys, Matched, Name } from './keys.js';
+import type { AreNamed, Keys, Name } from './keys.js';
+import type { Matched } from './signatures.js';
 import type { Has, Region, Regions, Side, SideOf } from './presence.js';
 import type { AnyRule } from './rule.js';
 

@@ -1,12 +1,5 @@
-import type {
-  AreNamed,
-  Name,
-  NamedKeys,
-  Overlap,
-  RequiredKeys,
-  SignatureKeys,
-  Spellings,
-} from './keys.js';
+import type { AreNamed, Name, NamedKeys, RequiredKeys, SignatureKeys, Spellings } from './keys.js';
+import type { Overlap } from './signatures.js';
 import type { IsInhabited } from './unions.js';
 
 type ExactOptional = { key: undefined } extends { key?: never } ? false : true;

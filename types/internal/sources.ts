@@ -5,6 +5,7 @@ import type { Fold } from './fold.js';
 import type { KeyHint } from './key-list.js';
 import type { NamedKeys } from './keys.js';
 import type { Absent, IsAny, Keyed } from './operands.js';
+import type { Siblings } from './pool.js';
 import type { Allowed, Writable } from './writes.js';
 
 type Pair<Key = PropertyKey, Value = unknown> = readonly [Key, Value];
@@ -36,7 +37,7 @@ type Single<Item> = Item extends Pair ? FromKeys<[Item[0]], Item[1]> : Item;
 export type SourcesFor<Target, Sources> = Checked<
   Faults<Target, Sources[number & keyof Sources]>,
   readonly Hint<Target>[],
-  { [Index in keyof Sources]: Demand<Target, Sources[Index]> }
+  { [Index in keyof Sources]: Demand<Target, Sources[Index], Siblings<Sources[Index]>> }
 >;
 
 /** Any source, written so that the target's keys complete and pairs are read as tuples. */
@@ -49,14 +50,16 @@ type Faults<Target, From> = IsAny<Target> | IsAny<From> extends false
     : From
   : never;
 
-type Demand<Target, From> = From extends Absent
+type Demand<Target, From, Others = {}> = From extends Absent
   ? From
   : From extends readonly unknown[]
     ? { readonly [Index in keyof From]: PairDemand<Target, From[Index]> }
     : From extends Iterable<infer Item>
       ? Iterable<PairDemand<Target, Item>>
       : From extends Operand
-        ? Writable<Target, From>
+        ? keyof Others extends never
+          ? Writable<Target, From>
+          : Writable<Target, From> & Writable<Target, Others>
         : Source;
 
 type PairDemand<Target, Item> = Item extends Pair

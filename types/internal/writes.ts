@@ -1,5 +1,6 @@
 import type { Refusal } from './checked.js';
-import type { AreNamed, Matched, Name, NamedKeys, Overlap, SignatureKeys } from './keys.js';
+import type { AreNamed, Name, NamedKeys, SignatureKeys } from './keys.js';
+import type { Matched, Overlap } from './signatures.js';
 import type { Side, SideOf } from './presence.js';
 import type { AcceptedByAll } from './unions.js';
 
@@ -76,4 +77,4 @@ export type Writable<Target, From> = {
     From[Key],
     [AreNamed<Key>, {}] extends [true, Pick<From, Key>] ? IsReadonly<From, Key> : false
   >;
-};
+} & {};

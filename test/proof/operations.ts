@@ -1,0 +1,125 @@
+import * as keywise from 'keywise';
+import { isObject } from './judge.js';
+import type { Operation } from './prove.js';
+import { keepsTheType, listsKnownKeys, sharesNoSureKey, writesWhatFits } from './validity.js';
+
+const k: any = keywise;
+
+export const imports = ["import * as k from 'keywise';", "const decide = () => 'both' as const;"];
+
+const decide = () => 'both';
+
+const binary = (name: string, more: Partial<Operation> = {}): Operation => ({
+  name,
+  call: `k.${name}($left, $right)`,
+  run: (left, right) => [k[name](left, right)],
+  ...more,
+});
+
+const resolving = (name: string): Operation => ({
+  name,
+  call: `k.${name}($left, $right, decide)`,
+  run: (left, right) => [k[name](left, right, decide)],
+});
+
+const update = (name: string, left: 'flat' | 'wide') =>
+  binary('update', {
+    name,
+    left,
+    isValid: writesWhatFits,
+    run: (target, source) => [k.update({ ...target }, source)],
+  });
+
+const byList = (name: string) =>
+  binary(name, { name: `${name} by key list`, right: 'keyLists', isValid: listsKnownKeys });
+
+/** Lists of up to two items, which is enough for each value to meet each other. */
+const listsOf = (left: unknown, right: unknown) => [
+  [],
+  [left],
+  [right],
+  [left, right],
+  [right, left],
+  [left, left],
+  [right, right],
+];
+
+export const core: Operation[] = [
+  binary('union'),
+  {
+    name: 'unionAll',
+    call: 'k.unionAll(valueOf<(typeof $left | typeof $right)[]>())',
+    run: (left, right) => listsOf(left, right).map((list) => k.unionAll(list)),
+  },
+  update('update', 'flat'),
+  update('update of strings', 'wide'),
+  binary('intersection'),
+  byList('intersection'),
+  binary('difference'),
+  byList('difference'),
+  binary('symmetricDifference'),
+  {
+    name: 'fromKeys',
+    call: "k.fromKeys($right, 'value' as const)",
+    run: (_, keys) => [k.fromKeys(keys, 'value')],
+    left: 'none',
+    right: 'keyLists',
+    isValid: (_, keys) => keys.values.every(isObject),
+  },
+];
+
+export const conflicts: Operation[] = [
+  binary('unionDefined'),
+  binary('unionNonNullish'),
+  binary('patch', { isValid: keepsTheType }),
+  binary('patch', { name: 'patch of strings', left: 'wide', isValid: keepsTheType }),
+  resolving('unionWith'),
+  resolving('intersectionWith'),
+  {
+    name: 'unionAllWith',
+    call: 'k.unionAllWith(valueOf<(typeof $left | typeof $right)[]>(), decide)',
+    run: (left, right) => listsOf(left, right).map((list) => k.unionAllWith(list, decide)),
+  },
+  {
+    name: "a resolver's arguments",
+    call: "valueOf<{ [Part in 'left' | 'right' | 'key']: k.Conflict<typeof $left, typeof $right, Part> }>()",
+    run(one, other) {
+      const calls: unknown[] = [];
+      k.unionWith(one, other, (left: unknown, right: unknown, key: unknown) =>
+        calls.push({ left, right, key }),
+      );
+      return calls;
+    },
+  },
+  binary('disjointUnion', {
+    isValid: sharesNoSureKey,
+    run(left, right) {
+      try {
+        return [k.disjointUnion(left, right)];
+      } catch (error) {
+        if (error instanceof keywise.DuplicateKeyError) return [];
+        throw error;
+      }
+    },
+  }),
+  binary('unionView', { run: (left, right) => [{ ...k.unionView(left, right) }] }),
+];
+
+const nested = (name: string, text: string, options: object): Operation => {
+  const merge = k.createDeepUnion(options);
+  return {
+    name: `deepUnion, nested, ${name}`,
+    call: `k.createDeepUnion({ ${text} })($left, $right)`,
+    run: (left, right) => [merge(left, right)],
+    left: 'nested',
+    right: 'nested',
+  };
+};
+
+export const deep: Operation[] = [
+  binary('deepUnion'),
+  binary('deepUnion', { name: 'deepUnion, nested', left: 'nested', right: 'nested' }),
+  nested('skip nullish', "skip: 'nullish'", { skip: 'nullish' }),
+  nested('skip nothing', "skip: 'nothing'", { skip: 'nothing' }),
+  nested('resolve', 'resolve: decide', { resolve: decide }),
+];

@@ -1,0 +1,119 @@
+/** Shapes are data. From one, `render` derives both a type and all of that type's values. */
+
+export const sym = Symbol('sym');
+
+export type Shape =
+  | { kind: 'own'; variant: string }
+  | { kind: 'constant'; value: undefined | null | false }
+  | { kind: 'union'; members: Shape[] }
+  | { kind: 'object'; form: Form; fields: Record<string, Shape> };
+
+type Form = 'literal' | 'interface' | 'intersection';
+
+/** A string literal that only this side and this key have. */
+export const own: Shape = { kind: 'own', variant: '' };
+export const tag = (variant: string): Shape => ({ kind: 'own', variant });
+export const constant = (value: undefined | null | false): Shape => ({ kind: 'constant', value });
+export const oneOf = (...members: Shape[]): Shape => ({ kind: 'union', members });
+/** Fields are named as they are declared: `'a?'`, `'readonly a'`, `'[key: string]'`. */
+export const object = (fields: Record<string, Shape>, form: Form = 'literal'): Shape => ({
+  kind: 'object',
+  form,
+  fields,
+});
+
+export interface Operand {
+  name: string;
+  type: string;
+  values: unknown[];
+  /** Interfaces that `type` refers to. */
+  declarations: string[];
+}
+
+export interface Setting {
+  side: string;
+  /** `exactOptionalPropertyTypes`. Without it an optional key can hold `undefined`. */
+  exact: boolean;
+  /** The keys that index signatures range over. */
+  keys: (string | symbol)[];
+  /** Type each literal as `string`, so that the other side's values fit too. */
+  wide?: boolean;
+}
+
+/** For each index signature: what it matches, and a matching key that no shape names. */
+const SIGNATURES: Record<string, { pattern: RegExp; fresh: string | symbol }> = {
+  string: { pattern: /^/, fresh: 'z' },
+  number: { pattern: /^\d+$/, fresh: '2' },
+  symbol: { pattern: /$^/, fresh: Symbol('fresh') },
+  '`${number}`': { pattern: /^\d+$/, fresh: '2' },
+  '`x${string}`': { pattern: /^x/, fresh: 'xz' },
+  '`${string}a`': { pattern: /a$/, fresh: 'za' },
+};
+
+export const freshKey = (signature: string) => SIGNATURES[signature]!.fresh;
+
+export const matches = (signature: string, key: string | symbol) =>
+  typeof key === 'symbol' ? signature === 'symbol' : SIGNATURES[signature]!.pattern.test(key);
+
+const MISSING = Symbol('missing');
+
+export function render(name: string, shape: Shape, setting: Setting): Operand {
+  const declarations: string[] = [];
+
+  function visit(node: Shape, path: string): { type: string; values: unknown[] } {
+    if (node.kind === 'constant') return { type: String(node.value), values: [node.value] };
+    if (node.kind === 'own') {
+      const value = path + node.variant;
+      return { type: setting.wide && !node.variant ? 'string' : `'${value}'`, values: [value] };
+    }
+    if (node.kind === 'union') {
+      const members = node.members.map((member) => visit(member, path));
+      return {
+        type: members.map((member) => member.type).join(' | ') || 'never',
+        values: members.flatMap((member) => member.values),
+      };
+    }
+
+    const choices = new Map<string | symbol, unknown[]>();
+    const named = new Map<string | symbol, string>();
+    const lines = Object.entries(node.fields).map(([declared, field]) => {
+      const signature = /^\[key: (.*)\]$/.exec(declared)?.[1];
+      if (signature) {
+        // The compiler wants a signature to allow the values of the named keys before it.
+        const covered = [...named].filter(([key]) => matches(signature, key));
+        const { type, values } = visit(field, `${path}.*`);
+        const all = new Set([...values, ...covered.flatMap(([key]) => choices.get(key)!)]);
+        for (const key of setting.keys) {
+          if (!named.has(key) && matches(signature, key)) choices.set(key, [...all.add(MISSING)]);
+        }
+        return `${declared}: ${[type, ...covered.map(([, text]) => text)].join(' | ')}`;
+      }
+      const text = declared.replace(/^readonly |['?[\]]/g, '');
+      const key = text === 'sym' ? sym : text;
+      const { type, values } = visit(field, `${path}.${text}`);
+      const isOptional = declared.endsWith('?');
+      const holdsUndefined = isOptional && !setting.exact;
+      const extra = [...(isOptional ? [MISSING] : []), ...(holdsUndefined ? [undefined] : [])];
+      choices.set(key, [...new Set([...values, ...extra])]);
+      named.set(key, holdsUndefined ? `${type} | undefined` : type);
+      return `${declared}: ${type}`;
+    });
+
+    let values: object[] = [{}];
+    for (const [key, options] of choices) {
+      values = values.flatMap((before) =>
+        options.map((value) => (value === MISSING ? before : { ...before, [key]: value })),
+      );
+    }
+    const body = `{ ${lines.join('; ')} }`;
+    if (node.form === 'literal') return { type: body, values };
+    if (node.form === 'intersection') {
+      return { type: lines.map((line) => `{ ${line} }`).join(' & '), values };
+    }
+    const id = `${name}${path}${setting.wide ? 'Wide' : ''}`.replace(/\W/g, '_');
+    declarations.push(`interface ${id} ${body}`);
+    return { type: id, values };
+  }
+
+  return { name, ...visit(shape, setting.side), declarations };
+}

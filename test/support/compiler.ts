@@ -1,0 +1,38 @@
+import { fileURLToPath } from 'node:url';
+import ts from 'typescript';
+
+export const root = fileURLToPath(new URL('../..', import.meta.url));
+
+/** Inside the checkout, so that `'keywise'` resolves to the built package through its `exports`. */
+export const virtualPath = `${root}virtual.ts`;
+
+export const baseOptions: ts.CompilerOptions = {
+  strict: true,
+  target: ts.ScriptTarget.ES2022,
+  module: ts.ModuleKind.Preserve,
+  lib: ['lib.es2022.d.ts'],
+  types: [],
+  skipLibCheck: true,
+};
+
+const parsed = new Map<string, ts.SourceFile | undefined>();
+
+/** A program of one file that exists only in memory. */
+export function createProgram(text: string, options: ts.CompilerOptions = {}) {
+  const file = ts.createSourceFile(virtualPath, text, ts.ScriptTarget.ES2022, true);
+  const settings = { ...baseOptions, ...options };
+  const host = ts.createCompilerHost(settings);
+  const read = host.getSourceFile;
+  host.getSourceFile = (path, ...rest) => {
+    if (path === virtualPath) return file;
+    if (!parsed.has(path)) parsed.set(path, read(path, ...rest));
+    return parsed.get(path);
+  };
+  return { program: ts.createProgram([virtualPath], settings, host), file };
+}
+
+export const textOf = ({ messageText }: ts.Diagnostic) =>
+  ts.flattenDiagnosticMessageText(messageText, '\n');
+
+export const messagesOf = (program: ts.Program, file: ts.SourceFile) =>
+  [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)].map(textOf);
