@@ -29,7 +29,7 @@ type ByEach<Using, Left, Right> = Using extends DeepRule ? Combine<Using, Left, 
  */
 export type DeepUnionAll<List extends Iterable<Operand>, Options extends DeepOptions = {}> =
   Repeated<List> | 0 extends unknown
-  ? Fold<'deep', List, [Repeated<List>] extends [never] ? Options : ForAnyLength<Options>>
+  ? Fold<'deep', List, Repeated<List> | 0 extends 0 ? Options : ForAnyLength<Options>>
   : never;
 
 /** Tuples that are joined an unknown number of times are typed as arrays. */

@@ -1,4 +1,5 @@
 import type { Fold, Repeated } from './internal/fold.js';
+import type { IsAny } from './internal/operands.js';
 import type { Operand } from './operand.js';
 
 /**
@@ -13,6 +14,5 @@ export type UnionView<List extends Iterable<Operand>> =
 
 type Generic<List> = Repeated<List> | List[number & keyof List];
 
-type Frozen<Result> = 0 extends 1 & Result
-  ? Result
-  : { readonly [Key in keyof Result]: Result[Key] };
+type Frozen<Result> =
+  true extends IsAny<Result> ? Result : { readonly [Key in keyof Result]: Result[Key] };

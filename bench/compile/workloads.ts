@@ -1,4 +1,5 @@
 /** Programs that merge types and then read every property of every result. */
+import { range } from '../range.js';
 
 /** How one library writes a merge: as a type from two types, or as a call on two values. */
 export interface Subject {
@@ -13,9 +14,6 @@ export interface Workload {
   depth: 'flat' | 'deep';
   write(subject: Subject): string;
 }
-
-export const range = (length: number, start = 0) =>
-  Array.from({ length }, (_, index) => start + index);
 
 const objectType = (fields: string[]) => `{ ${fields.join('; ')} }`;
 
@@ -51,7 +49,9 @@ function taggedUnions(subject: Subject) {
   const members = range(12);
   const union = (tag: string, value: string) =>
     members
-      .map((index) => objectType([`${tag}: '${index}'`, `${tag}${index}: ${value}`, `id: ${value}`]))
+      .map((index) =>
+        objectType([`${tag}: '${index}'`, `${tag}${index}: ${value}`, `id: ${value}`]),
+      )
       .join(' | ');
   // Not every peer distributes, so the members are read by a type that any result fits.
   return [

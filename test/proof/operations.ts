@@ -33,24 +33,21 @@ const update = (name: string, left: 'flat' | 'wide') =>
 const byList = (name: string) =>
   binary(name, { name: `${name} by key list`, right: 'keyLists', isValid: listsKnownKeys });
 
-/** Lists of up to two items, which is enough for each value to meet each other. */
-const listsOf = (left: unknown, right: unknown) => [
-  [],
-  [left],
-  [right],
-  [left, right],
-  [right, left],
-  [left, left],
-  [right, right],
-];
+/** A list of unknown length, of items of two shapes. Their order in the type makes no difference. */
+const overList = (name: string, resolver = ''): Operation => ({
+  name,
+  call: `k.${name}(valueOf<(typeof $left | typeof $right)[]>()${resolver})`,
+  skip: (left, right) => left.name > right.name,
+  // Up to two items are enough for each value to meet each other.
+  run: (left, right) =>
+    [[], [left], [right], [left, right], [right, left], [left, left], [right, right]].map((list) =>
+      k[name](list, decide),
+    ),
+});
 
 export const core: Operation[] = [
   binary('union'),
-  {
-    name: 'unionAll',
-    call: 'k.unionAll(valueOf<(typeof $left | typeof $right)[]>())',
-    run: (left, right) => listsOf(left, right).map((list) => k.unionAll(list)),
-  },
+  overList('unionAll'),
   update('update', 'flat'),
   update('update of strings', 'wide'),
   binary('intersection'),
@@ -72,16 +69,24 @@ export const conflicts: Operation[] = [
   binary('unionDefined'),
   binary('unionNonNullish'),
   binary('patch', { isValid: keepsTheType }),
-  binary('patch', { name: 'patch of strings', left: 'wide', isValid: keepsTheType }),
+  binary('patch', {
+    name: 'patch of strings',
+    left: 'wide',
+    isValid: keepsTheType,
+    limit: {
+      // The result has the base's own type, which forgets that a key is now set, and
+      // that a value keeps its old keys when it becomes another member of a union.
+      reason: /^offers (absence|undefined) at|^hides part/,
+      exactShare: 0.9,
+    },
+  }),
   resolving('unionWith'),
   resolving('intersectionWith'),
-  {
-    name: 'unionAllWith',
-    call: 'k.unionAllWith(valueOf<(typeof $left | typeof $right)[]>(), decide)',
-    run: (left, right) => listsOf(left, right).map((list) => k.unionAllWith(list, decide)),
-  },
+  overList('unionAllWith', ', decide'),
   {
     name: "a resolver's arguments",
+    // The value does occur, under a second matching key that the proof's few keys lack.
+    limit: { reason: /^offers [LR]\.\* at/, exactShare: 0.98 },
     call: "valueOf<{ [Part in 'left' | 'right' | 'key']: k.Conflict<typeof $left, typeof $right, Part> }>()",
     run(one, other) {
       const calls: unknown[] = [];

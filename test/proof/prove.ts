@@ -11,6 +11,8 @@ import type { Operand, Setting, Shape } from './shape.js';
 export type Family = 'flat' | 'wide' | 'nested' | 'keyLists' | 'none';
 
 export interface Subject extends Operand {
+  /** The variable that holds it. */
+  id: string;
   described: Described;
 }
 
@@ -24,6 +26,8 @@ export interface Operation {
   right?: Family;
   /** Whether the contract allows the call, judged from the operands' values. */
   isValid?(left: Subject, right: Subject, exact: boolean): boolean;
+  /** The one known cause of inexact types. Without it, every type must be exact. */
+  limit?: { reason: RegExp; exactShare: number };
   /** Pairs to leave out. */
   skip?(left: Subject, right: Subject): boolean;
 }
@@ -34,77 +38,54 @@ export interface Finding {
   reason?: string | undefined;
 }
 
-function family(name: Family, side: string, exact: boolean): Operand[] {
+function family(name: Family = 'flat', side: string, exact: boolean) {
   const all = (shapes: Record<string, Shape>, keys: Setting['keys']) =>
     Object.entries(shapes).map(([id, shape]) =>
-      render(`${name}.${id}`, shape, { side, exact, keys, wide: name === 'wide' }),
+      render(id, shape, { side, exact, keys, wide: name === 'wide' }),
     );
-  if (name === 'none') return [{ name, type: 'undefined', values: [undefined], declarations: [] }];
-  if (name === 'keyLists') return keyLists;
-  return name === 'nested' ? all(nestedShapes, nestedKeys) : all(flatShapes, flatKeys);
+  const operands: Operand[] =
+    name === 'none'
+      ? [{ name, type: 'undefined', values: [undefined], declarations: [] }]
+      : name === 'keyLists'
+        ? keyLists
+        : name === 'nested'
+          ? all(nestedShapes, nestedKeys)
+          : all(flatShapes, flatKeys);
+  return operands.map((operand) => ({ ...operand, id: `${side}_${operand.name}` }));
 }
 
-const variable = (side: string, operand: Operand) => `${side}_${operand.name.replace('.', '_')}`;
-
-/** Runs each operation on every ordered pair of shapes, and judges the type inferred for it. */
-export function prove(imports: string[], operations: Operation[], exact: boolean): Finding[][] {
-  const operands = new Map<string, Operand>();
-  const take = (side: string, name: Family = 'flat') =>
-    family(name, side, exact).map((operand) => {
-      const id = variable(side, operand);
-      if (!operands.has(id)) operands.set(id, operand);
-      return id;
-    });
-  const candidates = operations.map(({ left, right }) => {
-    const rights = take('R', right);
-    return take('L', left).flatMap((one) => rights.map((other) => [one, other] as const));
-  });
-
+/** Runs an operation on every ordered pair of shapes, and judges the type inferred for it. */
+export function prove(imports: string[], operation: Operation, exact: boolean): Finding[] {
+  const sides = { L: family(operation.left, 'L', exact), R: family(operation.right, 'R', exact) };
   const prelude = [
     ...imports,
     'declare const sym: unique symbol; declare function valueOf<Type>(): Type;',
-    ...[...operands].map(
-      ([id, { type, declarations }]) => `${declarations.join(' ')} declare const ${id}: ${type};`,
+    ...[...sides.L, ...sides.R].map(
+      ({ id, type, declarations }) => `${declarations.join(' ')} declare const ${id}: ${type};`,
     ),
   ];
-  const subjects = new Map<string, Subject>();
-  const ids = [...operands.keys()];
-  // A key list's own type is an array's, which the judge has no use for.
-  const plain = ids.map((id) => (keyLists.includes(operands.get(id) as never) ? 'undefined' : id));
-  infer(prelude, plain, exact).forEach(({ type }, index) =>
-    subjects.set(ids[index]!, { ...operands.get(ids[index]!)!, described: type }),
-  );
-
-  const cases = operations.flatMap((operation, index) =>
-    candidates[index]!.map(([one, other]) => ({
-      operation,
-      left: subjects.get(one)!,
-      right: subjects.get(other)!,
-      call: operation.call.replaceAll('$left', one).replaceAll('$right', other),
-    })).filter(({ left, right }) => !operation.skip?.(left, right)),
-  );
-  const inferred = infer(
-    prelude,
-    cases.map(({ call }) => call),
-    exact,
-  );
-
-  const findings = new Map(operations.map((operation) => [operation, [] as Finding[]]));
-  cases.forEach(({ operation, left, right }, index) => {
-    const { type, error } = inferred[index]!;
-    const pair = [left, right].map(({ name }) => name.replace(/^\w+\./, '')).join(' + ');
-    const isValid = operation.isValid?.(left, right, exact) ?? true;
-    findings
-      .get(operation)!
-      .push(
-        error
-          ? { pair, verdict: isValid ? 'wrongly refused' : 'rightly refused', reason: error }
-          : isValid
-            ? { pair, ...judge(resultsOf(operation, left, right), type, exact) }
-            : { pair, verdict: 'wrongly accepted' },
-      );
+  const [lefts, rights] = [sides.L, sides.R].map((operands): Subject[] => {
+    // A key list's own type is an array's, which the judge has no use for.
+    const names = operands.map((operand) => ('literals' in operand ? 'undefined' : operand.id));
+    const inferred = infer(prelude, names, exact);
+    return operands.map((operand, index) => ({ ...operand, described: inferred[index]!.type }));
   });
-  return [...findings.values()];
+
+  const pairs = lefts!
+    .flatMap((left) => rights!.map((right) => [left, right] as const))
+    .filter(([left, right]) => !operation.skip?.(left, right));
+  const calls = pairs.map(([left, right]) =>
+    operation.call.replaceAll('$left', left.id).replaceAll('$right', right.id),
+  );
+  return infer(prelude, calls, exact).map(({ type, error }, index) => {
+    const [left, right] = pairs[index]!;
+    const pair = `${left.name} + ${right.name}`;
+    const isValid = operation.isValid?.(left, right, exact) ?? true;
+    if (error)
+      return { pair, verdict: isValid ? 'wrongly refused' : 'rightly refused', reason: error };
+    if (!isValid) return { pair, verdict: 'wrongly accepted' };
+    return { pair, ...judge(resultsOf(operation, left, right), type, exact) };
+  });
 }
 
 /** The distinct results over all pairs of values. */

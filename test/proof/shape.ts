@@ -40,20 +40,18 @@ export interface Setting {
   wide?: boolean;
 }
 
-/** For each index signature: what it matches, and a matching key that no shape names. */
-const SIGNATURES: Record<string, { pattern: RegExp; fresh: string | symbol }> = {
-  string: { pattern: /^/, fresh: 'z' },
-  number: { pattern: /^\d+$/, fresh: '2' },
-  symbol: { pattern: /$^/, fresh: Symbol('fresh') },
-  '`${number}`': { pattern: /^\d+$/, fresh: '2' },
-  '`x${string}`': { pattern: /^x/, fresh: 'xz' },
-  '`${string}a`': { pattern: /a$/, fresh: 'za' },
+/** What the key type of each index signature matches. */
+const PATTERNS: Record<string, RegExp> = {
+  string: /^/,
+  number: /^\d+$/,
+  symbol: /$^/,
+  '`${number}`': /^\d+$/,
+  '`x${string}`': /^x/,
+  '`${string}a`': /a$/,
 };
 
-export const freshKey = (signature: string) => SIGNATURES[signature]!.fresh;
-
 export const matches = (signature: string, key: string | symbol) =>
-  typeof key === 'symbol' ? signature === 'symbol' : SIGNATURES[signature]!.pattern.test(key);
+  typeof key === 'symbol' ? signature === 'symbol' : PATTERNS[signature]!.test(key);
 
 const MISSING = Symbol('missing');
 
@@ -110,7 +108,7 @@ export function render(name: string, shape: Shape, setting: Setting): Operand {
     if (node.form === 'intersection') {
       return { type: lines.map((line) => `{ ${line} }`).join(' & '), values };
     }
-    const id = `${name}${path}${setting.wide ? 'Wide' : ''}`.replace(/\W/g, '_');
+    const id = `${name}${path}`.replace(/\W/g, '_');
     declarations.push(`interface ${id} ${body}`);
     return { type: id, values };
   }

@@ -2,19 +2,24 @@
 import { declared, fits, isObject, objectsOf } from './judge.js';
 import type { KeyList } from './key-lists.js';
 import type { Subject } from './prove.js';
-import { freshKey } from './shape.js';
+import { matches } from './shape.js';
 
 const keysOf = (value: unknown) => (isObject(value) ? Reflect.ownKeys(value) : []);
 const isReal = (operand: Subject) => operand.values.every(isObject);
 
-/** An operand's objects, and for each signature one more with a key that no shape names. */
+/** Keys that no shape names, one for each signature and each overlap of two. */
+const freshKeys = ['z', '2', 'xz', 'za', 'xza', Symbol('fresh')];
+
+/** An operand's objects, and more with each fresh key that its signatures allow. */
 const objectValues = ({ values, described }: Subject): Record<PropertyKey, unknown>[] => [
   ...values.filter(isObject),
   ...objectsOf(described).flatMap(({ signatures }) =>
     signatures.flatMap(({ key, type }) =>
-      type.flatMap((member) =>
-        member.kind === 'literal' ? [{ [freshKey(key)]: member.value }] : [],
-      ),
+      freshKeys
+        .filter((fresh) => matches(key, fresh))
+        .flatMap((fresh) =>
+          type.flatMap((member) => (member.kind === 'literal' ? [{ [fresh]: member.value }] : [])),
+        ),
     ),
   ),
 ];
@@ -44,15 +49,21 @@ export const writesWhatFits = (target: Subject, source: Subject, exact: boolean)
     ),
   );
 
-/** Every patched value fits a member of the base's type that has all the changed keys. */
+const definedPart = (change: Record<PropertyKey, unknown>) =>
+  Object.fromEntries(
+    keysOf(change).flatMap((key) => (change[key] === undefined ? [] : [[key, change[key]]])),
+  );
+
+/** Every patched value fits a member of the base's type that has all the keys that may change. */
 export const keepsTheType = (base: Subject, changes: Subject) =>
   isReal(base) &&
-  objectValues(changes).every((change) => {
-    const defined = Object.fromEntries(
-      keysOf(change).flatMap((key) => (change[key] === undefined ? [] : [[key, change[key]]])),
+  objectsOf(changes.described).every((member) => {
+    const values = changes.values.filter((value) => fits(value, [member], true));
+    const parts = objectValues({ ...changes, values, described: [member] }).map(definedPart);
+    const takers = objectsOf(base.described).filter((taker) =>
+      parts.flatMap(keysOf).every((key) => declared(taker, key).length > 0),
     );
-    const takers = objectsOf(base.described).filter((member) =>
-      keysOf(defined).every((key) => declared(member, key).length > 0),
+    return parts.every((part) =>
+      base.values.every((value) => fits({ ...(value as object), ...part }, takers)),
     );
-    return base.values.every((value) => fits({ ...(value as object), ...defined }, takers));
   });

@@ -39,16 +39,18 @@ type Demand<Base, Changes, Others = {}> = Changes extends Keyed
     : Applicable<Base, Changes> & Applicable<Base, Others>
   : Changes;
 
-type Applicable<Base, Changes> = { [Key in keyof Changes]: Accepted<Base, Key, Changes[Key]> } & {};
+type Applicable<Base, Changes> = {
+  [Key in keyof Changes]: Accepted<Base, Key, Changes[Key], NamedKeys<Changes>>;
+} & {};
 
-type Accepted<Base, Key, Value> =
+type Accepted<Base, Key, Value, Own> =
   true extends IsUnknown<Base, Key>
     ? false extends IsUnknown<Base, Key>
       ? Refusal<Key, Value, 'is not in every member of the union'> | undefined
       : Refusal<Key, Value, 'is not in the base'> | undefined
-    : [Allowed<Base, Key, Value, true>] extends [never]
+    : [Allowed<Base, Key, Value, true, Own>] extends [never]
       ? Refusal<Key, Value, 'cannot change without breaking the union'> | undefined
-      : Allowed<Base, Key, Value, true> | undefined;
+      : Allowed<Base, Key, Value, true, Own> | undefined;
 
 type IsUnknown<Member, Key> = Member extends unknown
   ? Name<Key> extends Name<NamedKeys<Member>>

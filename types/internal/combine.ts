@@ -2,7 +2,8 @@ import type { Assemble } from './assemble.js';
 import type { DeepRule } from './deep-rule.js';
 import type { DeepObjects } from './deep.js';
 import type { IsAny, MayBeAbsent, Objects } from './operands.js';
-import type { PlainUnion } from './plain-union.js';
+import type { ArePlain } from './keys.js';
+import type { PlainUnion, PlainUnionOrLeft } from './plain-union.js';
 import type { Region, Regions } from './presence.js';
 import type { AnyRule, UnionRule } from './rule.js';
 
@@ -29,19 +30,42 @@ type OnConstraints<Using extends AnyRule, Left, Right> = Left extends unknown
     : never
   : never;
 
-type Settled<Using extends AnyRule, Left, Right> = true extends IsAny<Left> | IsAny<Right>
+// Reading the left's values now keeps a long chain from nesting all its reads later.
+type Settled<Using extends AnyRule, Left, Right> = Left[keyof Left] extends unknown
+  ? Using extends UnionRule
+    ? IsPlain<Left | Right> extends true
+      ? PlainUnion<[Left, Right]>
+      : Unusual<Using, Left, Right>
+    : Unusual<Using, Left, Right>
+  : never;
+
+/** An absent member has no key but `false`'s `valueOf`, and `any` has them all. */
+type IsPlain<Member> = Member extends unknown
+  ? keyof Member extends 'valueOf'
+    ? false
+    : ArePlain<keyof Member>
+  : never;
+
+type Unusual<Using extends AnyRule, Left, Right> = true extends IsAny<Left> | IsAny<Right>
   ? Left | Right
-  : // Reading the left's values now keeps a long chain from nesting all its reads later.
-    Left[keyof Left] extends unknown
-    ? ByRule<Using, Objects<Left>, Objects<Right>, Regions[PresenceOf<Left>][PresenceOf<Right>]>
-    : never;
+  : ByRule<Using, Objects<Left>, Objects<Right>, Regions[PresenceOf<Left>][PresenceOf<Right>]>;
 
 type PresenceOf<Operand> = MayBeAbsent<Operand> extends true ? 'maybe' : 'surely';
 
-type ByRule<Using extends AnyRule, Left, Right, Scene extends Region> = Using extends UnionRule
-  ? 'right' extends Scene
-    ? Assemble<Using, Left, Right, Scene>
-    : PlainUnion<Left, Right, Scene>
-  : Using extends DeepRule
-    ? DeepObjects<Using, Left, Right, Scene>
+type ByRule<Using extends AnyRule, Left, Right, Scene extends Region> = Using extends DeepRule
+  ? DeepObjects<Using, Left, Right, Scene>
+  : IsShort<Using, Scene, HasPlainKeys<Left | Right>> extends true
+    ? 'left' extends Scene
+      ? PlainUnionOrLeft<[Left, Right]>
+      : PlainUnion<[Left, Right]>
     : Assemble<Using, Left, Right, Scene>;
+
+type IsShort<Using, Scene, AllPlain> = [Using, Scene, AllPlain] extends [
+  UnionRule,
+  'both' | 'left',
+  true,
+]
+  ? true
+  : false;
+
+type HasPlainKeys<Member> = Member extends unknown ? ArePlain<keyof Member> : never;

@@ -1,8 +1,8 @@
 import type { DeepRule } from './deep-rule.js';
-import type { ArePlain, Keys } from './keys.js';
 import type { LeftMembers, RightMembers } from './leaves.js';
+import type { AllowsPlain, PlainBranch } from './plain-deep.js';
 import type { Plan, PlanOf, RegionsOf, Span } from './plan.js';
-import type { Holds, MayHold, Region, Without } from './presence.js';
+import type { Holds, Region, Without } from './presence.js';
 import type { IsSingle } from './unions.js';
 
 /** The top level, where the right's skipped values go even if the left is absent. */
@@ -12,76 +12,27 @@ export type DeepObjects<
   Right,
   Scene extends Region,
 > = 'right' extends Scene
-  ? Left extends unknown
-    ? Right extends unknown
-      ? Build<PlanOf<Using, Left, Right, Scene>>
-      : never
-    : never
+  ? GeneralBranch<Using, Left, Right, Scene, Using['rightSkip']>
   : Branch<Using, Left, Right, Scene>;
 
-/**
- * Two plain objects merged. The short path is for plain keys that no value
- * can make optional, where an optional key on the right reads as skipped.
- */
-type Branch<Using extends DeepRule, Left, Right, Scene extends Region> = Left extends unknown
-  ? Right extends unknown
-    ? IsShort<Using, Left, Right, Scene, keyof Left, keyof Right> extends true
-      ? Short<Using, Left, Right, Scene, keyof Left, keyof Right>
-      : Build<PlanOf<Using, Left, Right, Scene, never>>
-    : never
-  : never;
+/** Two plain objects merged. */
+type Branch<Using extends DeepRule, Left, Right, Scene extends Region> = 'right' extends Scene
+  ? GeneralBranch<Using, Left, Right, Scene>
+  : AllowsPlain<Using> extends true
+    ? PlainBranch<[Using, Left, Right, 'left' extends Scene ? undefined : never]>
+    : GeneralBranch<Using, Left, Right, Scene>;
 
-type IsShort<
-  Using extends DeepRule,
-  Left,
-  Right,
-  Scene,
-  LeftKey extends keyof Left,
-  RightKey extends keyof Right,
-> = 'right' extends Scene
-  ? false
-  : undefined extends 0
-    ? false
-    : undefined extends Using['rightSkip']
-      ? ArePlain<LeftKey> | ArePlain<RightKey> extends true
-        ? Keys<Left>[LeftKey & RightKey] extends 0
-          ? [RightKey] extends [LeftKey]
-            ? true
-            : 'left' extends Scene
-              ? false
-              : MayHold<Right[Exclude<RightKey, LeftKey>], Using['rightSkip']> extends true
-                ? false
-                : true
-          : false
-        : false
-      : false;
-
-type Short<
+export type GeneralBranch<
   Using extends DeepRule,
   Left,
   Right,
   Scene extends Region,
-  LeftKey extends keyof Left,
-  RightKey extends keyof Right,
-> = {
-  -readonly [Key in keyof (Keys<Left> & Keys<Right>)]: Key extends LeftKey
-    ? Key extends RightKey
-      ? Override<Using, Left[Key], Right[Key], Scene>
-      : Left[Key]
-    : Key extends RightKey
-      ? Right[Key]
-      : never;
-} & {};
-
-/** A value that is surely on the left, under one that may be skipped. */
-type Override<Using extends DeepRule, Left, Right, Scene extends Region> =
-  MayHold<Right, Using['rightSkip']> extends true
-    ? [Right] extends [Using['rightSkip']]
-      ? 0 extends 1 & Right
-        ? Right
-        : Left
-      : Collide<Using, Left, Exclude<Right, Using['rightSkip']>, never, 'both' | 'left'>
-    : Collide<Using, Left, Right, never, Scene>;
+  LoneSkip = never,
+> = Left extends unknown
+  ? Right extends unknown
+    ? Build<PlanOf<Using, Left, Right, Scene, LoneSkip>>
+    : never
+  : never;
 
 type Build<Of extends Plan> = {
   -readonly [Key in keyof Of['keys']]: ValueOf<Of, Span<Of, Key>>;
@@ -103,13 +54,17 @@ type ValueOf<Of extends Plan, Read extends [unknown]> = Read extends unknown
  * The value under one key, which can be in the regions `Scene`. `Lone` is the
  * right's value where the left has none.
  */
-type Collide<Using extends DeepRule, Left, Right, Lone, Scene extends Region> = 'both' extends Scene
+export type Collide<
+  Using extends DeepRule,
+  Left,
+  Right,
+  Lone,
+  Scene extends Region,
+> = 'both' extends Scene
   ? unknown extends Right
     ? Right
     : unknown extends Left
-      ? 0 extends 1 & Left
-        ? Left
-        : Alone<Left, Lone, Scene> | Leaves<Using, Anything, Right>
+      ? Alone<Left, Lone, Scene> | Leaves<Using, Anything, Right> | IntoAny<Left, Right>
       : Sorted<
           Using,
           Scene,
@@ -123,6 +78,13 @@ type Collide<Using extends DeepRule, Left, Right, Lone, Scene extends Region> = 
 
 /** Stands for `unknown`: one of each kind that some option treats apart. */
 type Anything = 0 | unknown[] | Set<unknown> | Map<unknown, unknown>;
+
+/** A branch merged into `any` is `any`; a leaf replaces it. */
+type IntoAny<Left, Right> = 0 extends 1 & Left
+  ? [RightMembers<Right, true>] extends [never]
+    ? never
+    : Left
+  : never;
 
 type Alone<Left, Lone, Scene> = Scene extends 'left' ? Left : Scene extends 'right' ? Lone : never;
 

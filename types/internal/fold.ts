@@ -5,14 +5,12 @@ import type { UnionNonNullish } from '../union-non-nullish.js';
 import type { UnionWith } from '../union-with.js';
 import type { Union } from '../union.js';
 import type { Update } from '../update.js';
+import type { Unchecked } from './casts.js';
 import type { IsAny } from './operands.js';
 import type { Pooled } from './pool.js';
 
-// eslint-disable-next-line @typescript-eslint/no-explicit-any -- a constraint: the public types have checked the operands
-type Checked = readonly any[];
-
 /** Steps go through the public types, so that a generic result is `Union<A, B>` by name. */
-interface Steps<Given extends Checked> {
+interface Steps<Given extends Unchecked> {
   union: Union<Given[0], Given[1]>;
   update: Update<Given[0], Given[1]>;
   defined: UnionDefined<Given[0], Given[1]>;
@@ -66,8 +64,8 @@ type Next<
 type Fixed<
   List,
   Name,
-  Before extends Checked = [],
-  After extends Checked = [],
+  Before extends Unchecked = [],
+  After extends Unchecked = [],
 > = List extends readonly [infer First, ...infer Rest]
   ? Fixed<Rest, Name, [...Before, First], After>
   : List extends readonly [...infer Rest, infer Last]

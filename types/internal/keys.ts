@@ -1,3 +1,5 @@
+import type { Unchecked } from './casts.js';
+
 /**
  * An object's keys, modifiers and JSDoc without its values. Two of these can
  * be intersected where the objects themselves would collapse to `never`.
@@ -29,10 +31,10 @@ interface Unindexed {
   [key: `keywise:${string}`]: never;
 }
 
-/** Whether the keys are all named and each has one spelling: the short paths' test. */
-export type ArePlain<Key extends PropertyKey> = `${Key & (string | number)}` extends Key
-  ? AreNamed<Key>
-  : false;
+/** Whether the keys are all literal strings, and no enum's: the short paths' test. */
+export type ArePlain<Key extends PropertyKey> = Text<[Key]> extends Key ? AreNamed<Key> : false;
+
+type Text<Given extends Unchecked> = `${Given[0]}`;
 
 /** The named keys, which `keyof` loses beside an index signature. */
 export type NamedKeys<Type> =

@@ -18,16 +18,31 @@ interface NoBuiltIn {
 
 /** The object members of an operand; `{}` if it is always absent. */
 export type Objects<Operand> = keyof Operand extends 'valueOf'
-  ? [Operand] extends [Absent]
-    ? {}
-    : Exclude<Operand, Absent>
+  ? false extends IsAbsent<Operand>
+    ? Real<Operand>
+    : {}
   : Operand;
 
+type Real<Member> = Member extends unknown
+  ? IsAbsent<Member> extends true
+    ? never
+    : Member
+  : never;
+
 export type MayBeAbsent<Operand> = keyof Operand extends 'valueOf'
-  ? [Extract<Operand, Absent>] extends [never]
-    ? false
-    : true
+  ? true extends IsAbsent<Operand>
+    ? true
+    : false
   : false;
+
+type IsAbsent<Member> = Member extends unknown
+  ? keyof Member extends 'valueOf'
+    ? HasEveryKey<Member & object & {}>
+    : false
+  : never;
+
+/** Only `never` has, and a primitive that is an `object` too is `never`. */
+type HasEveryKey<Type> = string extends keyof Type ? true : false;
 
 export type IsAny<Operand> = PropertyKey extends keyof Operand
   ? 0 extends 1 & Operand

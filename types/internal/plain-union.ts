@@ -1,54 +1,40 @@
-import type { Assemble } from './assemble.js';
-import type { ArePlain, Keys, OptionalKeys } from './keys.js';
-import type { Present, Region } from './presence.js';
-import type { UnionRule } from './rule.js';
+import type { Indexable, Unchecked } from './casts.js';
+import type { Keys, OptionalKeys } from './keys.js';
+import type { Present } from './presence.js';
 
-/** The union of two object types, by a short path for each pair with plain keys. */
-export type PlainUnion<Left, Right, Scene extends Region> = Left extends unknown
-  ? ArePlain<keyof Left> extends true
-    ? WithRight<Left, Right, Scene, keyof Left>
-    : Assemble<UnionRule, Left, Right, Scene>
-  : never;
+/** The short path of a union: `[Left, Right]`, both with plain keys. */
+export type PlainUnion<Given extends Unchecked> = Pairs<Given[0], Given[1]>;
 
-type WithRight<
-  Left,
-  Right,
-  Scene extends Region,
-  LeftKey extends keyof Left,
-> = Right extends unknown
-  ? ArePlain<keyof Right> extends true
+/** The same where the right may be absent, so that it is sure of no key. */
+export type PlainUnionOrLeft<Given extends Unchecked> = UnsurePairs<Given[0], Given[1]>;
+
+type Pairs<Left extends Indexable, Right extends Indexable> = Left extends unknown
+  ? Right extends unknown
     ? Overlay<
         Left,
         Right,
-        Scene extends 'both' ? never : Scene,
-        LeftKey,
         keyof Right,
-        'left' extends Scene
-          ? LeftKey & keyof Right
-          : OptionalKeys<Keys<Right>, LeftKey & keyof Right>
+        OptionalKeys<Keys<Right>, keyof Left & keyof Right>,
+        Keys<Left> & Keys<Right>
       >
-    : Assemble<UnionRule, Left, Right, Scene>
+    : never
+  : never;
+
+type UnsurePairs<Left extends Indexable, Right extends Indexable> = Left extends unknown
+  ? Right extends unknown
+    ? Overlay<Left, Right, keyof Right, keyof Left & keyof Right, Keys<Left> & Partial<Keys<Right>>>
+    : never
   : never;
 
 /**
- * An intersection's key is optional only if no part requires it, which is the
- * union's rule too. `Either` holds the shared keys that the right may lack.
+ * `Either` holds the shared keys that the right may lack. `All` is an
+ * intersection, whose key is optional only if no part requires it, which is the
+ * union's rule too.
  */
-type Overlay<
-  Left,
-  Right,
-  Lone,
-  LeftKey extends keyof Left,
-  RightKey extends keyof Right,
-  Either extends LeftKey & RightKey,
-> = {
-  -readonly [
-    Key in keyof (Keys<Left> & ([Lone] extends [never] ? Keys<Right> : Partial<Keys<Right>>))
-  ]: Key extends RightKey
+type Overlay<Left extends Indexable, Right extends Indexable, RightKey, Either, All> = {
+  -readonly [Key in keyof All]: Key extends RightKey
     ? Key extends Either
       ? Left[Key] | Present<Right>[Key]
       : Right[Key]
-    : Key extends LeftKey
-      ? Left[Key]
-      : never;
+    : Left[Key];
 } & {};

@@ -1,4 +1,4 @@
-import type { AreNamed, Keys, Name } from './keys.js';
+import type { AreNamed, Keys, Name, NamedKeys } from './keys.js';
 import type { Matched } from './signatures.js';
 import type { Has, Region, Regions, Side, SideOf } from './presence.js';
 import type { AnyRule } from './rule.js';
@@ -49,21 +49,29 @@ export type RegionsOf<Of extends Sides, Key, Scene = Of['scene']> = Scene extend
 
 export type OutcomesOf<Of extends Sides, Key> = Of['rule'][RegionsOf<Of, Key>];
 
-type Fate<Of extends Sides, Key extends PropertyKey> =
-  AreNamed<Key> extends true
-    ? FateOf<OutcomesOf<Of, Name<Key>>>
-    : Of['rule']['left' | 'right'] extends 'none'
+/** The names that the result has, or with `Unless` set to `'none'`, surely has. */
+type Names<Of extends Sides, Key, Unless> = Key extends unknown
+  ? Stays<OutcomesOf<Of, Name<Key>>, Unless> extends true
+    ? Key
+    : never
+  : never;
+
+type Stays<Outcomes, Unless> = [Outcomes] extends ['none']
+  ? false
+  : [Unless & Outcomes] extends [never]
+    ? true
+    : false;
+
+type Signatures<Of extends Sides, Key> = Key extends unknown
+  ? Stays<OutcomesOf<Of, Key>, never> extends true
+    ? Of['rule']['left' | 'right'] extends 'none'
       ? // Only shared keys stay, so a signature gives way to a narrower one.
         IsWithin<Of['left'], Key> | IsWithin<Of['right'], Key> extends true
-        ? FateOf<OutcomesOf<Of, Key>>
-        : 'gone'
-      : FateOf<OutcomesOf<Of, Key>>;
-
-type FateOf<Outcomes> = [Outcomes] extends ['none']
-  ? 'gone'
-  : 'none' extends Outcomes
-    ? 'optional'
-    : 'required';
+        ? Key
+        : never
+      : Key
+    : never
+  : never;
 
 /** False if a side's signatures match only a part of `Key`, and nothing outside it. */
 type IsWithin<Of extends Side, Key> = [Matched<Key, Of['signatures']>] extends [never]
@@ -72,11 +80,31 @@ type IsWithin<Of extends Side, Key> = [Matched<Key, Of['signatures']>] extends [
     : false
   : true;
 
+type ResultKeys<Of extends Sides, All> = Flagged<
+  Kept<
+    All,
+    Names<Of, NamedKeys<All>, never>,
+    Signatures<Of, Of['left']['signatures']> | Signatures<Of, Of['right']['signatures']>
+  >,
+  Names<Of, NamedKeys<All>, 'none'>
+>;
+
+// An `as` clause walks every type that it names, so this one is given keys and no operands.
+type Kept<All, Named, Signature> = {
+  [
+    Key in keyof All as Key extends Named
+      ? Key
+      : Key extends Signature
+        ? AreNamed<Key> extends true
+          ? never
+          : Key
+        : never
+  ]?: 0;
+};
+
 // The first half brings order and JSDoc. The second, which takes the `?` off,
 // maps over bare keys so that no declaration is listed twice.
-type ResultKeys<Of extends Sides, All> = {
-  [Key in keyof All as Fate<Of, Key> extends 'gone' ? never : Key]?: 0;
-} & Record<keyof { [Key in keyof All as Fate<Of, Key> extends 'required' ? Key : never]: 0 }, 0>;
+type Flagged<Optional, Sure> = Optional & Record<Sure & NamedKeys<Optional> & PropertyKey, 0>;
 
 /**
  * What is read under one key of the result, each in a tuple so that `string`

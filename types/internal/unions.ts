@@ -10,15 +10,13 @@ export type IsInhabited<Type, When> = string extends keyof (When extends unknown
   ? false
   : true;
 
-/** Whether a type has exactly one member. */
-export type IsSingle<Type> = [Type] extends [never]
-  ? false
-  : IsWhole<Type, Type> extends true
-    ? true
-    : false;
+/** Whether a type has exactly one member. A union keeps a test from distributing, for less than a tuple. */
+export type IsSingle<Type> = true | IsWhole<Type, Type> extends true & IsWhole<Type, Type>
+  ? true
+  : false;
 
 type IsWhole<Member, Whole> = Member extends unknown
-  ? [Whole] extends [Member]
+  ? Whole | Member extends Member
     ? true
     : false
   : never;

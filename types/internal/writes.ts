@@ -1,16 +1,21 @@
+import type { Unchecked } from './casts.js';
 import type { Refusal } from './checked.js';
 import type { AreNamed, Name, NamedKeys, SignatureKeys } from './keys.js';
 import type { Matched, Overlap } from './signatures.js';
 import type { Side, SideOf } from './presence.js';
 import type { AcceptedByAll } from './unions.js';
 
-/** The entries of one object type that a write under `Key` can land on. */
-type Reached<Target, Key> = Key extends PropertyKey
+/**
+ * The entries of one object type that a write under `Key` can land on. A
+ * source's signature does not speak for the keys that the source names, `Own`.
+ */
+type Reached<Target, Key, Own> = Key extends PropertyKey
   ? AreNamed<Key> extends true
     ? Name<Key> extends Name<NamedKeys<Target>>
       ? [Name<Key>]
       : Landing<Key, SignatureKeys<Target>>
-    : Landing<Name<NamedKeys<Target>>, Key, 'name'> | Overlapping<SignatureKeys<Target>, Key>
+    : | Landing<Exclude<Name<NamedKeys<Target>>, Name<Own>>, Key, 'name'>
+      | Overlapping<SignatureKeys<Target>, Key>
   : never;
 
 type Landing<Named, Signature, Report = 'signature'> = Named extends unknown
@@ -31,9 +36,9 @@ type Overlapping<Signature, Key> = Signature extends unknown
 type Declared<Of extends Side, Key> = Of['values'][Key & PropertyKey];
 
 /** What every member of a target allows under a key; `Value` itself where that fits. */
-export type Allowed<Target, Key, Value, MayBeReadonly = false> = Fit<
+export type Allowed<Target, Key, Value, MayBeReadonly = false, Own = never> = Fit<
   Value,
-  Receivers<Target, Key, Value, MayBeReadonly>
+  Receivers<Target, Key, Value, MayBeReadonly, Own>
 >;
 
 type Fit<Value, Takers> = [Takers] extends [never]
@@ -42,8 +47,8 @@ type Fit<Value, Takers> = [Takers] extends [never]
     ? Value
     : AcceptedByAll<Takers>;
 
-type Receivers<Target, Key, Value, MayBeReadonly> = Target extends unknown
-  ? Receiver<Target, Reached<Target, Key>, Value, MayBeReadonly>
+type Receivers<Target, Key, Value, MayBeReadonly, Own> = Target extends unknown
+  ? Receiver<Target, Reached<Target, Key, Own>, Value, MayBeReadonly>
   : never;
 
 type Receiver<Target, Entry, Value, MayBeReadonly> = Entry extends [infer Key]
@@ -55,7 +60,7 @@ type Receiver<Target, Entry, Value, MayBeReadonly> = Entry extends [infer Key]
   : never;
 
 /** Only the identity of two types tells `readonly` apart; assignability does not. */
-type IsReadonly<Type, Key, Flag = FlagOf<Type, Name<Key>>> =
+type IsReadonly<Type, Key, Flag = FlagOf<[Type, Key]>> =
   (<Probe>() => Probe extends Flag ? 1 : 0) extends <Probe>() => Probe extends {
     -readonly [Own in keyof Flag]: 0;
   }
@@ -64,7 +69,8 @@ type IsReadonly<Type, Key, Flag = FlagOf<Type, Name<Key>>> =
     ? false
     : true;
 
-type FlagOf<Type, Wanted> = { [Key in keyof Type as Name<Key> extends Wanted ? Key : never]: 0 };
+type FlagOf<Given extends Unchecked> = Flags<Given[0], Given[1]>;
+type Flags<Type, Key extends keyof Type> = { [Own in Key]: 0 };
 
 /**
  * A source's keys, each with what the target allows there. A `readonly` key is
@@ -75,6 +81,7 @@ export type Writable<Target, From> = {
     Target,
     Key,
     From[Key],
-    [AreNamed<Key>, {}] extends [true, Pick<From, Key>] ? IsReadonly<From, Key> : false
+    [AreNamed<Key>, {}] extends [true, Pick<From, Key>] ? IsReadonly<From, Key> : false,
+    NamedKeys<From>
   >;
 } & {};

@@ -1,0 +1,59 @@
+import fastifyDeepmerge from '@fastify/deepmerge';
+import { deepmergeCustom } from 'deepmerge-ts';
+import { createDefu } from 'defu';
+import * as toolkit from 'es-toolkit';
+import * as keywise from 'keywise';
+import lodash from 'lodash';
+import * as remeda from 'remeda';
+
+/** Ways to do one job, by library. The first is keywise's. */
+export type Subjects = Record<string, (left: any, right: any) => unknown>;
+
+/** Shown for reference only: it takes an own `__proto__` key for the prototype. */
+export const REFERENCE = 'Object.assign';
+
+export const union: Subjects = {
+  keywise: (left, right) => keywise.union(left, right),
+  spread: (left, right) => ({ ...left, ...right }),
+  remeda: (left, right) => remeda.merge(left, right),
+  lodash: (left, right) => lodash.assign({}, left, right),
+  [REFERENCE]: (left, right) => Object.assign({}, left, right),
+};
+
+export const unionAll: Subjects = {
+  keywise: (list) => keywise.unionAll(list),
+  spread: (list: object[]) => list.reduce((all, next) => ({ ...all, ...next }), {}),
+  remeda: (list) => remeda.mergeAll(list),
+  lodash: (list) => lodash.assign({}, ...list),
+  [REFERENCE]: (list) => Object.assign({}, ...list),
+};
+
+export const difference: Subjects = {
+  keywise: (object, keys) => keywise.difference(object, keys),
+  remeda: (object, keys) => remeda.omit(object, keys),
+  'es-toolkit': (object, keys) => toolkit.omit(object, keys),
+  lodash: (object, keys) => lodash.omit(object, keys),
+};
+
+export const intersection: Subjects = {
+  keywise: (object, keys) => keywise.intersection(object, keys),
+  remeda: (object, keys) => remeda.pick(object, keys),
+  'es-toolkit': (object, keys) => toolkit.pick(object, keys),
+  lodash: (object, keys) => lodash.pick(object, keys),
+};
+
+// Every peer is set to replace arrays, as keywise and remeda do.
+const defu = createDefu((object, key, value) => {
+  if (Array.isArray(value)) object[key] = value;
+  return Array.isArray(value);
+});
+const fastify = fastifyDeepmerge({ mergeArray: () => (_, right) => right });
+const deepmerge = deepmergeCustom({ mergeArrays: false });
+
+export const deepUnion: Subjects = {
+  keywise: (left, right) => keywise.deepUnion(left, right),
+  remeda: (left, right) => remeda.mergeDeep(left, right),
+  defu: (left, right) => defu(right, left),
+  '@fastify/deepmerge': (left, right) => fastify(left, right),
+  'deepmerge-ts': (left, right) => deepmerge(left, right),
+};

@@ -1,0 +1,98 @@
+import { installedFiles } from '../../test/support/installed.js';
+import { range } from '../range.js';
+import * as subjects from './subjects.js';
+
+export interface Workload {
+  name: string;
+  subjects: subjects.Subjects;
+  /** The arguments of the calls, which take turns. `scale` multiplies their size. */
+  inputs(scale: number): [unknown, unknown?][];
+  /** Whether the row is measured at ten times the size too. */
+  scales?: true;
+}
+
+const SHAPES = 32;
+
+/** Parsed, so that the engine lays the object out as it does real data. */
+const parsed = (entries: [string, unknown][]) =>
+  JSON.parse(JSON.stringify(Object.fromEntries(entries)));
+
+const record = (shape: number, size: number, start = 0) =>
+  parsed(range(size, start).map((index) => [`s${shape}k${index}`, index + start]));
+
+const tree = (shape: number, width: number, depth: number, start: number): unknown =>
+  depth
+    ? parsed(
+        range(width, start).map((index) => [
+          `s${shape}d${depth}k${index}`,
+          tree(shape, width, depth - 1, start),
+        ]),
+      )
+    : start;
+
+const rotating = (input: (shape: number, scale: number) => [unknown, unknown?]) => (scale: number) =>
+  range(Math.ceil(SHAPES / scale)).map((shape) => input(shape, scale));
+
+const halfShared = (size: number) =>
+  rotating((shape, scale) => [
+    record(shape, size * scale),
+    record(shape, size * scale, (size * scale) / 2),
+  ]);
+
+const listed = (count: number, size: number) =>
+  rotating((shape, scale) => {
+    const object = record(shape, size * scale);
+    return [object, Object.keys(object).filter((_, index) => index % (size / count) === 1)];
+  });
+
+const byList = (name: 'difference' | 'intersection'): Workload[] => [
+  { name: `\`${name}\`, 3 keys of 12`, subjects: subjects[name], inputs: listed(3, 12) },
+  {
+    name: `\`${name}\`, 5,000 of 10,000`,
+    subjects: subjects[name],
+    inputs: listed(5000, 10_000),
+    scales: true,
+  },
+];
+
+/** Files without `null`, which defu cannot be told to keep. */
+function packagePairs(): [unknown, unknown][] {
+  const files = installedFiles('package.json').filter(
+    (file) => file.name && file.version && !JSON.stringify(file).includes(':null'),
+  );
+  const step = Math.floor(files.length / SHAPES);
+  return range(SHAPES).map((index) => [files[index * step], files[index * step + 1]]);
+}
+
+export const workloads: Workload[] = [
+  { name: '`union`, 8 + 8 keys', subjects: subjects.union, inputs: halfShared(8) },
+  {
+    name: '`union`, 10,000 + 10,000',
+    subjects: subjects.union,
+    inputs: halfShared(10_000),
+    scales: true,
+  },
+  {
+    name: '`unionAll`, 1,000 operands',
+    subjects: subjects.unionAll,
+    inputs: rotating((shape, scale) => [
+      range(1000 * scale).map((index) => record(shape, 4, index % 100)),
+    ]),
+    scales: true,
+  },
+  ...byList('difference'),
+  ...byList('intersection'),
+  {
+    name: '`deepUnion`, trees 4 wide, 3 deep',
+    subjects: subjects.deepUnion,
+    inputs: rotating((shape, scale) =>
+      [0, 1].map((start) =>
+        parsed(
+          range(4 * scale, start).map((index) => [`s${shape}k${index}`, tree(shape, 4, 2, start)]),
+        ),
+      ) as [unknown, unknown],
+    ),
+    scales: true,
+  },
+  { name: '`deepUnion`, package.json files', subjects: subjects.deepUnion, inputs: packagePairs },
+];

@@ -1,0 +1,3 @@
+import { proveAll } from './suite.js';
+
+proveAll(false);

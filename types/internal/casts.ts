@@ -1,0 +1,10 @@
+/* eslint-disable @typescript-eslint/no-explicit-any -- these are constraints, and never reach a result */
+
+/**
+ * Type arguments in a tuple, whose elements then meet any constraint. A test
+ * that proved the same to the compiler would be paid for at every use.
+ */
+export type Unchecked = readonly any[];
+
+/** A constraint under which any key can be looked up. */
+export type Indexable = Record<PropertyKey, any>;
