@@ -3,7 +3,7 @@ import { defineConfig } from 'eslint/config';
 import typescript from 'typescript-eslint';
 
 export default defineConfig(
-  { ignores: ['dist'] },
+  { ignores: ['dist', '.scratch'] },
   js.configs.recommended,
   typescript.configs.recommended,
   // `{}`, the object with no keys, is an ordinary result here.
@@ -17,7 +17,7 @@ export default defineConfig(
     },
   },
   {
-    files: ['test/**', 'test-d/**'],
+    files: ['test/**', 'test-d/**', 'bench/**'],
     // Tests feed the library `any`, and often need a value only for its type.
     rules: {
       '@typescript-eslint/no-explicit-any': 'off',

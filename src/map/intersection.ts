@@ -13,7 +13,7 @@ import { isMap, toKeyed, toMap } from './internal/operands.js';
 export function intersection<Left extends MapOperand, Right extends MapOperand | Keys<KeyOf<Left>>>(
   left: Left,
   right: Right,
-): Map<KeyOf<Left>, Right extends Keys<unknown> ? ValueOf<Left> : ValueOf<Right>>;
+): Map<KeyOf<Left>, Right extends MapOperand ? ValueOf<Right> : ValueOf<Left>>;
 export function intersection(left: unknown, right: unknown): unknown {
   const where = 'intersection: argument';
   const map = toMap(left, where, 0);

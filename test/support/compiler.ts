@@ -1,3 +1,5 @@
+import { spawnSync } from 'node:child_process';
+import { writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import ts from 'typescript';
 
@@ -36,3 +38,19 @@ export const textOf = ({ messageText }: ts.Diagnostic) =>
 
 export const messagesOf = (program: ts.Program, file: ts.SourceFile) =>
   [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)].map(textOf);
+
+/** Runs an installed `tsc` on files in a folder. It prints nothing when all is well. */
+export function runCompiler(compiler: string, folder: string, files: string[], options: object) {
+  const compilerOptions = {
+    strict: true,
+    target: 'es2022',
+    lib: ['es2022'],
+    module: 'preserve',
+    types: [],
+    ...options,
+  };
+  writeFileSync(`${folder}/tsconfig.json`, JSON.stringify({ compilerOptions, files }));
+  const command = [`${root}node_modules/${compiler}/bin/tsc`, '--project', folder];
+  const { stdout, stderr, status } = spawnSync(process.execPath, command, { encoding: 'utf8' });
+  return stdout + stderr || (status === 0 ? '' : `exit status ${status}`);
+}

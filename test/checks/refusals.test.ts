@@ -1,0 +1,88 @@
+import * as keywise from 'keywise';
+import { expect, test } from 'vitest';
+import { createProgram, textOf } from '../support/compiler.js';
+
+/** The compiler's errors for a call, each with the text that it points at. */
+function compile(call: string) {
+  const { program, file } = createProgram(`import * as k from 'keywise'; k.${call};`);
+  return program.getSemanticDiagnostics(file).map((error) => ({
+    at: file.text.slice(error.start, error.start! + error.length!),
+    text: textOf(error),
+  }));
+}
+
+const run = (call: string) => () => new Function('k', `k.${call}`)(keywise);
+
+const notObjects = {
+  '1': 'number',
+  true: 'boolean',
+  '() => 1': 'function',
+  '[1]': 'Array',
+  'new Map()': 'Map',
+  'new Set([{}])': 'Set',
+  'new Date()': 'Date',
+  'Promise.resolve()': 'Promise',
+};
+const calls = [
+  ...[
+    'union',
+    'unionDefined',
+    'unionNonNullish',
+    'disjointUnion',
+    'unionView',
+    'deepUnion',
+    'update',
+    'patch',
+    'intersection',
+    'difference',
+    'symmetricDifference',
+  ].map((name) => `${name}($, {})`),
+  'unionWith($, {}, () => 1)',
+  'intersectionWith($, {}, () => 1)',
+  'unionAll([$])',
+  'unionAllWith([$], () => 1)',
+];
+
+test.each(calls)('%s refuses what is no object', (template) => {
+  for (const [value, kind] of Object.entries(notObjects)) {
+    const call = template.replace('$', value);
+    expect(compile(call)[0]?.at, call).toContain(value);
+    expect(run(call)).toThrow(TypeError);
+    expect(run(call)).toThrow(
+      new RegExp(`^${call.split('(')[0]}: argument 1(, item 1)? is ${kind}; \\w`),
+    );
+  }
+});
+
+test.each([
+  ["union({}, [['spam', 999]])", 'union: argument 2 is Array; use Object.fromEntries'],
+  ["union({}, 'text')", 'union: argument 2 is string'],
+  ["difference({ a: 1 }, 'a')", 'argument 2 is string; use a list'],
+  ["intersection({ a: 1 }, 'a')", 'argument 2 is string; use a list'],
+  ['difference({ a: 1 }, [null])', 'argument 2 holds null'],
+  ["fromKeys('ab', 0)", 'argument 1 is string'],
+  ['unionAll({})', 'argument 1 is Object'],
+  ['update(undefined, {})', 'argument 1 is undefined'],
+  ['patch(null, {})', 'argument 1 is null'],
+  ['unionWith({}, {}, 1)', 'argument 3 is number; use a function'],
+  ["createDeepUnion({ arrays: 'zip' })", 'bad option arrays'],
+  ['createDeepUnion({ deep: true })', 'bad option deep'],
+])('%s is refused at compile time and at run time', (call, message) => {
+  expect(compile(call)).toHaveLength(1);
+  expect(run(call)).toThrow(message);
+});
+
+test.each([
+  ["difference({ password: 1 }, ['pasword'])", "'pasword'", /"pasword".*Did you mean '"password"'/],
+  ['disjointUnion({ a: 1 }, { a: 2 })', 'a', /the key 'a' is in an earlier operand too/],
+  ["update({ a: 1 }, { a: 'x' })", 'a', /'string' is not assignable to type 'number'/],
+  ['update({ a: 1 } as { readonly a: number }, { a: 2 })', 'a', /the key 'a' is readonly/],
+  ['patch({ a: 1 }, { b: 2 })', 'b', /the key 'b' is not in the base/],
+  ["patch({ a: 1 }, { a: 'x' })", 'a', /'string' is not assignable to type 'number'/],
+  ["patch({} as { t: 'a'; a: 1 } | { t: 'b'; b: 1 }, { t: 'b' })", 't', /breaking the union/],
+  ['union({}, new Map())', 'new Map()', /keywise\/map/],
+  ['union({}, Promise.resolve())', 'Promise.resolve()', /await it/],
+  ['union({}, 1 as unknown)', '1 as unknown', /'unknown' is not assignable/],
+])('%s is a compile error at %s', (call, at, text) => {
+  expect(compile(call)).toEqual([{ at, text: expect.stringMatching(text) }]);
+});

@@ -1,0 +1,166 @@
+import { deepmergeCustom } from 'deepmerge-ts';
+import type { DeepOptions } from 'keywise';
+import { installedFiles } from './support/installed.js';
+import { createDeepUnion, deepUnion } from 'keywise';
+import { expect, expectTypeOf, test } from 'vitest';
+
+interface Oven {
+  heat: number;
+  fan: { speed: number };
+}
+
+test('defaults with their deep partial', () => {
+  const oven: Oven = { heat: 1, fan: { speed: 2 } };
+  const some: { heat?: number; fan?: { speed?: number } } = { fan: { speed: 3 } };
+  const result = deepUnion(oven, some);
+  expect(result).toStrictEqual({ heat: 1, fan: { speed: 3 } });
+  expectTypeOf(result).toEqualTypeOf<Oven>();
+});
+
+test('all optional', () => {
+  const result = deepUnion({} as { a?: number }, {} as { b?: string });
+  expect(result).toStrictEqual({});
+  expectTypeOf(result).toEqualTypeOf<{ a?: number; b?: string }>();
+});
+
+test('a leaf changes type', () => {
+  const result = deepUnion({ pump: { flow: 'low', on: true } }, { pump: { flow: 7 } });
+  expect(result).toStrictEqual({ pump: { flow: 7, on: true } });
+  expectTypeOf(result).toEqualTypeOf<{ pump: { flow: number; on: boolean } }>();
+});
+
+test('a tag narrows', () => {
+  type Shape = { kind: 'a'; size: number } | { kind: 'b'; name: string };
+  const shape = { kind: 'a', size: 1 } as Shape;
+  const merged = deepUnion(shape, shape);
+  const result = merged.kind === 'a' ? merged.size : merged.name.length;
+  expect(result).toStrictEqual(1);
+  expectTypeOf(result).toEqualTypeOf<number>();
+});
+
+test('null and arrays replace', () => {
+  const result = deepUnion({ idleMs: 900, days: ['mon'] }, { idleMs: null, days: [] });
+  expect(result).toStrictEqual({ idleMs: null, days: [] });
+  expectTypeOf(result).toEqualTypeOf<{ idleMs: null; days: never[] }>();
+});
+
+test('skip nullish', () => {
+  const result = createDeepUnion({ skip: 'nullish' })({ idleMs: 900 }, { idleMs: null });
+  expect(result).toStrictEqual({ idleMs: 900 });
+  expectTypeOf(result).toEqualTypeOf<{ idleMs: number }>();
+});
+
+test('concat keeps tuples', () => {
+  const result = createDeepUnion({ arrays: 'concat' })({ a: [1] as [1] }, { a: [1] as [1] });
+  expect(result).toStrictEqual({ a: [1, 1] });
+  expectTypeOf(result).toEqualTypeOf<{ a: [1, 1] }>();
+});
+
+test('unique', () => {
+  const result = createDeepUnion({ arrays: 'unique' })({ a: [1] }, { a: [1, 'x'] });
+  expect(result).toStrictEqual({ a: [1, 'x'] });
+  expectTypeOf(result).toEqualTypeOf<{ a: (number | string)[] }>();
+});
+
+test('collections', () => {
+  const result = createDeepUnion({ collections: 'merge' })(
+    { s: new Set([1]), m: new Map([[1, { a: 1 }]]) },
+    { s: new Set(['x']), m: new Map([[1, { a: 2 }]]) },
+  );
+  expect(result).toStrictEqual({ s: new Set([1, 'x']), m: new Map([[1, { a: 2 }]]) });
+  expectTypeOf(result).toEqualTypeOf<{ s: Set<number | string>; m: Map<number, { a: number }> }>();
+});
+
+test('resolve', () => {
+  const result = createDeepUnion({ resolve: (_left, _right, path) => path.join('.') })(
+    { a: { b: 1 } },
+    { a: { b: 2 } },
+  );
+  expect(result).toStrictEqual({ a: { b: 'a.b' } });
+  expectTypeOf(result).toEqualTypeOf<{ a: { b: string } }>();
+});
+
+test('a null-prototype object merges', () => {
+  const query: { b: number } = Object.assign(Object.create(null), { b: 2 });
+  const result = deepUnion({ q: { a: 1 } }, { q: query });
+  expect(result).toStrictEqual({ q: { a: 1, b: 2 } });
+  expectTypeOf(result).toEqualTypeOf<{ q: { a: number; b: number } }>();
+});
+
+test('a self-referring interface', () => {
+  interface Link {
+    id: number;
+    next?: Link;
+  }
+  const link: Link = { id: 1 };
+  const result = deepUnion(link, link).next?.next?.id;
+  expect(result).toStrictEqual(undefined);
+  expectTypeOf(result).toEqualTypeOf<number | undefined>();
+});
+
+test('recursive JSON', () => {
+  type Json = string | number | boolean | null | Json[] | { [key: string]: Json };
+  const json: Record<string, Json> = { a: { b: [1] } };
+  const result: Record<string, Json> = deepUnion(json, json);
+  expect(result).toStrictEqual(json);
+});
+
+test('instances are leaves', () => {
+  class Pump {
+    on = true;
+    stop() {}
+  }
+  const make = () => ({
+    date: new Date(),
+    url: new URL('x:y'),
+    pattern: /x/,
+    bytes: new Uint8Array(1),
+    pump: new Pump(),
+  });
+  const right = make();
+  const result = deepUnion(make(), right);
+  expectTypeOf(result).toEqualTypeOf<typeof right>();
+  for (const key of Object.keys(right) as (keyof typeof right)[])
+    expect(result[key]).toBe(right[key]);
+});
+
+test.each<DeepOptions>([
+  {},
+  { clone: true },
+  { skip: 'nothing', arrays: 'concat', collections: 'merge' },
+  { resolve: (_, right) => right },
+])('__proto__ is data under %o', (options) => {
+  const parse = (leaf: string) => JSON.parse(`{"a":{"__proto__":{${leaf}}},"__proto__":{${leaf}}}`);
+  const result = createDeepUnion(options)({ a: {} }, parse('"x":1'), parse('"y":2'));
+  expect(JSON.stringify(result)).toBe(JSON.stringify(parse('"x":1,"y":2')));
+  expect([result.x, result.a.x, ({} as any).x]).toEqual([undefined, undefined, undefined]);
+});
+
+test('a lone branch is shared, unless cloned with its cycle; two cycles throw', () => {
+  const loop: any = {};
+  loop.self = loop;
+  expect(deepUnion({}, loop).self).toBe(loop);
+  const { self } = createDeepUnion({ clone: true })({}, loop);
+  expect(self).not.toBe(loop);
+  expect(self.self).toBe(self);
+  expect(() => deepUnion(loop, loop)).toThrow(RangeError);
+  expect(() => deepUnion(loop, loop)).toThrow('at self.self');
+});
+
+test.each([false, true])('40 levels of two references finish, with clone %s', (clone) => {
+  const shared = (leaf: object): any =>
+    Array.from({ length: 40 }).reduce<object>((node) => ({ a: node, b: node }), leaf);
+  let node = createDeepUnion({ clone })(shared({ x: 1 }), shared({ y: 2 }));
+  while (node.b) node = node.b;
+  expect(node).toStrictEqual({ x: 1, y: 2 });
+});
+
+test.each(['package.json', 'tsconfig.json'])(
+  'installed %s files layer as with deepmerge-ts',
+  (name) => {
+    const files = installedFiles(name);
+    expect(files.length).toBeGreaterThan(1);
+    expect(deepUnion(...files)).toEqual(deepmergeCustom({ mergeArrays: false })(...files));
+    expect(createDeepUnion({ arrays: 'concat' })(...files)).toEqual(deepmergeCustom({})(...files));
+  },
+);

@@ -1,0 +1,8 @@
+import { fromKeys, union } from 'keywise';
+import { expect, expectTypeOf, test } from 'vitest';
+
+test('pads a form', () => {
+  const result = union(fromKeys(['a', 'b'], null), { a: 1 });
+  expect(result).toStrictEqual({ a: 1, b: null });
+  expectTypeOf(result).toEqualTypeOf<{ a: number; b: null }>();
+});

@@ -1,0 +1,21 @@
+import { unionAllWith, unionWith } from 'keywise';
+import { expect, expectTypeOf, test } from 'vitest';
+
+test('a numeric key is handed as text', () => {
+  const result = unionWith({ 1: 1, a: 1 }, { 1: 2 }, (x, y, key) => [x + y, key] as const);
+  expect(result).toStrictEqual({ 1: [3, '1'], a: 1 });
+  expectTypeOf(result).toEqualTypeOf<{ 1: readonly [number, '1']; a: number }>();
+});
+
+test('a resolver may return undefined', () => {
+  const result = unionWith({ a: 1 }, { a: 2 }, () => undefined);
+  expect(result).toStrictEqual({ a: undefined });
+  expectTypeOf(result).toEqualTypeOf<{ a: undefined }>();
+});
+
+test('counters sum without annotations', () => {
+  const days: Record<string, number>[] = [{ a: 1 }, { a: 2, b: 1 }];
+  const result = unionAllWith(days, (a, b) => a + b);
+  expect(result).toStrictEqual({ a: 3, b: 1 });
+  expectTypeOf(result).toEqualTypeOf<{ [key: string]: number }>();
+});

@@ -1,0 +1,65 @@
+import { runInNewContext } from 'node:vm';
+import { union, unionAll } from 'keywise';
+import { expect, expectTypeOf, test } from 'vitest';
+
+test('the right wins', () => {
+  const result = union({ spam: 1, cheese: 3 }, { cheese: 'cheddar' });
+  expect(result).toStrictEqual({ spam: 1, cheese: 'cheddar' });
+  expectTypeOf(result).toEqualTypeOf<{ spam: number; cheese: string }>();
+});
+
+test('an absent operand is empty', () => {
+  const result = union({ a: 1 }, null, (false as boolean) && { b: 2 });
+  expect(result).toStrictEqual({ a: 1 });
+  expectTypeOf(result).toEqualTypeOf<{ a: number; b?: number }>();
+});
+
+test('1 and its text are one key', () => {
+  const result = union({ 1: 0 }, { '1': 'x' })[1];
+  expect(result).toStrictEqual('x');
+  expectTypeOf(result).toEqualTypeOf<string>();
+});
+
+test('a list may be empty', () => {
+  const result = unionAll(new Set([{ a: 1 }, { a: 2 }]));
+  expect(result).toStrictEqual({ a: 2 });
+  expectTypeOf(result).toEqualTypeOf<{ a?: number }>();
+});
+
+test('no type knows of an undeclared key', () => {
+  const wide = { a: 'x', b: 2 };
+  const narrow: { b: number } = wide;
+  const result = union({ a: 1 }, narrow);
+  expect(result).toStrictEqual({ a: 'x', b: 2 });
+  expectTypeOf(result).toEqualTypeOf<{ a: number; b: number }>();
+});
+
+test('no type knows that a method stays behind', () => {
+  class Oven {
+    heat = 1;
+    stop() {}
+  }
+  const result = union(new Oven());
+  expect(result).toStrictEqual({ heat: 1 });
+  expectTypeOf(result).toEqualTypeOf<{ heat: number; stop: () => void }>();
+});
+
+test('unusual objects work', async () => {
+  const bare: object = Object.assign(Object.create(null), { a: 1 });
+  const foreign: object = runInNewContext('({ b: 2 })');
+  expect(union(bare, foreign, new Proxy({ c: 3 }, {}))).toStrictEqual({ a: 1, b: 2, c: 3 });
+  expect(union(process.env)).toStrictEqual({ ...process.env });
+  expect(union(await import('keywise')).union).toBe(union);
+});
+
+test('a getter is read once', () => {
+  let reads = 0;
+  expect(
+    union({
+      get a() {
+        return ++reads;
+      },
+    }),
+  ).toStrictEqual({ a: 1 });
+  expect(reads).toBe(1);
+});

@@ -1,0 +1,46 @@
+import { update } from 'keywise';
+import { expect, expectTypeOf, test } from 'vitest';
+
+test('takes objects and pairs', () => {
+  const result = update({ spam: 1 }, { eggs: 'x' }, [['spam', 999]]);
+  expect(result).toStrictEqual({ spam: 999, eggs: 'x' });
+  expectTypeOf(result).toEqualTypeOf<{ spam: number; eggs: string }>();
+});
+
+test('takes a Partial and keeps modifiers', () => {
+  const row: { readonly id: number; n: number } = { id: 1, n: 1 };
+  const result = update(row, { n: 2 } as Partial<typeof row>);
+  expect(result).toStrictEqual({ id: 1, n: 2 });
+  expectTypeOf(result).toEqualTypeOf<{ readonly id: number; n: number }>();
+});
+
+test('takes a Map, a generator and URLSearchParams, and returns the target', () => {
+  function* pairs(): Generator<[string, string]> {
+    yield ['b', '2'];
+  }
+  const target: Record<string, string> = {};
+  expect(update(target, new Map([['a', '1']]), pairs(), new URLSearchParams('c=3'))).toBe(target);
+  expect(target).toStrictEqual({ a: '1', b: '2', c: '3' });
+});
+
+test('a setter sees the write', () => {
+  const seen: number[] = [];
+  update(
+    {
+      set a(value: number) {
+        seen.push(value);
+      },
+    },
+    { a: 1 },
+  );
+  expect(seen).toEqual([1]);
+});
+
+test('nothing is half written', () => {
+  const target = Object.seal({ a: 1 });
+  // @ts-expect-error not a pair
+  expect(() => update(target, { a: 2 }, [['a']])).toThrow('update: argument 3 holds Array');
+  expect(() => update(target, { a: 2, b: 2 })).toThrow('cannot take the key b');
+  expect(target).toStrictEqual({ a: 1 });
+  expect(() => update(Object.freeze({}), { a: 2 })).toThrow(TypeError);
+});
