@@ -1,5 +1,5 @@
 import type { Keyed } from '../types/internal/operands.js';
-import type { SourcesFor } from '../types/internal/sources.js';
+import type { Completions, SourcesFor } from '../types/internal/sources.js';
 import type { UpdateAll } from '../types/update.js';
 import { isIterable, toKey, toPair } from './internal/arguments.js';
 import { keysOf, put } from './internal/keys.js';
@@ -17,13 +17,14 @@ import { requireObject, toObject } from './internal/operands.js';
  */
 export function update<Target extends Keyed, Sources extends SourcesFor<Target, Sources>>(
   target: Target,
-  ...sources: Sources
+  ...sources: { [Index in keyof Sources]: Sources[Index] | Completions<Target> }
 ): UpdateAll<[Target, ...Sources]>;
-export function update(target: unknown, ...sources: unknown[]): unknown {
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- only `any` implements a mapped rest parameter
+export function update(target: unknown, ...sources: any): unknown {
   const where = 'update: argument';
   const object = requireObject(target, where, 0);
   const writes: [Key, unknown][] = [];
-  sources.forEach((source, index) => {
+  (sources as unknown[]).forEach((source, index) => {
     if (isIterable(source)) {
       for (const pair of source) {
         const [key, value] = toPair(pair, where, index + 1);

@@ -9,7 +9,8 @@ import type { AreNamed, Name } from './internal/keys.js';
  * type Blank = FromKeys<['name', 'email' | 'phone'], null>;
  * //:: { name: null; email?: null; phone?: null }
  */
-export type FromKeys<Keys extends KeyList | PropertyKey, Value> = Keys | 0 extends unknown
+export type FromKeys<Keys extends KeyList | PropertyKey, Value> =
+  Keys | Listed<Keys> extends unknown
   ? 0 extends 1 & Keys
     ? Keys
     : FromEach<Keys, Value, Extract<Keys, PropertyKey>>

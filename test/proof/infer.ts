@@ -71,7 +71,7 @@ function describer(checker: ts.TypeChecker) {
   function member(type: ts.Type): Member {
     const { flags } = type;
     if (flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown)) return { kind: 'anything' };
-    if (flags & ts.TypeFlags.Undefined) return { kind: 'literal', value: undefined };
+    if (flags & ts.TypeFlags.VoidLike) return { kind: 'literal', value: undefined };
     if (flags & ts.TypeFlags.Null) return { kind: 'literal', value: null };
     if (flags & ts.TypeFlags.UniqueESSymbol) return { kind: 'literal', value: sym };
     if (flags & ts.TypeFlags.BooleanLiteral)

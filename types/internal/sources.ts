@@ -40,7 +40,12 @@ export type SourcesFor<Target, Sources> = Checked<
   { [Index in keyof Sources]: Demand<Target, Sources[Index], Siblings<Sources[Index]>> }
 >;
 
-/** Any source, written so that the target's keys complete and pairs are read as tuples. */
+/** No value fits this. It is for the editor, which ignores a rest parameter's constraint. */
+export type Completions<Target> = { [Key in keyof NoInfer<Target>]-?: never } & {
+  [Symbol.iterator]: never;
+};
+
+/** Any source, written so that literals meet the target's types and pairs are read as tuples. */
 type Hint<Target> =
   Operand | (Keyed & Partial<Target>) | readonly [] | Iterable<Pair<KeyHint<NamedKeys<Target>>>>;
 

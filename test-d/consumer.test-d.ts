@@ -1,0 +1,66 @@
+// Compiled with `declaration: true` too, so every export here must be nameable.
+import { expectTypeOf } from 'expect-type';
+import * as k from 'keywise';
+import * as map from 'keywise/map';
+
+export const named = <A extends object, B extends object>(a: A, b: B): k.Union<A, B> =>
+  k.union(a, b);
+
+export function readsKnownKeys<A extends { id: number }>(a: A): [number, string] {
+  const merged = k.union(a, { name: 'x' });
+  return [merged.id, merged.name];
+}
+
+export const wrappers = {
+  union: <A extends object, B extends object>(a: A, b: B) => k.union(a, b),
+  unionDefined: <A extends object, B extends object>(a: A, b: B) => k.unionDefined(a, b),
+  unionNonNullish: <A extends object, B extends object>(a: A, b: B) => k.unionNonNullish(a, b),
+  disjointUnion: <A extends object, B extends object>(a: A, b: B) => k.disjointUnion(a, b),
+  unionView: <A extends object, B extends object>(a: A, b: B) => k.unionView(a, b),
+  deepUnion: <A extends object, B extends object>(a: A, b: B) => k.deepUnion(a, b),
+  intersection: <A extends object, B extends object>(a: A, b: B) => k.intersection(a, b),
+  difference: <A extends object, B extends object>(a: A, b: B) => k.difference(a, b),
+  symmetricDifference: <A extends object, B extends object>(a: A, b: B) =>
+    k.symmetricDifference(a, b),
+  unionAll: <A extends object, B extends object>(a: A, b: B) => k.unionAll([a, b]),
+  unionWith: <A extends object, B extends object>(a: A, b: B) => k.unionWith(a, b, () => 1),
+  intersectionWith: <A extends object, B extends object>(a: A, b: B) =>
+    k.intersectionWith(a, b, () => 1),
+  unionAllWith: <A extends object, B extends object>(a: A, b: B) => k.unionAllWith([a, b], () => 1),
+  update: <A extends object, B extends object>(a: A, b: B) => k.update(a, b),
+  patch: <A extends object, B extends object>(a: A, b: B) => k.patch(a, b),
+  createDeepUnion: <A extends object, B extends object>(a: A, b: B) =>
+    k.createDeepUnion({ clone: true })(a, b),
+  fromKeys: <Key extends string, Value>(keys: Key[], value: Value) => k.fromKeys(keys, value),
+  omit: <Key extends 'a' | 'b'>(key: Key) => k.difference({ a: 1, b: 2 }, [key]),
+  pick: <Key extends 'a' | 'b'>(keys: Key[]) => k.intersection({ a: 1, b: 2 }, keys),
+  mapUnion: <Key, Value>(a: Map<Key, Value>) => map.union(a, a),
+};
+
+expectTypeOf(wrappers.union({ a: 1 }, { a: 'x' })).toEqualTypeOf<{ a: string }>();
+
+declare const a: { a: { x: number } };
+declare const b: { a?: { x: number } };
+
+export const results = {
+  union: k.union(a, b),
+  unionDefined: k.unionDefined(a, b),
+  unionNonNullish: k.unionNonNullish(a, b),
+  disjointUnion: k.disjointUnion(a, b),
+  unionView: k.unionView(a, b),
+  deepUnion: k.deepUnion(a, b),
+  intersection: k.intersection(a, b),
+  difference: k.difference(a, b),
+  symmetricDifference: k.symmetricDifference(a, b),
+  unionAll: k.unionAll([a, b]),
+  unionWith: k.unionWith(a, b, () => 1),
+  intersectionWith: k.intersectionWith(a, b, () => 1),
+  unionAllWith: k.unionAllWith([a, b], () => 1),
+  update: k.update(a, b),
+  patch: k.patch(a, b),
+};
+
+export const layer = k.createDeepUnion({ arrays: 'concat' });
+
+// @ts-expect-error `unknown` is no operand
+export type Refused = k.Union<unknown, {}>;

@@ -1,0 +1,5 @@
+import { expectTypeOf } from 'expect-type';
+import type { FromKeys } from 'keywise';
+
+expectTypeOf<FromKeys<['a', 'b' | 'c'], 0>>().toEqualTypeOf<{ a: 0; b?: 0; c?: 0 }>();
+expectTypeOf<FromKeys<string[], 0>>().toEqualTypeOf<{ [key: string]: 0 }>();

@@ -1,0 +1,8 @@
+import { expectTypeOf } from 'expect-type';
+import type { Intersection } from 'keywise';
+
+expectTypeOf<Intersection<{ a: 1; b?: 1; c: 1 }, { a: 2; b: 2 }>>().toEqualTypeOf<{
+  a: 2;
+  b?: 2;
+}>();
+expectTypeOf<Intersection<{ a: 1; b: 1 }, 'a'>>().toEqualTypeOf<{ a: 1 }>();

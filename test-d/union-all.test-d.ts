@@ -1,0 +1,11 @@
+import { expectTypeOf } from 'expect-type';
+import type { UnionAll } from 'keywise';
+
+expectTypeOf<UnionAll<[]>>().toEqualTypeOf<{}>();
+expectTypeOf<UnionAll<[{ a: 1 }, { a: 2; b: 2 }, { b: 3 }]>>().toEqualTypeOf<{ a: 2; b: 3 }>();
+expectTypeOf<UnionAll<{ a: 1 }[]>>().toEqualTypeOf<{ a?: 1 }>();
+expectTypeOf<UnionAll<[{ a: 1 }, ...{ a: 2; b: 2 }[], { c: 3 }]>>().toEqualTypeOf<{
+  a: 1 | 2;
+  b?: 2;
+  c: 3;
+}>();

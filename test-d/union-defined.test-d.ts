@@ -1,0 +1,7 @@
+import { expectTypeOf } from 'expect-type';
+import type { UnionDefined } from 'keywise';
+
+expectTypeOf<UnionDefined<{ a: 1 }, { a?: 2; b: 2 | undefined }>>().toEqualTypeOf<{
+  a: 1 | 2;
+  b?: 2;
+}>();
