@@ -1,9 +1,9 @@
 import type { KeysOrOperand } from '../types/internal/key-list.js';
 import type { Intersection } from '../types/intersection.js';
 import type { Operand } from '../types/operand.js';
-import { isKeyList } from './internal/arguments.js';
+import { isKeyList, toKey } from './internal/arguments.js';
 import { share } from './internal/filter.js';
-import { toKeys, toRightObject } from './internal/key-list.js';
+import { toRightObject } from './internal/key-list.js';
 import { put } from './internal/keys.js';
 import { toObject } from './internal/operands.js';
 import type { Dict } from './internal/operands.js';
@@ -26,7 +26,10 @@ export function intersection(left: unknown, right: unknown): unknown {
   const object = toObject(left, where, 0);
   if (isKeyList(right)) {
     const result: Dict = {};
-    for (const key of toKeys(right, where, 1)) {
+    // Not through `toKeys`: for a short list, its array costs as much as the picking.
+    for (const listed of right) {
+      if (listed === undefined) continue;
+      const key = toKey(listed, where, 1);
       // A key that is listed twice is read once, in case it is a getter.
       if (Object.hasOwn(object, key) && !Object.hasOwn(result, key)) put(result, key, object[key]);
     }

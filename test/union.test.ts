@@ -52,6 +52,19 @@ test('unusual objects work', async () => {
   expect(union(await import('keywise')).union).toBe(union);
 });
 
+test.each([{}, { [Symbol('s')]: 1 }, { ['__proto__']: 1 }])(
+  'a large operand with %o is copied whole',
+  (extra) => {
+    const large = {
+      ...Object.fromEntries(Array.from({ length: 200 }, (_, index) => [`k${index}`, index])),
+      ...extra,
+    };
+    const result = union({ k1: 'x' }, large, large);
+    expect(result).toStrictEqual(large);
+    expect(Reflect.ownKeys(result)).toEqual(Reflect.ownKeys({ k1: 'x', ...large }));
+  },
+);
+
 test('a getter is read once', () => {
   let reads = 0;
   expect(

@@ -1,7 +1,8 @@
 import type { DeepOptions } from '../../types/deep-options.js';
 import { containerOf } from './containers.js';
 import type { Container } from './containers.js';
-import { keysOf, put } from './keys.js';
+import { has, keysOf, put } from './keys.js';
+import type { Key } from './keys.js';
 import type { Dict } from './operands.js';
 import { kindOf } from './refuse.js';
 
@@ -46,18 +47,25 @@ function mergeObjects(walk: Walk, list: Dict[]): Dict {
   const isLast = list.length < 3;
   for (let index = 1; index < list.length; index++) {
     const object = list[index] as Dict;
-    for (const key of keysOf(object)) {
-      const value = object[key];
-      if (isSkipped(walk, value)) continue;
-      put(
-        result,
-        key,
-        Object.hasOwn(result, key) ? collide(walk, result[key], value, key, isLast) : value,
-      );
+    // Names come by `for…in`, in which V8 reads values and tests ownership for next to nothing.
+    for (const key in object) {
+      if (Object.prototype.hasOwnProperty.call(object, key))
+        add(walk, result, key, object[key], isLast);
+    }
+    for (const key of Object.getOwnPropertySymbols(object)) {
+      if (has(object, key)) add(walk, result, key, object[key], isLast);
     }
   }
   if (!isLast) for (const key of keysOf(result)) put(result, key, finish(walk, result[key], key));
   return result;
+}
+
+function add(walk: Walk, result: Dict, key: Key, value: unknown, isLast: boolean): void {
+  if (isSkipped(walk, value)) return;
+  // Without a resolver a primitive wins whatever the left holds, which saves two lookups.
+  const collides =
+    (typeof value === 'object' || walk.options.resolve) && Object.hasOwn(result, key);
+  put(result, key, collides ? collide(walk, result[key], value, key, isLast) : value);
 }
 
 function mergeMaps(walk: Walk, [first, ...rest]: Map<unknown, unknown>[]): Map<unknown, unknown> {

@@ -4,9 +4,17 @@ import type { Dict } from './operands.js';
 
 /** A new object with every key; the last value wins. */
 export function merge(objects: readonly Dict[]): Dict {
-  const result: Dict = {};
+  let result: Dict = {};
   for (const object of objects) {
-    for (const key of keysOf(object)) put(result, key, object[key]);
+    // Only spread defines `__proto__`. Once the result owns that key, assignment is safe.
+    if (Object.hasOwn(object, '__proto__') && !Object.hasOwn(result, '__proto__')) {
+      result = { ...result, ...object };
+      continue;
+    }
+    // `Object.assign` is fastest on small objects, and a loop on those that V8 keeps as hash tables.
+    const keys = Object.keys(object);
+    if (keys.length < 128 || Object.getOwnPropertySymbols(object)[0]) Object.assign(result, object);
+    else for (const key of keys) result[key] = object[key];
   }
   return result;
 }
