@@ -12,7 +12,7 @@ export type Subjects = Record<string, (left: any, right: any) => unknown>;
 /** Shown for reference only: it takes an own `__proto__` key for the prototype. */
 export const REFERENCE = 'Object.assign';
 
-export const union: Subjects = {
+const union: Subjects = {
   keywise: (left, right) => keywise.union(left, right),
   spread: (left, right) => ({ ...left, ...right }),
   remeda: (left, right) => remeda.merge(left, right),
@@ -20,7 +20,7 @@ export const union: Subjects = {
   [REFERENCE]: (left, right) => Object.assign({}, left, right),
 };
 
-export const unionAll: Subjects = {
+const unionAll: Subjects = {
   keywise: (list) => keywise.unionAll(list),
   spread: (list: object[]) => list.reduce((all, next) => ({ ...all, ...next }), {}),
   remeda: (list) => remeda.mergeAll(list),
@@ -28,14 +28,14 @@ export const unionAll: Subjects = {
   [REFERENCE]: (list) => Object.assign({}, ...list),
 };
 
-export const difference: Subjects = {
+const difference: Subjects = {
   keywise: (object, keys) => keywise.difference(object, keys),
   remeda: (object, keys) => remeda.omit(object, keys),
   'es-toolkit': (object, keys) => toolkit.omit(object, keys),
   lodash: (object, keys) => lodash.omit(object, keys),
 };
 
-export const intersection: Subjects = {
+const intersection: Subjects = {
   keywise: (object, keys) => keywise.intersection(object, keys),
   remeda: (object, keys) => remeda.pick(object, keys),
   'es-toolkit': (object, keys) => toolkit.pick(object, keys),
@@ -50,10 +50,12 @@ const defu = createDefu((object, key, value) => {
 const fastify = fastifyDeepmerge({ mergeArray: () => (_, right) => right });
 const deepmerge = deepmergeCustom({ mergeArrays: false });
 
-export const deepUnion: Subjects = {
+const deepUnion: Subjects = {
   keywise: (left, right) => keywise.deepUnion(left, right),
   remeda: (left, right) => remeda.mergeDeep(left, right),
   defu: (left, right) => defu(right, left),
   '@fastify/deepmerge': (left, right) => fastify(left, right),
   'deepmerge-ts': (left, right) => deepmerge(left, right),
 };
+
+export const jobs = { union, unionAll, difference, intersection, deepUnion };

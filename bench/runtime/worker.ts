@@ -1,31 +1,22 @@
-/** Measures one subject on one workload, alone in its process, and prints the result as JSON. */
-import { deepStrictEqual } from 'node:assert';
+/** Measures one subject, alone in its process, on the calls that it reads as JSON. */
+import { readFileSync } from 'node:fs';
 import { do_not_optimize, measure } from 'mitata';
-import { workloads } from './workloads.js';
+import { jobs } from './subjects.js';
 
-const [index, name, scale] = process.argv.slice(2);
-const { subjects, inputs } = workloads[Number(index)]!;
+const [job, library] = process.argv.slice(2);
+const run = jobs[job as keyof typeof jobs][library!]!;
+const calls: [unknown, unknown][] = JSON.parse(readFileSync(0, 'utf8'));
 
-if (name === 'check') {
-  for (const [left, right] of inputs(1)) {
-    const [expected, ...others] = Object.values(subjects).map((run) => run(left, right));
-    for (const result of others) deepStrictEqual(result, expected);
-  }
-  console.log('{}');
-} else {
-  const run = subjects[name!]!;
-  const calls = inputs(Number(scale));
-  const { p50 } = await measure(
-    () => {
-      for (const [left, right] of calls) do_not_optimize(run(left, right));
-    },
-    { min_cpu_time: 5e8, min_samples: 5 },
-  );
+const { p50 } = await measure(
+  () => {
+    for (const [left, right] of calls) do_not_optimize(run(left, right));
+  },
+  { min_cpu_time: 2e8, min_samples: 3 },
+);
 
-  // With nothing collected during a call, what it allocates bounds its peak.
-  globalThis.gc!();
-  const before = process.memoryUsage().heapUsed;
-  for (const [left, right] of calls.slice(0, 4)) do_not_optimize(run(left, right));
-  const bytes = (process.memoryUsage().heapUsed - before) / 4;
-  console.log(JSON.stringify({ nanoseconds: p50 / calls.length, bytes }));
-}
+// The young generation is too large to be collected in one call, so its growth bounds the peak.
+globalThis.gc!();
+const before = process.memoryUsage().heapUsed;
+for (const [left, right] of calls.slice(0, 3)) do_not_optimize(run(left, right));
+const bytes = (process.memoryUsage().heapUsed - before) / 3;
+console.log(JSON.stringify({ nanoseconds: p50 / calls.length, bytes }));

@@ -1,10 +1,10 @@
 import { installedFiles } from '../../test/support/installed.js';
 import { range } from '../range.js';
-import * as subjects from './subjects.js';
+import type { jobs } from './subjects.js';
 
 export interface Workload {
   name: string;
-  subjects: subjects.Subjects;
+  job: keyof typeof jobs;
   /** The arguments of the calls, which take turns. `scale` multiplies their size. */
   inputs(scale: number): [unknown, unknown?][];
   /** Whether the row is measured at ten times the size too. */
@@ -30,8 +30,9 @@ const tree = (shape: number, width: number, depth: number, start: number): unkno
       )
     : start;
 
-const rotating = (input: (shape: number, scale: number) => [unknown, unknown?]) => (scale: number) =>
-  range(Math.ceil(SHAPES / scale)).map((shape) => input(shape, scale));
+const rotating =
+  (input: (shape: number, scale: number) => [unknown, unknown?]) => (scale: number) =>
+    range(Math.ceil(SHAPES / scale)).map((shape) => input(shape, scale));
 
 const halfShared = (size: number) =>
   rotating((shape, scale) => [
@@ -46,10 +47,10 @@ const listed = (count: number, size: number) =>
   });
 
 const byList = (name: 'difference' | 'intersection'): Workload[] => [
-  { name: `\`${name}\`, 3 keys of 12`, subjects: subjects[name], inputs: listed(3, 12) },
+  { name: `\`${name}\`, 3 keys of 12`, job: name, inputs: listed(3, 12) },
   {
     name: `\`${name}\`, 5,000 of 10,000`,
-    subjects: subjects[name],
+    job: name,
     inputs: listed(5000, 10_000),
     scales: true,
   },
@@ -65,16 +66,16 @@ function packagePairs(): [unknown, unknown][] {
 }
 
 export const workloads: Workload[] = [
-  { name: '`union`, 8 + 8 keys', subjects: subjects.union, inputs: halfShared(8) },
+  { name: '`union`, 8 + 8 keys', job: 'union', inputs: halfShared(8) },
   {
     name: '`union`, 10,000 + 10,000',
-    subjects: subjects.union,
+    job: 'union',
     inputs: halfShared(10_000),
     scales: true,
   },
   {
     name: '`unionAll`, 1,000 operands',
-    subjects: subjects.unionAll,
+    job: 'unionAll',
     inputs: rotating((shape, scale) => [
       range(1000 * scale).map((index) => record(shape, 4, index % 100)),
     ]),
@@ -84,15 +85,19 @@ export const workloads: Workload[] = [
   ...byList('intersection'),
   {
     name: '`deepUnion`, trees 4 wide, 3 deep',
-    subjects: subjects.deepUnion,
-    inputs: rotating((shape, scale) =>
-      [0, 1].map((start) =>
-        parsed(
-          range(4 * scale, start).map((index) => [`s${shape}k${index}`, tree(shape, 4, 2, start)]),
-        ),
-      ) as [unknown, unknown],
+    job: 'deepUnion',
+    inputs: rotating(
+      (shape, scale) =>
+        [0, 1].map((start) =>
+          parsed(
+            range(4 * scale, start).map((index) => [
+              `s${shape}k${index}`,
+              tree(shape, 4, 2, start),
+            ]),
+          ),
+        ) as [unknown, unknown],
     ),
     scales: true,
   },
-  { name: '`deepUnion`, package.json files', subjects: subjects.deepUnion, inputs: packagePairs },
+  { name: '`deepUnion`, package.json files', job: 'deepUnion', inputs: packagePairs },
 ];

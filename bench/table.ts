@@ -1,0 +1,5 @@
+/** Prints a Markdown table. */
+export function printTable(title: string, head: string[], rows: (string | number)[][]) {
+  const lines = [head, head.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`);
+  console.log(`\n### ${title}\n\n${lines.join('\n')}`);
+}
