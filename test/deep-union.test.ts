@@ -160,7 +160,10 @@ test.each(['package.json', 'tsconfig.json'])(
   (name) => {
     const files = installedFiles(name);
     expect(files.length).toBeGreaterThan(1);
-    expect(deepUnion(...files)).toEqual(deepmergeCustom({ mergeArrays: false })(...files));
-    expect(createDeepUnion({ arrays: 'concat' })(...files)).toEqual(deepmergeCustom({})(...files));
+    // In pairs, because given all at once deepmerge-ts merges nothing under a key of mixed kinds.
+    const layered = (options: { mergeArrays?: false }) =>
+      files.reduce((all, next) => deepmergeCustom(options)(all, next) as typeof all);
+    expect(deepUnion(...files)).toEqual(layered({ mergeArrays: false }));
+    expect(createDeepUnion({ arrays: 'concat' })(...files)).toEqual(layered({}));
   },
 );

@@ -73,7 +73,11 @@ test.each([
 });
 
 test.each([
-  ["difference({ password: 1 }, ['pasword'])", "'pasword'", /"pasword".*Did you mean '"password"'/],
+  [
+    "difference({ password: 1 }, ['pasword'])",
+    "'pasword'",
+    /'"pasword"' is not assignable to type '"password"'/,
+  ],
   ['disjointUnion({ a: 1 }, { a: 2 })', 'a', /the key 'a' is in an earlier operand too/],
   ["update({ a: 1 }, { a: 'x' })", 'a', /'string' is not assignable to type 'number'/],
   ['update({ a: 1 } as { readonly a: number }, { a: 2 })', 'a', /the key 'a' is readonly/],

@@ -1,0 +1,89 @@
+import ts from 'typescript';
+import { expect, test } from 'vitest';
+import { baseOptions, root, virtualPath } from '../support/compiler.js';
+
+const prelude = `import * as k from 'keywise';
+  interface Left {
+    /** On the left. */
+    left: number;
+    both: number;
+  }
+  interface Right {
+    /** On the right. */
+    right: string;
+    both?: number;
+  }
+  declare const l: Left, r: Right;`;
+
+let text = '';
+const service = ts.createLanguageService({
+  ...ts.sys,
+  useCaseSensitiveFileNames: () => true,
+  getCurrentDirectory: () => root,
+  getCompilationSettings: () => ({ ...baseOptions, exactOptionalPropertyTypes: true }),
+  getDefaultLibFileName: ts.getDefaultLibFilePath,
+  getScriptFileNames: () => [virtualPath],
+  getScriptVersion: (path) => (path === virtualPath ? text : ''),
+  getScriptSnapshot: (path) =>
+    ts.ScriptSnapshot.fromString(path === virtualPath ? text : (ts.sys.readFile(path) ?? '')),
+});
+
+/** Opens the code, and gives the place of its `^`. */
+function open(code: string) {
+  text = prelude + code.replace('^', '');
+  return [virtualPath, prelude.length + code.indexOf('^')] as const;
+}
+
+const all = '{ left: number; both: number; right: string; }';
+const calls: [call: string, hover: string, documented: ('left' | 'right')[]][] = [
+  ...['union', 'unionDefined', 'unionNonNullish', 'disjointUnion', 'deepUnion', 'update'].map(
+    (name): (typeof calls)[number] => [`${name}(l, r)`, all, ['left', 'right']],
+  ),
+  ['unionAll([l, r])', all, ['left', 'right']],
+  ['unionWith(l, r, (a) => a)', all, ['left', 'right']],
+  ['unionAllWith([l, l], () => 0 + 1)', '{ left: number; both: number; }', ['left']],
+  [
+    'unionView(l, r)',
+    '{ readonly left: number; readonly both: number; readonly right: string; }',
+    ['left', 'right'],
+  ],
+  ["difference(l, ['both'])", '{ left: number; }', ['left']],
+  ["intersection(l, ['left'])", '{ left: number; }', ['left']],
+  ['intersectionWith(l, { left: 1 }, () => true)', '{ left: boolean; }', ['left']],
+  [
+    'symmetricDifference(l, r)',
+    '{ left: number; both?: number; right: string; }',
+    ['left', 'right'],
+  ],
+  ['patch(l, {})', 'Left', ['left']],
+  ["fromKeys(['a'], 1)", '{ a: number; }', []],
+  ['deepUnion({ r: l }, { r })', `{ r: ${all}; }`, []],
+];
+
+test.each(calls)('%s hovers flat and keeps its JSDoc', (call, hover, documented) => {
+  const info = service.getQuickInfoAtPosition(...open(`const ^x = k.${call};`));
+  expect(ts.displayPartsToString(info?.displayParts).replace(/\s+/g, ' ')).toBe(
+    `const x: ${hover}`,
+  );
+  for (const key of documented) {
+    const place = open(`k.${call}.^${key};`);
+    expect(ts.displayPartsToString(service.getQuickInfoAtPosition(...place)?.documentation)).toBe(
+      `On the ${key}.`,
+    );
+    expect(service.getDefinitionAtPosition(...place)?.[0]?.textSpan.start).toBe(
+      prelude.indexOf(` ${key}: `) + 1,
+    );
+  }
+});
+
+test.each([
+  ["difference(l, ['^'])", ['both', 'left']],
+  ["intersection(l, ['^'])", ['both', 'left']],
+  ['update(l, { ^ })', ['both', 'left']],
+  ['patch(l, { ^ })', ['both', 'left']],
+  ['createDeepUnion({ ^ })', ['arrays', 'clone', 'collections', 'resolve', 'skip']],
+  ["createDeepUnion({ arrays: '^' })", ['concat', 'replace', 'unique']],
+])('%s completes', (call, names) => {
+  const entries = service.getCompletionsAtPosition(...open(`k.${call};`), {})?.entries ?? [];
+  expect(entries.map(({ name }) => name).sort()).toEqual(names);
+});

@@ -1,0 +1,45 @@
+import { execFileSync } from 'node:child_process';
+import { cpSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { root, runCompiler } from '../support/compiler.js';
+
+const folder = mkdtempSync(join(tmpdir(), 'keywise-'));
+const run = (command: string, ...words: string[]) =>
+  execFileSync(command, words, { cwd: folder, encoding: 'utf8' });
+const tarball = () => readdirSync(folder).find((name) => name.endsWith('.tgz'))!;
+
+const program = `
+  import { DuplicateKeyError, union } from 'keywise';
+  import * as map from 'keywise/map';
+  const merged: { a: string } = union({ a: 1 }, { a: 'x' });
+  console.log([merged.a, map.fromKeys([1], 2).get(1), map.DuplicateKeyError === DuplicateKeyError].join());`;
+
+beforeAll(() => {
+  // Packed from a copy without the build script, because other tests are reading `dist`.
+  for (const name of ['dist', 'package.json', 'README.md', 'LICENSE']) {
+    cpSync(join(root, name), join(folder, 'copy', name), { recursive: true });
+  }
+  execFileSync('npm', ['pkg', 'delete', 'scripts.prepare'], { cwd: join(folder, 'copy') });
+  writeFileSync(join(folder, 'package.json'), '{}');
+  run('npm', 'pack', './copy', '--silent');
+  run('npm', 'install', `./${tarball()}`, '--offline', '--no-audit', '--silent');
+  for (const name of ['use.mts', 'use.cts', 'use.ts']) writeFileSync(join(folder, name), program);
+});
+
+afterAll(() => rmSync(folder, { recursive: true }));
+
+test.each([['publint', '--strict'], ['attw']])('%s passes', (tool, ...flags) => {
+  expect(() => run(`${root}node_modules/.bin/${tool}`, tarball(), ...flags)).not.toThrow();
+});
+
+test.each([
+  ['use.mts', 'nodenext', 'nodenext', 'use.mjs'],
+  ['use.cts', 'nodenext', 'nodenext', 'use.cjs'],
+  ['use.ts', 'commonjs', 'bundler', 'use.js'],
+])('%s compiles as %s with %s resolution, and runs', (source, module, moduleResolution, output) => {
+  const options = { module, moduleResolution, lib: ['es2022', 'dom'], skipLibCheck: true };
+  expect(runCompiler('typescript', folder, [source], options)).toBe('');
+  expect(run(process.execPath, output)).toBe('x,2,true\n');
+});
