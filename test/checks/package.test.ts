@@ -37,6 +37,7 @@ test.each([['publint', '--strict'], ['attw']])('%s passes', (tool, ...flags) => 
 test.each([
   ['use.mts', 'nodenext', 'nodenext', 'use.mjs'],
   ['use.cts', 'nodenext', 'nodenext', 'use.cjs'],
+  ['use.mts', 'preserve', 'bundler', 'use.mjs'],
   ['use.ts', 'commonjs', 'bundler', 'use.js'],
 ])('%s compiles as %s with %s resolution, and runs', (source, module, moduleResolution, output) => {
   const options = { module, moduleResolution, lib: ['es2022', 'dom'], skipLibCheck: true };
