@@ -22,10 +22,22 @@ export type ChangesFor<Base, Changes> = Checked<
 type Faults<Member, Changes, Base> = Member extends unknown
   ? Changes extends Demand<Member, Changes>
     ? never
-    : Combine<UnionRule<never, Undefined>, Member, Changes> extends Taking<Base, Changes>
+    : Fits<
+          Combine<UnionRule<never, Undefined>, Member, Changes>,
+          Taking<Base, Changes>
+        > extends true
       ? never
       : Changes
   : never;
+
+/** The second test is for a number signature, which the compiler lets no optional key fit. */
+type Fits<Result, Members> = Result extends Members
+  ? true
+  : Required<Result> extends AllOptional<Members>
+    ? true
+    : false;
+
+type AllOptional<Member> = Member extends unknown ? ({} extends Member ? Member : never) : never;
 
 type Taking<Member, Changes> = Member extends unknown
   ? Changes extends Demand<Member, Changes>

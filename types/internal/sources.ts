@@ -1,11 +1,11 @@
 import type { FromKeys } from '../from-keys.js';
 import type { Operand } from '../operand.js';
 import type { Checked } from './checked.js';
-import type { Fold } from './fold.js';
+import type { Fold, Repeated } from './fold.js';
 import type { KeyHint } from './key-list.js';
 import type { NamedKeys } from './keys.js';
 import type { Absent, IsAny, Keyed } from './operands.js';
-import type { Siblings } from './pool.js';
+import type { Pooled, Siblings } from './pool.js';
 import type { Allowed, Writable } from './writes.js';
 
 type Pair<Key = PropertyKey, Value = unknown> = readonly [Key, Value];
@@ -13,12 +13,17 @@ type Pair<Key = PropertyKey, Value = unknown> = readonly [Key, Value];
 /** What `update` writes from. */
 export type Source = Operand | Iterable<Pair>;
 
-/** A source as an operand: pairs become the union of their one-key objects. */
+/**
+ * A source as an operand: pairs become the union of their one-key objects. A list
+ * that may be empty becomes an operand that may be absent, which adds no `undefined`.
+ */
 export type AsObject<From> =
   IsAny<From> extends true
     ? From
     : From extends Iterable<Pair>
-      ? Fold<'union', Singles<From>>
+      ? '0' extends keyof From
+        ? Fold<'union', Singles<From>>
+        : Pooled<Repeated<Singles<From>>> | undefined
       : From;
 
 type Singles<Pairs> = Pairs extends readonly unknown[]
