@@ -34,7 +34,20 @@ export const wrappers = {
   fromKeys: <Key extends string, Value>(keys: Key[], value: Value) => k.fromKeys(keys, value),
   omit: <Key extends 'a' | 'b'>(key: Key) => k.difference({ a: 1, b: 2 }, [key]),
   pick: <Key extends 'a' | 'b'>(keys: Key[]) => k.intersection({ a: 1, b: 2 }, keys),
-  mapUnion: <Key, Value>(a: Map<Key, Value>) => map.union(a, a),
+  maps: <Key, Value>(a: Map<Key, Value>) =>
+    [
+      map.union(a, a),
+      map.unionAll([a]),
+      map.update(a, a),
+      map.intersection(a, a),
+      map.difference(a, a),
+      map.symmetricDifference(a, a),
+      map.fromKeys([...a.keys()], 1),
+      map.unionWith(a, a, (x) => x),
+      map.unionAllWith([a], (x) => x),
+      map.intersectionWith(a, a, (x) => x),
+      map.disjointUnion(a, a),
+    ] as const,
 };
 
 expectTypeOf(wrappers.union({ a: 1 }, { a: 'x' })).toEqualTypeOf<{ a: string }>();

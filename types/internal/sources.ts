@@ -6,6 +6,7 @@ import type { KeyHint } from './key-list.js';
 import type { NamedKeys } from './keys.js';
 import type { Absent, IsAny, Keyed } from './operands.js';
 import type { Pooled, Siblings } from './pool.js';
+import type { IsSingle } from './unions.js';
 import type { Allowed, Writable } from './writes.js';
 
 type Pair<Key = PropertyKey, Value = unknown> = readonly [Key, Value];
@@ -32,7 +33,11 @@ type Singles<Pairs> = Pairs extends readonly unknown[]
     ? Single<Item>[]
     : never;
 
-type Single<Item> = Item extends Pair ? FromKeys<[Item[0]], Item[1]> : Item;
+type Single<Item> = Item extends Pair
+  ? IsSingle<Item[0]> extends true
+    ? FromKeys<[Item[0]], Item[1]>
+    : FromKeys<Item[0], Item[1]> | undefined
+  : Item;
 
 /**
  * Sources whose every write the target's type allows. A literal such as
