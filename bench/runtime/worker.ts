@@ -1,22 +1,51 @@
-/** Measures one subject, alone in its process, on the calls that it reads as JSON. */
-import { readFileSync } from 'node:fs';
-import { do_not_optimize, measure } from 'mitata';
+/** Runs one subject, alone in its process, and answers the questions of `contest.ts`. */
+import { Bench } from 'tinybench';
 import { jobs } from './subjects.js';
 
 const [job, library] = process.argv.slice(2);
 const run = jobs[job as keyof typeof jobs][library!]!;
-const calls: [unknown, unknown][] = JSON.parse(readFileSync(0, 'utf8'));
+let calls: [unknown, unknown][] = [];
+let made = 0;
+/** Enough calls to dwarf the cost of reading the clock. */
+let batch = 1;
+/** Exported so that the engine cannot leave the call out. */
+export let result: unknown;
 
-const { p50 } = await measure(
-  () => {
-    for (const [left, right] of calls) do_not_optimize(run(left, right));
+function call() {
+  const next = calls[made++ % calls.length]!;
+  result = run(next[0], next[1]);
+}
+
+function callBatch() {
+  for (let count = 0; count < batch; count++) call();
+}
+
+/** The mean, unlike the median, counts the collection of garbage. */
+function nanoseconds(milliseconds: number) {
+  const bench = new Bench({ time: milliseconds, iterations: 2, warmup: false, throws: true });
+  const [task] = bench.add('', callBatch).runSync();
+  if (task?.result.state !== 'completed') throw new Error(`${library} did not complete`);
+  return (task.result.period * 1e6) / batch;
+}
+
+const answers = {
+  load(given: typeof calls) {
+    calls = given;
+    batch = Math.ceil(2e5 / nanoseconds(20));
+    return nanoseconds(200);
   },
-  { min_cpu_time: 2e8, min_samples: 3 },
-);
+  time: () => nanoseconds(10),
+  /** With a young generation too large to be collected in one call, its growth bounds the peak. */
+  memory() {
+    globalThis.gc!();
+    const before = process.memoryUsage().heapUsed;
+    call();
+    return process.memoryUsage().heapUsed - before;
+  },
+};
 
-// The young generation is too large to be collected in one call, so its growth bounds the peak.
-globalThis.gc!();
-const before = process.memoryUsage().heapUsed;
-for (const [left, right] of calls.slice(0, 3)) do_not_optimize(run(left, right));
-const bytes = (process.memoryUsage().heapUsed - before) / 3;
-console.log(JSON.stringify({ nanoseconds: p50 / calls.length, bytes }));
+export type Question = keyof typeof answers;
+
+process.on('message', ([question, given]: [Question, typeof calls]) => {
+  process.send!(answers[question](given));
+});

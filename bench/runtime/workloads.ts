@@ -7,11 +7,12 @@ export interface Workload {
   job: keyof typeof jobs;
   /** The arguments of the calls, which take turns. `scale` multiplies their size. */
   inputs(scale: number): [unknown, unknown?][];
-  /** Whether the row is measured at ten times the size too. */
-  scales?: true;
+  /** The peer beside which the row is measured at ten times the size, if it is. */
+  scalesBeside?: string;
 }
 
-const SHAPES = 32;
+/** More than 32, up to which V8 searches its shapes by a faster method. */
+const SHAPES = 36;
 
 /** Parsed, so that the engine lays the object out as it does real data. */
 const parsed = (entries: [string, unknown][]) =>
@@ -52,7 +53,7 @@ const byList = (name: 'difference' | 'intersection'): Workload[] => [
     name: `\`${name}\`, 5,000 of 10,000`,
     job: name,
     inputs: listed(5000, 10_000),
-    scales: true,
+    scalesBeside: 'lodash',
   },
 ];
 
@@ -67,11 +68,12 @@ function packagePairs(): [unknown, unknown][] {
 
 export const workloads: Workload[] = [
   { name: '`union`, 8 + 8 keys', job: 'union', inputs: halfShared(8) },
+  { name: '`union`, 16 + 16 keys', job: 'union', inputs: halfShared(16) },
   {
     name: '`union`, 10,000 + 10,000',
     job: 'union',
     inputs: halfShared(10_000),
-    scales: true,
+    scalesBeside: 'lodash',
   },
   {
     name: '`unionAll`, 1,000 operands',
@@ -79,7 +81,7 @@ export const workloads: Workload[] = [
     inputs: rotating((shape, scale) => [
       range(1000 * scale).map((index) => record(shape, 4, index % 100)),
     ]),
-    scales: true,
+    scalesBeside: 'lodash',
   },
   ...byList('difference'),
   ...byList('intersection'),
@@ -97,7 +99,7 @@ export const workloads: Workload[] = [
           ),
         ) as [unknown, unknown],
     ),
-    scales: true,
+    scalesBeside: 'remeda',
   },
   { name: '`deepUnion`, package.json files', job: 'deepUnion', inputs: packagePairs },
 ];

@@ -1,0 +1,54 @@
+import { fork } from 'node:child_process';
+import { root } from '../../test/support/compiler.js';
+import { median } from '../median.js';
+import type { Question } from './worker.js';
+
+/** One library doing one job on some calls. */
+export interface Entrant {
+  job: string;
+  library: string;
+  calls: unknown[];
+}
+
+/** The engine does not optimise the same code alike in every process. */
+const PROCESSES = 5;
+const TURNS = 21;
+
+export async function start({ job, library, calls }: Entrant, flags: string[] = []) {
+  const child = fork(`${root}bench/runtime/worker.ts`, [job, library], {
+    execArgv: [...flags, '--import', 'tsx'],
+  });
+  const ask = (question: Question, given?: unknown) =>
+    new Promise<number>((resolve, reject) => {
+      const fail = () => reject(new Error(`${library} stopped during ${job}`));
+      child.once('exit', fail).once('message', (answer) => {
+        child.off('exit', fail);
+        resolve(answer as number);
+      });
+      child.send([question, given]);
+    });
+  await ask('load', calls);
+  return { ask, stop: () => child.kill() };
+}
+
+/**
+ * Nanoseconds for one call of each entrant. A shared machine's speed drifts by more
+ * than the entrants differ, so they all stay alive and take short turns, and
+ * each time is scaled by how the first entrant fared in the same turn.
+ */
+export async function contest(entrants: Entrant[]): Promise<number[]> {
+  const turns: number[][] = [];
+  for (let round = 0; round < PROCESSES; round++) {
+    const workers = await Promise.all(entrants.map((entrant) => start(entrant)));
+    for (let turn = 0; turn < TURNS; turn++) {
+      const times = [];
+      for (const { ask } of workers) times.push(await ask('time'));
+      turns.push(times);
+    }
+    for (const { stop } of workers) stop();
+  }
+  const usual = median(turns.map(([first]) => first!));
+  return entrants.map(
+    (_, index) => usual * median(turns.map((times) => times[index]! / times[0]!)),
+  );
+}
