@@ -6,8 +6,16 @@ export default defineConfig(
   { ignores: ['dist', '.scratch'] },
   js.configs.recommended,
   typescript.configs.recommended,
-  // `{}`, the object with no keys, is an ordinary result here.
-  { rules: { '@typescript-eslint/no-empty-object-type': 'off' } },
+  {
+    rules: {
+      // `{}`, the object with no keys, is an ordinary result here.
+      '@typescript-eslint/no-empty-object-type': 'off',
+      '@typescript-eslint/no-unused-vars': [
+        'error',
+        { varsIgnorePattern: '^_', argsIgnorePattern: '^_' },
+      ],
+    },
+  },
   {
     files: ['src/**', 'types/**'],
     extends: [typescript.configs.recommendedTypeCheckedOnly],
@@ -18,13 +26,7 @@ export default defineConfig(
   },
   {
     files: ['test/**', 'test-d/**', 'bench/**'],
-    // Tests feed the library `any`, and often need a value only for its type.
-    rules: {
-      '@typescript-eslint/no-explicit-any': 'off',
-      '@typescript-eslint/no-unused-vars': [
-        'error',
-        { varsIgnorePattern: '^_', argsIgnorePattern: '^_' },
-      ],
-    },
+    // Tests feed the library `any`.
+    rules: { '@typescript-eslint/no-explicit-any': 'off' },
   },
 );

@@ -4,6 +4,7 @@ import type { KnownOptions } from '../types/internal/deep-rule.js';
 import type { Operand } from '../types/operand.js';
 import { clone } from './internal/clone.js';
 import { mergeDeep } from './internal/deep.js';
+import { owns } from './internal/keys.js';
 import { merge } from './internal/merge.js';
 import { requireObject, toObjects } from './internal/operands.js';
 
@@ -40,7 +41,7 @@ function toOptions(given: unknown): DeepOptions {
   const where = 'createDeepUnion: argument';
   const options = merge([requireObject(given, where, 0)]);
   for (const [name, value] of Object.entries(options)) {
-    const choices = Object.hasOwn(CHOICES, name) ? CHOICES[name] : undefined;
+    const choices = owns(CHOICES, name) ? CHOICES[name] : undefined;
     const isValid = name === 'resolve' ? typeof value === 'function' : choices?.includes(value);
     if (!choices || !(isValid || value === undefined)) {
       throw new TypeError(

@@ -1,12 +1,10 @@
 import type { KeysOrOperand } from '../types/internal/key-list.js';
 import type { Intersection } from '../types/intersection.js';
 import type { Operand } from '../types/operand.js';
-import { isKeyList, toKey } from './internal/arguments.js';
+import { isKeyList } from './internal/arguments.js';
 import { share } from './internal/filter.js';
-import { toRightObject } from './internal/key-list.js';
-import { put } from './internal/keys.js';
+import { pick, toRightObject } from './internal/key-list.js';
 import { toObject } from './internal/operands.js';
-import type { Dict } from './internal/operands.js';
 
 /**
  * The keys in both. An object on the right gives its values; a key list (an
@@ -24,17 +22,7 @@ export function intersection<Left extends Operand, Right extends KeysOrOperand<L
 export function intersection(left: unknown, right: unknown): unknown {
   const where = 'intersection: argument';
   const object = toObject(left, where, 0);
-  if (isKeyList(right)) {
-    const result: Dict = {};
-    // Not through `toKeys`: for a short list, its array costs as much as the picking.
-    for (const listed of right) {
-      if (listed === undefined) continue;
-      const key = toKey(listed, where, 1);
-      // A key that is listed twice is read once, in case it is a getter.
-      if (Object.hasOwn(object, key) && !Object.hasOwn(result, key)) put(result, key, object[key]);
-    }
-    return result;
-  }
+  if (isKeyList(right)) return pick(object, right, where);
   const other = toRightObject(right, where);
   return share(object, other, (key) => other[key]);
 }

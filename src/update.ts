@@ -2,7 +2,7 @@ import type { Keyed } from '../types/internal/operands.js';
 import type { Completions, SourcesFor } from '../types/internal/sources.js';
 import type { UpdateAll } from '../types/update.js';
 import { isIterable, toKey, toPair } from './internal/arguments.js';
-import { keysOf, put } from './internal/keys.js';
+import { keysOf, owns, put } from './internal/keys.js';
 import type { Key } from './internal/keys.js';
 import { requireObject, toObject } from './internal/operands.js';
 
@@ -42,7 +42,7 @@ export function update(target: unknown, ...sources: any): unknown {
   }
   for (const [key, value] of writes) {
     // An own `__proto__` hides the inherited setter, so it is assigned like any key.
-    if (Object.hasOwn(object, key)) object[key] = value;
+    if (owns(object, key)) object[key] = value;
     else put(object, key, value);
   }
   return object;

@@ -25,3 +25,26 @@ test('a list gives its order, and no inherited key', () => {
     'a',
   ]);
 });
+
+test.each([
+  [['a', 'a'], ['a']],
+  [
+    ['ba', 'a', 'ca', 'a', 'ba'],
+    ['ba', 'a', 'ca'],
+  ],
+  [[1, '1', 1], ['1']],
+  [['1', 1], ['1']],
+  [['', ''], ['']],
+  [['__proto__', '__proto__'], ['__proto__']],
+  [
+    [Symbol.for('s'), 'a', Symbol.for('s')],
+    [Symbol.for('s'), 'a'],
+  ],
+] as [PropertyKey[], PropertyKey[]][])('the list %o reads each getter once', (list, keys) => {
+  const reads: PropertyKey[] = [];
+  const object: Record<PropertyKey, number> = {};
+  for (const key of keys) Object.defineProperty(object, key, { get: () => reads.push(key) });
+  const result = intersection(object, list);
+  expect(reads).toEqual(keys);
+  expect(keys.map((key) => result[key])).toEqual(keys.map((_, index) => index + 1));
+});

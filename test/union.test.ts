@@ -59,11 +59,19 @@ test.each([{}, { [Symbol('s')]: 1 }, { ['__proto__']: 1 }])(
       ...Object.fromEntries(Array.from({ length: 200 }, (_, index) => [`k${index}`, index])),
       ...extra,
     };
-    const result = union({ k1: 'x' }, large, large);
-    expect(result).toStrictEqual(large);
-    expect(Reflect.ownKeys(result)).toEqual(Reflect.ownKeys({ k1: 'x', ...large }));
+    for (const first of [{ k1: 'x' }, { k1: 'x', ...large, k2: 'y' }]) {
+      const result = union(first, large, large);
+      expect(result).toStrictEqual(large);
+      expect(Reflect.ownKeys(result)).toEqual(Reflect.ownKeys({ ...first, ...large }));
+    }
   },
 );
+
+test('the list of operands is not changed', () => {
+  const list = [{ a: 1 }, undefined];
+  expect(unionAll(list)).toStrictEqual({ a: 1 });
+  expect(list).toStrictEqual([{ a: 1 }, undefined]);
+});
 
 test('a getter is read once', () => {
   let reads = 0;

@@ -1,6 +1,7 @@
+import type { Dict } from './operands.js';
 import { kindOf } from './refuse.js';
 
-export type Container = 'Object' | 'Array' | 'Map' | 'Set';
+type Container = 'Object' | 'Array' | 'Map' | 'Set';
 
 /** How many prototypes stand behind an object: 1 for a literal, 2 for an array or a `Map`. */
 export function ancestry(object: object): number {
@@ -9,17 +10,17 @@ export function ancestry(object: object): number {
 }
 
 /** Counting prototypes, not comparing them, admits other realms and null prototypes. */
-export function isPlain(value: unknown): boolean {
+export function isPlain(value: unknown): value is Dict {
   return (
     typeof value === 'object' &&
     value !== null &&
+    !Array.isArray(value) &&
     (Object.getPrototypeOf(value) === Object.prototype || ancestry(value) < 2)
   );
 }
 
 /** The kind of container that a value is, if any. */
 export function containerOf(value: unknown): Container | undefined {
-  if (typeof value !== 'object' || value === null) return undefined;
   if (isPlain(value)) return 'Object';
   const kind = Array.isArray(value) ? 'Array' : kindOf(value);
   return kind === 'Array' || kind === 'Map' || kind === 'Set' ? kind : undefined;

@@ -1,41 +1,39 @@
 import type { DeepOptions } from '../../types/deep-options.js';
-import { containerOf } from './containers.js';
-import type { Container } from './containers.js';
-import { has, keysOf, put } from './keys.js';
+import { containerOf, isPlain } from './containers.js';
+import { has, keysOf, owns, put } from './keys.js';
 import type { Key } from './keys.js';
 import type { Dict } from './operands.js';
 import { kindOf } from './refuse.js';
+import { keepFast } from './shapes.js';
 
-const MAX_DEPTH = 1000;
-
-/** Remembering merges costs more than it saves until there have been this many. */
-const REMEMBER_AFTER = 1000;
+/**
+ * The deepest level. A call with fewer merges than this cannot reach it, and
+ * would lose more than it gained by remembering them.
+ */
+const LIMIT = 1000;
 
 /** One call's options and progress. */
 interface Walk {
   readonly options: DeepOptions;
   readonly path: unknown[];
   merges: number;
-  memory: Memory | undefined;
+  memory?: Memory;
 }
 
 /** Finished merges, by the containers that went into them, one level for each. */
-type Memory = Map<object, Memory> & { result?: unknown };
+type Memory = Map<unknown, Memory> & { result?: unknown };
 
 /**
- * Containers under one key that wait for later operands. Merging them all at
- * once copies each once; merging in pairs would copy the first ones again and again.
+ * Containers of one kind under one key that wait for later operands. Merging them all
+ * at once copies each once; merging in pairs would copy the first ones again and again.
  */
 class Waiting {
-  constructor(
-    readonly kind: Container,
-    readonly list: object[],
-  ) {}
+  constructor(readonly list: unknown[]) {}
 }
 
 /** The deep union of checked operands. */
 export function mergeDeep(objects: Dict[], options: DeepOptions): Dict {
-  return mergeObjects({ options, path: [], merges: 0, memory: undefined }, objects);
+  return mergeObjects({ options, path: [], merges: 0 }, objects);
 }
 
 function isSkipped({ options: { skip } }: Walk, value: unknown): boolean {
@@ -44,49 +42,48 @@ function isSkipped({ options: { skip } }: Walk, value: unknown): boolean {
 
 function mergeObjects(walk: Walk, list: Dict[]): Dict {
   const result: Dict = { ...list[0] };
-  const isLast = list.length < 3;
+  const isPair = list.length < 3;
   for (let index = 1; index < list.length; index++) {
-    const object = list[index] as Dict;
-    // Names come by `for…in`, in which V8 reads values and tests ownership for next to nothing.
-    for (const key in object) {
-      if (Object.prototype.hasOwnProperty.call(object, key))
-        add(walk, result, key, object[key], isLast);
-    }
-    for (const key of Object.getOwnPropertySymbols(object)) {
-      if (has(object, key)) add(walk, result, key, object[key], isLast);
-    }
+    overlay(walk, result, list[index] as Dict, isPair);
   }
-  if (!isLast) for (const key of keysOf(result)) put(result, key, finish(walk, result[key], key));
+  if (!isPair) for (const key of keysOf(result)) put(result, key, finish(walk, result[key], key));
+  return keepFast(result);
+}
+
+function overlay(walk: Walk, result: Dict, object: Dict, isPair: boolean): Dict {
+  // Names come by `for…in`, in which V8 reads values and tests ownership for next to nothing.
+  for (const key in object) if (owns(object, key)) add(walk, result, key, object[key], isPair);
+  for (const key of Object.getOwnPropertySymbols(object)) {
+    if (has(object, key)) add(walk, result, key, object[key], isPair);
+  }
   return result;
 }
 
-function add(walk: Walk, result: Dict, key: Key, value: unknown, isLast: boolean): void {
+function add(walk: Walk, result: Dict, key: Key, value: unknown, isPair: boolean): void {
   if (isSkipped(walk, value)) return;
   // Without a resolver a primitive wins whatever the left holds, which saves two lookups.
-  const collides =
-    (typeof value === 'object' || walk.options.resolve) && Object.hasOwn(result, key);
-  put(result, key, collides ? collide(walk, result[key], value, key, isLast) : value);
+  const collides = (typeof value === 'object' || walk.options.resolve) && owns(result, key);
+  put(result, key, collides ? collide(walk, result[key], value, key, isPair) : value);
 }
 
-function mergeMaps(walk: Walk, [first, ...rest]: Map<unknown, unknown>[]): Map<unknown, unknown> {
-  const result = new Map(first);
-  for (const map of rest) {
-    for (const [key, value] of map) {
-      if (isSkipped(walk, value)) continue;
-      result.set(key, result.has(key) ? collide(walk, result.get(key), value, key, false) : value);
-    }
+/** The value under a key that comes again. The usual case is here, small enough to be inlined. */
+function collide(walk: Walk, left: unknown, right: unknown, key: Key, isPair: boolean): unknown {
+  if (!(isPair && isPlain(right) && isPlain(left) && ++walk.merges < LIMIT)) {
+    return byRules(walk, left, right, key, isPair);
   }
-  for (const [key, value] of result) result.set(key, finish(walk, value, key));
-  return result;
+  walk.path.push(key);
+  const result = overlay(walk, { ...left }, right, true);
+  walk.path.pop();
+  return keepFast(result);
 }
 
-/** The value under a key that comes again. Unless `isLast`, it may be left `Waiting`. */
-function collide(
+/** The same for any two values. Unless `isPair`, the value may be left `Waiting`. */
+function byRules(
   walk: Walk,
   left: unknown,
   right: unknown,
   key: unknown,
-  isLast: boolean,
+  isPair: boolean,
 ): unknown {
   const { arrays, collections, resolve } = walk.options;
   const kind = containerOf(right);
@@ -95,35 +92,44 @@ function collide(
     (kind === 'Object' ||
       (kind === 'Array' ? arrays && arrays !== 'replace' : collections === 'merge'))
   ) {
-    if (left instanceof Waiting) {
-      if (left.kind === kind) {
-        left.list.push(right as object);
-        return left;
-      }
-    } else if (containerOf(left) === kind) {
-      const list = [left, right] as object[];
-      return isLast ? descend(walk, kind, list, key) : new Waiting(kind, list);
+    const list = left instanceof Waiting ? left.list : [left];
+    if (containerOf(list[0]) === kind) {
+      list.push(right);
+      return isPair ? descend(walk, list, key) : new Waiting(list);
     }
   }
   return resolve ? resolve(finish(walk, left, key), right, [...walk.path, key]) : right;
 }
 
-function finish(walk: Walk, value: unknown, key: unknown): unknown {
-  return value instanceof Waiting ? descend(walk, value.kind, value.list, key) : value;
+function mergeMaps(walk: Walk, [first, ...rest]: Map<unknown, unknown>[]): Map<unknown, unknown> {
+  const result = new Map(first);
+  for (const map of rest) {
+    for (const [key, value] of map) {
+      if (isSkipped(walk, value)) continue;
+      result.set(key, result.has(key) ? byRules(walk, result.get(key), value, key, false) : value);
+    }
+  }
+  for (const [key, value] of result) result.set(key, finish(walk, value, key));
+  return result;
 }
 
-function descend(walk: Walk, kind: Container, list: object[], key: unknown): unknown {
+function finish(walk: Walk, value: unknown, key: unknown): unknown {
+  return value instanceof Waiting ? descend(walk, value.list, key) : value;
+}
+
+function descend(walk: Walk, list: unknown[], key: unknown): unknown {
   const { path, options } = walk;
-  const memory = ++walk.merges > REMEMBER_AFTER ? recall(walk, list) : undefined;
+  const memory = ++walk.merges < LIMIT ? undefined : recall(walk, list);
   if (memory?.result) return memory.result;
-  if (path.push(key) > MAX_DEPTH) {
+  if (path.push(key) > LIMIT) {
     const start = path
       .slice(0, 5)
       .map((step) => (Object(step) === step ? kindOf(step) : String(step)));
     throw new RangeError(
-      `deepUnion: over ${MAX_DEPTH} levels deep, or a cycle, at ${start.join('.')}...`,
+      `deepUnion: over ${LIMIT} levels deep, or a cycle, at ${start.join('.')}...`,
     );
   }
+  const kind = containerOf(list[0]);
   let result: unknown;
   if (kind === 'Object') result = mergeObjects(walk, list as Dict[]);
   else if (kind === 'Map') result = mergeMaps(walk, list as Map<unknown, unknown>[]);
@@ -142,7 +148,7 @@ function descend(walk: Walk, kind: Container, list: object[], key: unknown): unk
  * operands reuse an object. A resolver that can see the path may answer
  * differently at each, so then nothing is remembered.
  */
-function recall(walk: Walk, list: object[]): Memory | undefined {
+function recall(walk: Walk, list: unknown[]): Memory | undefined {
   const parameters = walk.options.resolve?.length ?? 2;
   if (parameters < 1 || parameters > 2) return undefined;
   let memory = (walk.memory ??= new Map() as Memory);

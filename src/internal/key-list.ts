@@ -1,4 +1,5 @@
 import { toKey } from './arguments.js';
+import { owns, put } from './keys.js';
 import type { Key } from './keys.js';
 import { toObject } from './operands.js';
 import type { Dict } from './operands.js';
@@ -11,6 +12,27 @@ export function toKeys(list: Iterable<unknown>, where: string, index: number): K
     if (key !== undefined) keys.push(toKey(key, where, index));
   }
   return keys;
+}
+
+/** A new object with the listed keys that `object` owns. The list is the second argument. */
+export function pick(object: Dict, list: Iterable<unknown>, where: string): Dict {
+  const result: Dict = {};
+  // A repeated key may be a getter, and is read once. One bit for each last letter
+  // seen rules out most repeats, where a lookup would add a tenth to the time.
+  let endings = 0;
+  for (const listed of list) {
+    if (typeof listed === 'string' && listed !== '__proto__') {
+      const ending = 1 << listed.charCodeAt(listed.length - 1);
+      const isRepeat = endings & ending && owns(result, listed);
+      if (!isRepeat && owns(object, listed)) result[listed] = object[listed];
+      endings |= ending;
+    } else if (listed !== undefined) {
+      const key = toKey(listed, where, 1);
+      if (!owns(result, key) && owns(object, key)) put(result, key, object[key]);
+      endings = -1;
+    }
+  }
+  return result;
 }
 
 /** A second argument that is no key list, as an object. A bare key gets advice of its own. */

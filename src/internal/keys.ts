@@ -2,6 +2,11 @@ import type { Dict } from './operands.js';
 
 export type Key = string | symbol;
 
+/** `Object.hasOwn`, which V8 runs slower and cannot leave out inside `for…in`. */
+export function owns(object: object, key: PropertyKey): boolean {
+  return Object.prototype.hasOwnProperty.call(object, key);
+}
+
 /** Whether a key is own and enumerable, and so one of an operand's keys. */
 export function has(object: object, key: PropertyKey): boolean {
   return Object.prototype.propertyIsEnumerable.call(object, key);

@@ -10,24 +10,22 @@ export function isAbsent(value: unknown): value is Absent {
 
 /** The value itself if it is an object whose content is its keys. */
 export function requireObject(value: unknown, where: string, index: number): Dict {
+  // Nearly every operand is an object literal. Apart from the rest, its test can be inlined.
+  return typeof value === 'object' && value && Object.getPrototypeOf(value) === Object.prototype
+    ? (value as Dict)
+    : requireByKind(value, where, index);
+}
+
+function requireByKind(value: unknown, where: string, index: number): Dict {
   const isObject = typeof value === 'object' && value;
-  // Nearly every operand is an object literal, which needs no tag looked up.
-  if (isObject && Object.getPrototypeOf(value) === Object.prototype) return value as Dict;
   const kind = kindOf(value);
-  const isCollection = isObject && kind !== 'Object' && Symbol.iterator in value;
-  if (!isObject || isCollection || /^(Date|Promise|Weak(Map|Set))$/.test(kind)) {
-    refuse(
-      where,
-      index,
-      value,
-      isCollection
-        ? 'use Object.fromEntries, unionAll or keywise/map'
-        : kind === 'Promise'
-          ? 'await it'
-          : 'use an object, as in { value }',
-    );
-  }
-  return value as Dict;
+  const advice =
+    isObject && kind !== 'Object' && Symbol.iterator in value
+      ? 'use Object.fromEntries, unionAll or keywise/map'
+      : kind === 'Promise'
+        ? 'await it'
+        : (!isObject || /^(Date|Weak(Map|Set))$/.test(kind)) && 'wrap it in an object';
+  return advice ? refuse(where, index, value, advice) : (value as Dict);
 }
 
 /** An operand as an object, empty if it is absent. */
@@ -35,7 +33,9 @@ export function toObject(operand: unknown, where: string, index: number): Dict {
   return isAbsent(operand) ? {} : requireObject(operand, where, index);
 }
 
-/** Checks every operand before any is read. */
-export function toObjects(operands: readonly unknown[], where: string): Dict[] {
-  return operands.map((operand, index) => toObject(operand, where, index));
+/** Checks every operand before any is read. It reuses the array, which must be the caller's own. */
+export function toObjects(operands: unknown[], where: string): Dict[] {
+  let index = 0;
+  for (const operand of operands) operands[index] = toObject(operand, where, index++);
+  return operands as Dict[];
 }

@@ -1,9 +1,9 @@
 /** An object's built-in tag, which holds across realms, or a primitive's type. */
 export function kindOf(value: unknown): string {
-  return typeof value === 'object' && value
-    ? Object.prototype.toString.call(value).slice(8, -1)
-    : value === null
-      ? 'null'
+  return value === null
+    ? 'null'
+    : typeof value === 'object'
+      ? Object.prototype.toString.call(value).slice(8, -1)
       : typeof value;
 }
 
