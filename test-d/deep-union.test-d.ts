@@ -7,3 +7,14 @@ expectTypeOf<DeepUnion<{ r?: { a: 1 } }, { r: { b: 2 } }>>().toEqualTypeOf<{
 expectTypeOf<DeepUnion<{ r: { a: 1 } }, { r?: { a?: 2 } }>>().toEqualTypeOf<{ r: { a: 1 | 2 } }>();
 expectTypeOf<DeepUnion<{ a: 1 }, { a: null }, { skip: 'nullish' }>>().toEqualTypeOf<{ a: 1 }>();
 expectTypeOf<DeepUnion<{ a: Date }, { a: { b: 1 } }>>().toEqualTypeOf<{ a: { b: 1 } }>();
+expectTypeOf<DeepUnion<object, object>>().toEqualTypeOf<{}>();
+expectTypeOf<DeepUnion<{ 0: 1; a: 1 }, { a: 2 }>>().toEqualTypeOf<{ 0: 1; a: 2 }>();
+
+export function readsKnownKeys<Left extends { a: { x: 1 }; c: 1 }>(
+  wider: DeepUnion<Left, { a: { y: 2 }; b: 2 }>,
+  narrower: DeepUnion<Left, { c: 2 }>,
+) {
+  expectTypeOf(wider.a).toEqualTypeOf<{ x: 1; y: 2 }>();
+  expectTypeOf(wider.b).toEqualTypeOf<2>();
+  expectTypeOf(narrower.a).toEqualTypeOf<{ x: 1 }>();
+}

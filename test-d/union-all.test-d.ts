@@ -9,3 +9,7 @@ expectTypeOf<UnionAll<[{ a: 1 }, ...{ a: 2; b: 2 }[], { c: 3 }]>>().toEqualTypeO
   b?: 2;
   c: 3;
 }>();
+expectTypeOf<UnionAll<[{ a: 1 }, { b: 1 }] | [{ c: 2 }, { d: 2 }]>>().toEqualTypeOf<
+  { a: 1; b: 1 } | { c: 2; d: 2 }
+>();
+expectTypeOf<UnionAll<any>>().toBeAny();

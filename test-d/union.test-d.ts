@@ -27,3 +27,9 @@ expectTypeOf<Union<{ a: 1 }, Record<Letter, 2>>['a']>().toEqualTypeOf<2>();
 expectTypeOf<keyof Union<Record<Id, 1>, { a: 2 }>>().toEqualTypeOf<Id | 'a'>();
 expectTypeOf<Union<any, { a: 1 }>>().toBeAny();
 expectTypeOf<Union<{ a: 1 }, never>>().toBeNever();
+
+export function readsAnOptionalKeyOverAGeneric<Left extends { a: string }>(
+  merged: Union<Left, { a?: number }>,
+) {
+  expectTypeOf(merged.a).toEqualTypeOf<string | number | Explicit>();
+}

@@ -67,6 +67,17 @@ test.each([{}, { [Symbol('s')]: 1 }, { ['__proto__']: 1 }])(
   },
 );
 
+test('a key that every object inherits has its own type, on either side', () => {
+  const left = { toString: 1, constructor: 1, valueOf: 1, a: 1 };
+  const right = { constructor: 'x', isPrototypeOf: 'x' };
+  const all = { toString: 1, constructor: 'x', valueOf: 1, a: 1, isPrototypeOf: 'x' };
+  expect(union(left, right)).toEqual(all);
+  expectTypeOf(union(left, right)).toEqualTypeOf<typeof all>();
+  expectTypeOf(union(left, { a: 'x' }).toString).toEqualTypeOf<number>();
+  expectTypeOf(union(left, {} as { a?: 1 }).toString).toEqualTypeOf<number>();
+  expectTypeOf(union(left, { a: 'x' } as { a: string } | null).toString).toEqualTypeOf<number>();
+});
+
 test('the list of operands is not changed', () => {
   const list = [{ a: 1 }, undefined];
   expect(unionAll(list)).toStrictEqual({ a: 1 });

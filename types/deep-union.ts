@@ -1,4 +1,5 @@
 import type { DeepOptions } from './deep-options.js';
+import type { Unchecked } from './internal/casts.js';
 import type { Combine } from './internal/combine.js';
 import type { DeepRule, RuleOf } from './internal/deep-rule.js';
 import type { Fold, Repeated } from './internal/fold.js';
@@ -29,8 +30,16 @@ type ByEach<Using, Left, Right> = Using extends DeepRule ? Combine<Using, Left, 
  */
 export type DeepUnionAll<List extends Iterable<Operand>, Options extends DeepOptions = {}> =
   Repeated<List> | 0 extends unknown
-  ? Fold<'deep', List, Repeated<List> | 0 extends 0 ? Options : ForAnyLength<Options>>
+  ? List extends unknown
+    ? ByLength<[List], Options>
+    : never
   : never;
+
+type ByLength<Given extends Unchecked, Options extends DeepOptions> = PairOrFold<Given[0], Options>;
+
+type PairOrFold<List extends Unchecked, Options extends DeepOptions> = List['length'] extends 2
+  ? DeepUnion<List[0], List[1], Options>
+  : Fold<'deep', List, Repeated<List> | 0 extends 0 ? Options : ForAnyLength<Options>>;
 
 /** Tuples that are joined an unknown number of times are typed as arrays. */
 type ForAnyLength<Options> = {

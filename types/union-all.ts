@@ -1,5 +1,8 @@
+import type { Unchecked } from './internal/casts.js';
+
 import type { Fold, Repeated } from './internal/fold.js';
 import type { Operand } from './operand.js';
+import type { Union } from './union.js';
 
 /**
  * `Union` folded over a list. A list of unknown length may be empty, so the
@@ -10,5 +13,14 @@ import type { Operand } from './operand.js';
  * //:: { port: number | string; host?: string }
  */
 export type UnionAll<List extends Iterable<Operand>> = Repeated<List> | 0 extends unknown
-  ? Fold<'union', List>
+  ? List extends unknown
+    ? ByLength<[List]>
+    : never
   : never;
+
+type ByLength<Given extends Unchecked> = PairOrFold<Given[0]>;
+
+/** Most calls have two operands, and the fold would add a quarter to their cost. */
+type PairOrFold<List extends Unchecked> = List['length'] extends 2
+  ? Union<List[0], List[1]>
+  : Fold<'union', List>;

@@ -76,6 +76,13 @@ test.each(calls)('%s hovers flat and keeps its JSDoc', (call, hover, documented)
   }
 });
 
+test('a deep union of equal keys keeps the JSDoc of either side', () => {
+  for (const operands of ['l, { left: 1, both: 1 }', '{ left: 1, both: 1 }, l']) {
+    const info = service.getQuickInfoAtPosition(...open(`k.deepUnion(${operands}).^left;`));
+    expect(ts.displayPartsToString(info?.documentation)).toBe('On the left.');
+  }
+});
+
 test.each([
   ["difference(l, ['^'])", ['both', 'left']],
   ["intersection(l, ['^'])", ['both', 'left']],

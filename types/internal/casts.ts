@@ -8,3 +8,6 @@ export type Unchecked = readonly any[];
 
 /** A constraint under which any key can be looked up. */
 export type Indexable = Record<PropertyKey, any>;
+
+/** `Type[Key]` without the proof that the key is there; `unknown` if it is not. */
+export type Lookup<Type extends Indexable, Key extends PropertyKey> = Type[Key];

@@ -2,7 +2,7 @@ import type { Assemble } from './assemble.js';
 import type { DeepRule } from './deep-rule.js';
 import type { DeepObjects } from './deep.js';
 import type { IsAny, MayBeAbsent, Objects } from './operands.js';
-import type { ArePlain } from './keys.js';
+import type { ArePlainAndOwn } from './keys.js';
 import type { PlainUnion, PlainUnionOrLeft } from './plain-union.js';
 import type { Region, Regions } from './presence.js';
 import type { AnyRule, UnionRule } from './rule.js';
@@ -26,9 +26,12 @@ export type Combine<Using extends AnyRule, Left, Right> = {
 
 type OnConstraints<Using extends AnyRule, Left, Right> = Left extends unknown
   ? Right extends unknown
-    ? Settled<Using, Left, Right>
+    ? Finished<Settled<Using, Left, Right>>
     : never
   : never;
+
+/** In a constraint, a test in tail position takes both branches wherever its two sides overlap. */
+type Finished<Result> = Result extends unknown ? Result : never;
 
 // Reading the left's values now keeps a long chain from nesting all its reads later.
 type Settled<Using extends AnyRule, Left, Right> = Left[keyof Left] extends unknown
@@ -39,11 +42,14 @@ type Settled<Using extends AnyRule, Left, Right> = Left[keyof Left] extends unkn
     : Unusual<Using, Left, Right>
   : never;
 
-/** An absent member has no key but `false`'s `valueOf`, and `any` has them all. */
+/**
+ * `HasPlainKeys` for operands that are not sorted yet: an absent member has no
+ * key but `false`'s `valueOf`, and `any` has them all.
+ */
 type IsPlain<Member> = Member extends unknown
   ? keyof Member extends 'valueOf'
     ? false
-    : ArePlain<keyof Member>
+    : ArePlainAndOwn<keyof Member>
   : never;
 
 type Unusual<Using extends AnyRule, Left, Right> = true extends IsAny<Left> | IsAny<Right>
@@ -68,4 +74,4 @@ type IsShort<Using, Scene, AllPlain> = [Using, Scene, AllPlain] extends [
   ? true
   : false;
 
-type HasPlainKeys<Member> = Member extends unknown ? ArePlain<keyof Member> : never;
+type HasPlainKeys<Member> = Member extends unknown ? ArePlainAndOwn<keyof Member> : never;

@@ -26,7 +26,9 @@ type Operation = keyof Steps<[]>;
 export type Repeated<List> =
   number extends Length<List> ? (List extends Iterable<infer Element> ? Element : never) : never;
 
-type Length<List> = 'length' extends keyof List ? List['length'] : number;
+/** `unknown` for an iterable that has none. */
+type Length<List> = LengthOf<[List]>;
+type LengthOf<Given extends Unchecked> = Given[0]['length'];
 
 /**
  * An operation folded over a list, left to right. `Extra` is the operation's

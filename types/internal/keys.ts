@@ -34,6 +34,10 @@ interface Unindexed {
 /** Whether the keys are all literal strings, and no enum's: the short paths' test. */
 export type ArePlain<Key extends PropertyKey> = Text<[Key]> extends Key ? AreNamed<Key> : false;
 
+/** Whether the keys are plain, and none is one that every object inherits, as `Unindexed` does. */
+export type ArePlainAndOwn<Key extends PropertyKey> =
+  Text<[Key]> extends Key ? (Unindexed extends { [_ in Key]?: never } ? true : false) : false;
+
 type Text<Given extends Unchecked> = `${Given[0]}`;
 
 /** The named keys, which `keyof` loses beside an index signature. */

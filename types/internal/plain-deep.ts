@@ -1,10 +1,10 @@
-import type { Indexable, Unchecked } from './casts.js';
+import type { Indexable, Lookup, Unchecked } from './casts.js';
 import type { DeepRule } from './deep-rule.js';
 import type { Collide, GeneralBranch } from './deep.js';
 import type { AreNamed, ArePlain, Keys } from './keys.js';
 import type { Literal } from './leaves.js';
 import type { MayHold } from './presence.js';
-import type { IsSingle } from './unions.js';
+import type { IsWhole } from './unions.js';
 
 /** The short path takes an optional key for a skipped `undefined`, and has no resolver. */
 export type AllowsPlain<Using extends DeepRule> = undefined extends 0
@@ -19,6 +19,10 @@ export type AllowsPlain<Using extends DeepRule> = undefined extends 0
  */
 export type PlainBranch<Given extends Unchecked> = Pairs<Given[0], Given[1], Given[2], Given[3]>;
 
+/**
+ * Equal keys that the left is sure of, as defaults and their deep partial have,
+ * need no test for each key. A key that the left lacks reads as `unknown`.
+ */
 type Pairs<
   Using extends DeepRule,
   Left extends Indexable,
@@ -26,16 +30,22 @@ type Pairs<
   Gap,
 > = Left extends unknown
   ? Right extends unknown
-    ? ByKeys<Using, Left, Right, Gap, keyof Left, keyof Right, Keys<Left>>
+    ? Lookup<Keys<Left>, keyof Right> extends 0
+      ? keyof Left extends keyof Right
+        ? AreNamed<keyof Right> extends true
+          ? Equal<Using, Left, Right, Gap, Keys<Left> & Keys<Right> & Keys<{}>>
+          : General<Using, Left, Right, Gap>
+        : Unequal<Using, Left, Right, Gap, keyof Left, keyof Right, Keys<Left>>
+      : Unequal<Using, Left, Right, Gap, keyof Left, keyof Right, Keys<Left>>
     : never
   : never;
+/** `All` has the keys of both for their JSDoc, and of `{}` so that `object` is mapped too. */
+type Equal<Using extends DeepRule, Left extends Indexable, Right extends Indexable, Gap, All> = {
+  -readonly [Key in keyof All]: Override<Using, Left[Key], Right[Key] | Gap>;
+} & {};
 
-/**
- * 1. The left must be sure of every shared key.
- * 2. Equal keys, as defaults and their deep partial have, need no test for each key.
- * 3. Other keys must be plain, and the new ones sure to be kept.
- */
-type ByKeys<
+/** The keys must be plain, the shared ones sure on the left, and the new ones sure to be kept. */
+type Unequal<
   Using extends DeepRule,
   Left extends Indexable,
   Right extends Indexable,
@@ -44,28 +54,18 @@ type ByKeys<
   RightKey extends PropertyKey,
   Flags extends Indexable,
 > = Flags[LeftKey & RightKey] extends 0
-  ? LeftKey | RightKey extends LeftKey & RightKey
-    ? AreNamed<LeftKey> extends true
-      ? {
-          -readonly [Key in keyof (Flags & Keys<Right>)]: Override<
-            Using,
-            Left[Key],
-            Right[Key] | Gap
-          >;
-        } & {}
-      : General<Using, Left, Right, Gap>
-    :
-          | ArePlain<LeftKey>
-          | ArePlain<RightKey>
-          | AreKept<Using, Right, Exclude<RightKey, LeftKey>, Gap> extends true
-      ? {
-          -readonly [Key in keyof (Flags & Keys<Right>)]: Key extends LeftKey
-            ? Key extends RightKey
-              ? Override<Using, Left[Key], Right[Key] | Gap>
-              : Left[Key]
-            : Right[Key];
-        } & {}
-      : General<Using, Left, Right, Gap>
+  ?
+      | ArePlain<LeftKey>
+      | ArePlain<RightKey>
+      | AreKept<Using, Right, Exclude<RightKey, LeftKey>, Gap> extends true
+    ? {
+        -readonly [Key in keyof (Flags & Keys<Right>)]: Key extends LeftKey
+          ? Key extends RightKey
+            ? Override<Using, Left[Key], Right[Key] | Gap>
+            : Left[Key]
+          : Right[Key];
+      } & {}
+    : General<Using, Left, Right, Gap>
   : General<Using, Left, Right, Gap>;
 
 type AreKept<Using extends DeepRule, Right extends Indexable, Key extends PropertyKey, Gap> = [
@@ -97,7 +97,7 @@ type Override<Using extends DeepRule, Left, Right> = Right | Scalar extends Scal
     ? undefined extends Left
       ? Unusual<Using, Left, Right>
       : undefined extends Right
-        ? IsSingle<Left> | IsSingle<Right & {}> extends true
+        ? IsWhole<Left, Left> | IsWhole<Right & {}, Right & {}> extends true
           ? PlainBranch<[Using, Left, Right & {}, undefined]>
           : Unusual<Using, Left, Right>
         : PlainBranch<[Using, Left, Right, never]>

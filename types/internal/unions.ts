@@ -15,7 +15,8 @@ export type IsSingle<Type> = true | IsWhole<Type, Type> extends true & IsWhole<T
   ? true
   : false;
 
-type IsWhole<Member, Whole> = Member extends unknown
+/** The same for less, given the type twice; `never` for `never`. */
+export type IsWhole<Member, Whole> = Member extends unknown
   ? Whole | Member extends Member
     ? true
     : false
