@@ -2,8 +2,8 @@ import type { Operand } from '../operand.js';
 import type { Checked, Refusal } from './checked.js';
 import type { Combine } from './combine.js';
 import type { KeyHint } from './key-list.js';
-import type { Name, NamedKeys, SignatureKeys } from './keys.js';
-import type { Matched } from './signatures.js';
+import type { NamedKeys } from './keys.js';
+import type { IsUnknown } from './signatures.js';
 import type { IsAny, Keyed } from './operands.js';
 import type { Siblings } from './pool.js';
 import type { Undefined } from './presence.js';
@@ -63,11 +63,3 @@ type Accepted<Base, Key, Value, Own> =
     : [Allowed<Base, Key, Value, true, Own>] extends [never]
       ? Refusal<Key, Value, 'cannot change without breaking the union'> | undefined
       : Allowed<Base, Key, Value, true, Own> | undefined;
-
-type IsUnknown<Member, Key> = Member extends unknown
-  ? Name<Key> extends Name<NamedKeys<Member>>
-    ? false
-    : [Matched<Key, SignatureKeys<Member>>] extends [never]
-      ? true
-      : false
-  : never;

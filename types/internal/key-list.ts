@@ -2,7 +2,7 @@ import type { FromKeys } from '../from-keys.js';
 import type { Operand } from '../operand.js';
 import type { Checked, Refusal } from './checked.js';
 import type { AreNamed, Name, NamedKeys, SignatureKeys } from './keys.js';
-import type { Matched } from './signatures.js';
+import type { IsUnknown } from './signatures.js';
 import type { Objects } from './operands.js';
 import type { IsSingle } from './unions.js';
 
@@ -60,11 +60,9 @@ type KnownSignatures<Left> = Left extends unknown ? SignatureKeys<Left> : never;
 
 /** The literals among `Key` that no member of the left has. */
 type Misspelt<Left, Key> = Key extends unknown
-  ? Name<Key> extends Name<KnownKeys<Left>>
+  ? false extends IsUnknown<Left, Key>
     ? never
-    : [Matched<Key, KnownSignatures<Left>>] extends [never]
-      ? Key
-      : never
+    : Key
   : never;
 
 /** The right-hand side of `difference` and `intersection`, with its literals checked. */

@@ -1,4 +1,4 @@
-import type { AreNamed, Name, Spellings } from './keys.js';
+import type { AreNamed, Name, NamedKeys, SignatureKeys, Spellings } from './keys.js';
 
 /** The names among `Names` that an index signature matches. */
 export type Matched<Names, Signature> = Names extends unknown
@@ -58,3 +58,12 @@ type EndAlike<One extends string, Other extends string> = [
 ] extends [never]
   ? false
   : true;
+
+/** For each member of an operand, whether neither a name nor an index signature covers a key. */
+export type IsUnknown<Member, Key> = Member extends unknown
+  ? Name<Key> extends Name<NamedKeys<Member>>
+    ? false
+    : [Matched<Key, SignatureKeys<Member>>] extends [never]
+      ? true
+      : false
+  : never;
