@@ -1,31 +1,39 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { root, runCompiler } from '../../test/support/compiler.js';
+import { range } from '../range.js';
 import { printTable } from '../table.js';
 import { keywise, peers } from './subjects.js';
 import { workloads } from './workloads.js';
 
 const folder = `${root}.scratch/check-time`;
+const COMPILERS = ['typescript', 'typescript-7.0'];
+const ROUNDS = 3;
 
-/** One run for each type, on all the workloads of a depth together. */
+function seconds(compiler: string, files: string[]) {
+  const options = { noEmit: true, extendedDiagnostics: true, skipLibCheck: true };
+  return Number(/Check time:\s+(\S+)s/.exec(runCompiler(compiler, folder, files, options))![1]);
+}
+
+/** All the workloads of a depth together. Other load only adds time, so the best run counts. */
 export function benchCheckTime() {
   mkdirSync(folder, { recursive: true });
-  const rows = (['flat', 'deep'] as const).flatMap((depth) =>
-    [...keywise[depth], ...peers[depth]]
-      .filter(({ form }) => form === 'type')
-      .map((subject) => {
-        const files = workloads
-          .filter((workload) => workload.depth === depth)
-          .map(({ write }, index) => {
-            writeFileSync(`${folder}/${index}.ts`, `${subject.imports}\n${write(subject)}`);
-            return `${index}.ts`;
-          });
-        const options = { noEmit: true, extendedDiagnostics: true, skipLibCheck: true };
-        const times = ['typescript', 'typescript-7.0'].map(
-          (compiler) =>
-            /Check time:\s+(\S+)s/.exec(runCompiler(compiler, folder, files, options))![1]!,
-        );
-        return [depth, subject.name, ...times];
+  const rows = (['flat', 'deep'] as const).flatMap((depth) => {
+    const subjects = [...keywise[depth], ...peers[depth]];
+    const chosen = workloads.filter((workload) => workload.depth === depth);
+    const rounds = range(ROUNDS).map(() =>
+      subjects.map((subject) => {
+        const files = chosen.map(({ write }, index) => {
+          writeFileSync(`${folder}/${index}.ts`, `${subject.imports}\n${write(subject)}`);
+          return `${index}.ts`;
+        });
+        return COMPILERS.map((compiler) => seconds(compiler, files));
       }),
-  );
-  printTable('Seconds of check time', ['Workloads', 'Type', '6.0', '7.0'], rows);
+    );
+    return subjects.map(({ name }, row) => [
+      depth,
+      name,
+      ...COMPILERS.map((_, column) => Math.min(...rounds.map((round) => round[row]![column]!))),
+    ]);
+  });
+  printTable('Seconds of check time', ['Workloads', '', '6.0', '7.0'], rows);
 }
