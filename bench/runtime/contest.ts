@@ -1,4 +1,4 @@
-import { fork } from 'node:child_process';
+import { fork, spawnSync } from 'node:child_process';
 import { root } from '../../test/support/compiler.js';
 import { median } from '../median.js';
 import type { Question } from './worker.js';
@@ -28,6 +28,8 @@ export async function start({ job, library, calls }: Entrant, flags: string[] = 
       child.send([question, given]);
     });
   await ask('load', calls);
+  // Shared cores differ in speed, so all subjects run on one, where the system has `taskset`.
+  spawnSync('taskset', ['--pid', '--cpu-list', '0', String(child.pid)]);
   return { ask, stop: () => child.kill() };
 }
 
