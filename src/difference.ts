@@ -5,7 +5,6 @@ import { isKeyList } from './internal/arguments.js';
 import { omit } from './internal/filter.js';
 import { toKeys, toRightObject } from './internal/key-list.js';
 import { has } from './internal/keys.js';
-
 import { toObject } from './internal/operands.js';
 
 /**

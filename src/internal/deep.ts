@@ -52,33 +52,37 @@ function mergeObjects(walk: Walk, list: Dict[]): Dict {
 
 function overlay(walk: Walk, result: Dict, object: Dict, isPair: boolean): Dict {
   // Names come by `for…in`, in which V8 reads values and tests ownership for next to nothing.
-  for (const key in object) if (owns(object, key)) add(walk, result, key, object[key], isPair);
+  for (const key in object) {
+    if (!owns(object, key)) continue;
+    const value = object[key];
+    if (isSkipped(walk, value)) continue;
+    // Without a resolver a primitive wins whatever the left holds, which saves two lookups.
+    const wins = typeof value !== 'object' && !walk.options.resolve;
+    put(result, key, wins ? value : meet(walk, result, key, value, isPair));
+  }
   for (const key of Object.getOwnPropertySymbols(object)) {
-    if (has(object, key)) add(walk, result, key, object[key], isPair);
+    if (!has(object, key)) continue;
+    const value = object[key];
+    if (!isSkipped(walk, value)) put(result, key, meet(walk, result, key, value, isPair));
   }
   return result;
 }
 
-function add(walk: Walk, result: Dict, key: Key, value: unknown, isPair: boolean): void {
-  if (isSkipped(walk, value)) return;
-  // Without a resolver a primitive wins whatever the left holds, which saves two lookups.
-  const collides = (typeof value === 'object' || walk.options.resolve) && owns(result, key);
-  put(result, key, collides ? collide(walk, result[key], value, key, isPair) : value);
-}
-
-/** The value under a key that comes again. The usual case is here, small enough to be inlined. */
-function collide(walk: Walk, left: unknown, right: unknown, key: Key, isPair: boolean): unknown {
+/** What a key will hold once `right` comes. The usual cases are here, small enough to be inlined. */
+function meet(walk: Walk, result: Dict, key: Key, right: unknown, isPair: boolean): unknown {
+  if (!owns(result, key)) return right;
+  const left = result[key];
   if (!(isPair && isPlain(right) && isPlain(left) && ++walk.merges < LIMIT)) {
-    return byRules(walk, left, right, key, isPair);
+    return collide(walk, left, right, key, isPair);
   }
   walk.path.push(key);
-  const result = overlay(walk, { ...left }, right, true);
+  const branch = overlay(walk, { ...left }, right, true);
   walk.path.pop();
-  return keepFast(result);
+  return keepFast(branch);
 }
 
-/** The same for any two values. Unless `isPair`, the value may be left `Waiting`. */
-function byRules(
+/** The value under a key that comes again. Unless `isPair`, it may be left `Waiting`. */
+function collide(
   walk: Walk,
   left: unknown,
   right: unknown,
@@ -106,7 +110,7 @@ function mergeMaps(walk: Walk, [first, ...rest]: Map<unknown, unknown>[]): Map<u
   for (const map of rest) {
     for (const [key, value] of map) {
       if (isSkipped(walk, value)) continue;
-      result.set(key, result.has(key) ? byRules(walk, result.get(key), value, key, false) : value);
+      result.set(key, result.has(key) ? collide(walk, result.get(key), value, key, false) : value);
     }
   }
   for (const [key, value] of result) result.set(key, finish(walk, value, key));
