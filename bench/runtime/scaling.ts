@@ -18,7 +18,7 @@ export async function benchScaling() {
   const rows = [];
   for (const { name, job, inputs, scalesBeside: peer } of workloads) {
     if (!peer) continue;
-    const sizes = [inputs(1), inputs(10)];
+    const sizes = [1, 10].map((scale) => inputs(scale).slice(0, 4));
     const row = [name, peer];
     for (const library of ['keywise', peer]) {
       const entrants = sizes.map((calls) => ({ job, library, calls }));

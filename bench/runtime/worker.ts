@@ -38,9 +38,11 @@ const answers = {
   /** With a young generation too large to be collected in one call, its growth bounds the peak. */
   memory() {
     globalThis.gc!();
+    // The first calls after a collection also rebuild the engine's shapes.
+    calls.forEach(call);
     const before = process.memoryUsage().heapUsed;
-    call();
-    return process.memoryUsage().heapUsed - before;
+    calls.forEach(call);
+    return (process.memoryUsage().heapUsed - before) / calls.length;
   },
 };
 
