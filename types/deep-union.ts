@@ -37,6 +37,7 @@ export type DeepUnionAll<List extends Iterable<Operand>, Options extends DeepOpt
 
 type ByLength<Given extends Unchecked, Options extends DeepOptions> = PairOrFold<Given[0], Options>;
 
+/** Two operands skip the fold, as in `UnionAll`. */
 type PairOrFold<List extends Unchecked, Options extends DeepOptions> = List['length'] extends 2
   ? DeepUnion<List[0], List[1], Options>
   : Fold<'deep', List, Repeated<List> | 0 extends 0 ? Options : ForAnyLength<Options>>;

@@ -20,7 +20,7 @@ export type UnionAll<List extends Iterable<Operand>> = Repeated<List> | 0 extend
 
 type ByLength<Given extends Unchecked> = PairOrFold<Given[0]>;
 
-/** Most calls have two operands, and the fold would add a quarter to their cost. */
+/** Most calls have two operands, and the fold would add a fifth to their cost. */
 type PairOrFold<List extends Unchecked> = List['length'] extends 2
   ? Union<List[0], List[1]>
   : Fold<'union', List>;

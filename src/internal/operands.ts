@@ -10,7 +10,7 @@ export function isAbsent(value: unknown): value is Absent {
 
 /** The value itself if it is an object whose content is its keys. */
 export function requireObject(value: unknown, where: string, index: number): Dict {
-  // Nearly every operand is an object literal. Apart from the rest, its test can be inlined.
+  // Nearly every operand is an object literal, so its test stands alone and can be inlined.
   return typeof value === 'object' && value && Object.getPrototypeOf(value) === Object.prototype
     ? (value as Dict)
     : requireByKind(value, where, index);

@@ -39,6 +39,7 @@ type Pairs<
       : Unequal<Using, Left, Right, Gap, keyof Left, keyof Right, Keys<Left>>
     : never
   : never;
+
 /** `All` has the keys of both for their JSDoc, and of `{}` so that `object` is mapped too. */
 type Equal<Using extends DeepRule, Left extends Indexable, Right extends Indexable, Gap, All> = {
   -readonly [Key in keyof All]: Override<Using, Left[Key], Right[Key] | Gap>;
