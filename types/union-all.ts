@@ -1,5 +1,4 @@
 import type { Unchecked } from './internal/casts.js';
-
 import type { Fold, Repeated } from './internal/fold.js';
 import type { Operand } from './operand.js';
 import type { Union } from './union.js';

@@ -2,8 +2,7 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { root, runCompiler } from '../../test/support/compiler.js';
 import { range } from '../range.js';
 import { printTable } from '../table.js';
-import { keywise, peers } from './subjects.js';
-import { workloads } from './workloads.js';
+import { depths } from './depths.js';
 
 const folder = `${root}.scratch/check-time`;
 const COMPILERS = ['typescript', 'typescript-7.0'];
@@ -17,9 +16,7 @@ function seconds(compiler: string, files: string[]) {
 /** All the workloads of a depth together. Other load only adds time, so the best run counts. */
 export function benchCheckTime() {
   mkdirSync(folder, { recursive: true });
-  const rows = (['flat', 'deep'] as const).flatMap((depth) => {
-    const subjects = [...keywise[depth], ...peers[depth]];
-    const chosen = workloads.filter((workload) => workload.depth === depth);
+  const rows = depths.flatMap(({ depth, subjects, chosen }) => {
     const rounds = range(ROUNDS).map(() =>
       subjects.map((subject) => {
         const files = chosen.map(({ write }, index) => {

@@ -1,12 +1,10 @@
 import { printTable } from '../table.js';
 import { countInstantiations } from './count.js';
-import { keywise, peers } from './subjects.js';
-import { workloads } from './workloads.js';
+import { depths } from './depths.js';
 
 export function benchCompile() {
-  for (const depth of ['flat', 'deep'] as const) {
-    const chosen = workloads.filter((workload) => workload.depth === depth);
-    const rows = [...keywise[depth], ...peers[depth]].map((subject) => [
+  for (const { depth, subjects, chosen } of depths) {
+    const rows = subjects.map((subject) => [
       subject.name,
       ...chosen.map(({ write }) => {
         const { count, errors } = countInstantiations(subject, write);

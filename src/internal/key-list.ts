@@ -20,6 +20,7 @@ export function pick(object: Dict, list: Iterable<unknown>, where: string): Dict
   // A repeated key may be a getter, and is read once. One bit for each last letter
   // seen rules out most repeats, where a lookup would add a tenth to the time.
   let endings = 0;
+  // Not through `toKeys`, whose array slows a short list down by a sixth.
   for (const listed of list) {
     if (typeof listed === 'string' && listed !== '__proto__') {
       const ending = 1 << listed.charCodeAt(listed.length - 1);

@@ -33,7 +33,10 @@ export function toObject(operand: unknown, where: string, index: number): Dict {
   return isAbsent(operand) ? {} : requireObject(operand, where, index);
 }
 
-/** Checks every operand before any is read. It reuses the array, which must be the caller's own. */
+/**
+ * Checks every operand before any is read. A second array would slow a small
+ * merge down, so this one is reused, and must be the caller's own.
+ */
 export function toObjects(operands: unknown[], where: string): Dict[] {
   let index = 0;
   for (const operand of operands) operands[index] = toObject(operand, where, index++);

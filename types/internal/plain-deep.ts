@@ -35,8 +35,8 @@ type Pairs<
         ? AreNamed<keyof Right> extends true
           ? Equal<Using, Left, Right, Gap, Keys<Left> & Keys<Right> & Keys<{}>>
           : General<Using, Left, Right, Gap>
-        : Unequal<Using, Left, Right, Gap, keyof Left, keyof Right, Keys<Left>>
-      : Unequal<Using, Left, Right, Gap, keyof Left, keyof Right, Keys<Left>>
+        : Unequal<Using, Left, Right, Gap>
+      : Unequal<Using, Left, Right, Gap>
     : never
   : never;
 
@@ -51,9 +51,9 @@ type Unequal<
   Left extends Indexable,
   Right extends Indexable,
   Gap,
-  LeftKey extends PropertyKey,
-  RightKey extends PropertyKey,
-  Flags extends Indexable,
+  LeftKey extends PropertyKey = keyof Left,
+  RightKey extends PropertyKey = keyof Right,
+  Flags extends Indexable = Keys<Left>,
 > = Flags[LeftKey & RightKey] extends 0
   ?
       | ArePlain<LeftKey>
