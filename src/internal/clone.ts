@@ -6,7 +6,7 @@ import type { Dict } from './operands.js';
  * A copy that shares no plain object, array, `Map` or `Set` with `root`. Each
  * is copied once, which keeps cycles. An instance of a subclass is a leaf.
  */
-export function clone(root: Dict): unknown {
+export const clone = (root: Dict): unknown => {
   const copies = new Map<object, object>();
 
   const copyOf = (value: unknown): unknown => {
@@ -41,4 +41,4 @@ export function clone(root: Dict): unknown {
     }
   }
   return result;
-}
+};

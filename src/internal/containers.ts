@@ -4,24 +4,21 @@ import { kindOf } from './refuse.js';
 type Container = 'Object' | 'Array' | 'Map' | 'Set';
 
 /** How many prototypes stand behind an object: 1 for a literal, 2 for an array or a `Map`. */
-export function ancestry(object: object): number {
+export const ancestry = (object: object): number => {
   const prototype = Object.getPrototypeOf(object) as object | null;
   return prototype ? ancestry(prototype) + 1 : 0;
-}
+};
 
 /** Counting prototypes, not comparing them, admits other realms and null prototypes. */
-export function isPlain(value: unknown): value is Dict {
-  return (
-    typeof value === 'object' &&
-    value !== null &&
-    !Array.isArray(value) &&
-    (Object.getPrototypeOf(value) === Object.prototype || ancestry(value) < 2)
-  );
-}
+export const isPlain = (value: unknown): value is Dict =>
+  typeof value === 'object' &&
+  value !== null &&
+  !Array.isArray(value) &&
+  (Object.getPrototypeOf(value) === Object.prototype || ancestry(value) < 2);
 
 /** The kind of container that a value is, if any. */
-export function containerOf(value: unknown): Container | undefined {
+export const containerOf = (value: unknown): Container | undefined => {
   if (isPlain(value)) return 'Object';
   const kind = Array.isArray(value) ? 'Array' : kindOf(value);
   return kind === 'Array' || kind === 'Map' || kind === 'Set' ? kind : undefined;
-}
+};

@@ -32,15 +32,13 @@ class Waiting {
 }
 
 /** The deep union of checked operands. */
-export function mergeDeep(objects: Dict[], options: DeepOptions): Dict {
-  return mergeObjects({ options, path: [], merges: 0 }, objects);
-}
+export const mergeDeep = (objects: Dict[], options: DeepOptions): Dict =>
+  mergeObjects({ options, path: [], merges: 0 }, objects);
 
-function isSkipped({ options: { skip } }: Walk, value: unknown): boolean {
-  return value === undefined ? skip !== 'nothing' : value === null && skip === 'nullish';
-}
+const isSkipped = ({ options: { skip } }: Walk, value: unknown): boolean =>
+  value === undefined ? skip !== 'nothing' : value === null && skip === 'nullish';
 
-function mergeObjects(walk: Walk, list: Dict[]): Dict {
+const mergeObjects = (walk: Walk, list: Dict[]): Dict => {
   const result: Dict = { ...list[0] };
   const isPair = list.length < 3;
   for (let index = 1; index < list.length; index++) {
@@ -48,9 +46,9 @@ function mergeObjects(walk: Walk, list: Dict[]): Dict {
   }
   if (!isPair) for (const key of keysOf(result)) put(result, key, finish(walk, result[key], key));
   return keepFast(result);
-}
+};
 
-function overlay(walk: Walk, result: Dict, object: Dict, isPair: boolean): Dict {
+const overlay = (walk: Walk, result: Dict, object: Dict, isPair: boolean): Dict => {
   // Names come by `for…in`, in which V8 reads values and tests ownership for next to nothing.
   for (const key in object) {
     if (!owns(object, key)) continue;
@@ -66,10 +64,10 @@ function overlay(walk: Walk, result: Dict, object: Dict, isPair: boolean): Dict 
     if (!isSkipped(walk, value)) put(result, key, meet(walk, result, key, value, isPair));
   }
   return result;
-}
+};
 
 /** What a key will hold once `right` comes. The usual cases are here, small enough to be inlined. */
-function meet(walk: Walk, result: Dict, key: Key, right: unknown, isPair: boolean): unknown {
+const meet = (walk: Walk, result: Dict, key: Key, right: unknown, isPair: boolean): unknown => {
   if (!owns(result, key)) return right;
   const left = result[key];
   if (!(isPair && isPlain(right) && isPlain(left) && ++walk.merges < LIMIT)) {
@@ -79,16 +77,16 @@ function meet(walk: Walk, result: Dict, key: Key, right: unknown, isPair: boolea
   const branch = overlay(walk, { ...left }, right, true);
   walk.path.pop();
   return keepFast(branch);
-}
+};
 
 /** The value under a key that comes again. Unless `isPair`, it may be left `Waiting`. */
-function collide(
+const collide = (
   walk: Walk,
   left: unknown,
   right: unknown,
   key: unknown,
   isPair: boolean,
-): unknown {
+): unknown => {
   const { arrays, collections, resolve } = walk.options;
   const kind = containerOf(right);
   if (
@@ -103,9 +101,12 @@ function collide(
     }
   }
   return resolve ? resolve(finish(walk, left, key), right, [...walk.path, key]) : right;
-}
+};
 
-function mergeMaps(walk: Walk, [first, ...rest]: Map<unknown, unknown>[]): Map<unknown, unknown> {
+const mergeMaps = (
+  walk: Walk,
+  [first, ...rest]: Map<unknown, unknown>[],
+): Map<unknown, unknown> => {
   const result = new Map(first);
   for (const map of rest) {
     for (const [key, value] of map) {
@@ -115,13 +116,12 @@ function mergeMaps(walk: Walk, [first, ...rest]: Map<unknown, unknown>[]): Map<u
   }
   for (const [key, value] of result) result.set(key, finish(walk, value, key));
   return result;
-}
+};
 
-function finish(walk: Walk, value: unknown, key: unknown): unknown {
-  return value instanceof Waiting ? descend(walk, value.list, key) : value;
-}
+const finish = (walk: Walk, value: unknown, key: unknown): unknown =>
+  value instanceof Waiting ? descend(walk, value.list, key) : value;
 
-function descend(walk: Walk, list: unknown[], key: unknown): unknown {
+const descend = (walk: Walk, list: unknown[], key: unknown): unknown => {
   const { path, options } = walk;
   const memory = ++walk.merges < LIMIT ? undefined : recall(walk, list);
   if (memory?.result) return memory.result;
@@ -145,14 +145,14 @@ function descend(walk: Walk, list: unknown[], key: unknown): unknown {
   path.pop();
   if (memory) memory.result = result;
   return result;
-}
+};
 
 /**
  * The place of one merge in the memory, which keeps the work linear where
  * operands reuse an object. A resolver that can see the path may answer
  * differently at each, so then nothing is remembered.
  */
-function recall(walk: Walk, list: unknown[]): Memory | undefined {
+const recall = (walk: Walk, list: unknown[]): Memory | undefined => {
   const parameters = walk.options.resolve?.length ?? 2;
   if (parameters < 1 || parameters > 2) return undefined;
   let memory = (walk.memory ??= new Map() as Memory);
@@ -161,4 +161,4 @@ function recall(walk: Walk, list: unknown[]): Memory | undefined {
     memory = memory.get(container) as Memory;
   }
   return memory;
-}
+};

@@ -6,16 +6,16 @@ import type { Dict } from './operands.js';
 import { refuse } from './refuse.js';
 
 /** The keys in a list. A tuple's optional element can be `undefined`, which stands for no key. */
-export function toKeys(list: Iterable<unknown>, where: string, index: number): Key[] {
+export const toKeys = (list: Iterable<unknown>, where: string, index: number): Key[] => {
   const keys: Key[] = [];
   for (const key of list) {
     if (key !== undefined) keys.push(toKey(key, where, index));
   }
   return keys;
-}
+};
 
 /** A new object with the listed keys that `object` owns. The list is the second argument. */
-export function pick(object: Dict, list: Iterable<unknown>, where: string): Dict {
+export const pick = (object: Dict, list: Iterable<unknown>, where: string): Dict => {
   const result: Dict = {};
   // A repeated key may be a getter, and is read once. One bit for each last letter
   // seen rules out most repeats, where a lookup would add a tenth to the time.
@@ -34,11 +34,10 @@ export function pick(object: Dict, list: Iterable<unknown>, where: string): Dict
     }
   }
   return result;
-}
+};
 
 /** A second argument that is no key list, as an object. A bare key gets advice of its own. */
-export function toRightObject(right: unknown, where: string): Dict {
-  return typeof right === 'string'
+export const toRightObject = (right: unknown, where: string): Dict =>
+  typeof right === 'string'
     ? refuse(where, 1, right, 'use a list, as in [key]')
     : toObject(right, where, 1);
-}

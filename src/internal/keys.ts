@@ -3,26 +3,24 @@ import type { Dict } from './operands.js';
 export type Key = string | symbol;
 
 /** `Object.hasOwn`, which V8 runs slower and cannot leave out inside `for…in`. */
-export function owns(object: object, key: PropertyKey): boolean {
-  return Object.prototype.hasOwnProperty.call(object, key);
-}
+export const owns = (object: object, key: PropertyKey): boolean =>
+  Object.prototype.hasOwnProperty.call(object, key);
 
 /** Whether a key is own and enumerable, and so one of an operand's keys. */
-export function has(object: object, key: PropertyKey): boolean {
-  return Object.prototype.propertyIsEnumerable.call(object, key);
-}
+export const has = (object: object, key: PropertyKey): boolean =>
+  Object.prototype.propertyIsEnumerable.call(object, key);
 
 /** An operand's keys, in the order that spread copies them. */
-export function keysOf(object: object): Key[] {
+export const keysOf = (object: object): Key[] => {
   const keys: Key[] = Object.keys(object);
   for (const symbol of Object.getOwnPropertySymbols(object)) {
     if (has(object, symbol)) keys.push(symbol);
   }
   return keys;
-}
+};
 
 /** Assigns, except that `__proto__` becomes a key instead of the prototype. */
-export function put(target: Dict, key: Key, value: unknown): void {
+export const put = (target: Dict, key: Key, value: unknown): void => {
   if (key === '__proto__') {
     Object.defineProperty(target, key, {
       value,
@@ -33,4 +31,4 @@ export function put(target: Dict, key: Key, value: unknown): void {
   } else {
     target[key] = value;
   }
-}
+};

@@ -4,7 +4,7 @@ import type { Dict } from './operands.js';
 import { keepFast } from './shapes.js';
 
 /** A new object with every key; the last value wins. */
-export function merge(objects: readonly Dict[]): Dict {
+export const merge = (objects: readonly Dict[]): Dict => {
   let result: Dict = {};
   // `Object.assign` is fastest on small objects, and a loop on those that V8 keeps as hash tables.
   // The first operand stands for all: to size each one would cost a tenth of a small merge.
@@ -17,14 +17,14 @@ export function merge(objects: readonly Dict[]): Dict {
     else for (const key of Object.keys(object)) result[key] = object[key];
   }
   return keepFast(result);
-}
+};
 
 /** Writes into `result` every value that is not skipped. */
-export function mergeUnless(
+export const mergeUnless = (
   result: Dict,
   objects: readonly Dict[],
   isSkipped: (value: unknown) => boolean,
-): Dict {
+): Dict => {
   for (const object of objects) {
     for (const key of keysOf(object)) {
       const value = object[key];
@@ -32,10 +32,10 @@ export function mergeUnless(
     }
   }
   return result;
-}
+};
 
 /** A new object with every key; `resolve` decides each one that comes again. */
-export function mergeWith(objects: readonly Dict[], resolve: Resolver): Dict {
+export const mergeWith = (objects: readonly Dict[], resolve: Resolver): Dict => {
   const result: Dict = {};
   for (const object of objects) {
     for (const key of keysOf(object)) {
@@ -44,4 +44,4 @@ export function mergeWith(objects: readonly Dict[], resolve: Resolver): Dict {
     }
   }
   return result;
-}
+};

@@ -1,23 +1,22 @@
 /** An object's built-in tag, which holds across realms, or a primitive's type. */
-export function kindOf(value: unknown): string {
-  return value === null
+export const kindOf = (value: unknown): string =>
+  value === null
     ? 'null'
     : typeof value === 'object'
       ? Object.prototype.toString.call(value).slice(8, -1)
       : typeof value;
-}
 
 /**
  * Throws for a bad argument. `where` names the function and the list, as in
  * `'union: argument'`, and `index` counts from 0. The value is never shown,
  * only its kind, because it may be a secret.
  */
-export function refuse(
+export const refuse = (
   where: string,
   index: number,
   value: unknown,
   advice: string,
   verb: 'is' | 'holds' = 'is',
-): never {
+): never => {
   throw new TypeError(`${where} ${index + 1} ${verb} ${kindOf(value)}; ${advice}`);
-}
+};

@@ -1,7 +1,3 @@
-export function isUndefined(value: unknown): boolean {
-  return value === undefined;
-}
+export const isUndefined = (value: unknown): boolean => value === undefined;
 
-export function isNullish(value: unknown): boolean {
-  return value === undefined || value === null;
-}
+export const isNullish = (value: unknown): boolean => value === undefined || value === null;

@@ -21,8 +21,9 @@ export function update(target: unknown, ...sources: unknown[]): unknown {
   if (!isMap(target) || !('set' in target)) refuse(where, 0, target, 'use a writable Map');
   const writes = sources.flatMap((source, index) => {
     if (isAbsent(source)) return [];
-    if (!isIterable(source)) refuse(where, index + 1, source, 'use a Map or [key, value] pairs');
-    return Array.from(source, (pair) => toPair(pair, where, index + 1));
+    return isIterable(source)
+      ? Array.from(source, (pair) => toPair(pair, where, index + 1))
+      : refuse(where, index + 1, source, 'use a Map or [key, value] pairs');
   });
   for (const [key, value] of writes) (target as Map<unknown, unknown>).set(key, value);
   return target;

@@ -2,7 +2,10 @@ import type { Resolver } from '../../internal/arguments.js';
 import type { AnyMap } from './operands.js';
 
 /** A new map with every key; `resolve` decides each one that comes again, or the last wins. */
-export function merge(maps: readonly AnyMap[], resolve?: Resolver<unknown>): Map<unknown, unknown> {
+export const merge = (
+  maps: readonly AnyMap[],
+  resolve?: Resolver<unknown>,
+): Map<unknown, unknown> => {
   const result = new Map<unknown, unknown>();
   for (const map of maps) {
     for (const [key, value] of map) {
@@ -10,4 +13,4 @@ export function merge(maps: readonly AnyMap[], resolve?: Resolver<unknown>): Map
     }
   }
   return result;
-}
+};

@@ -5,26 +5,24 @@ import { refuse } from '../../internal/refuse.js';
 export type AnyMap = ReadonlyMap<unknown, unknown>;
 
 /** `ReadonlyMap` is an interface, so anything with its methods will do. */
-export function isMap(value: unknown): value is AnyMap {
-  return isIterable(value) && 'get' in value && 'has' in value;
-}
+export const isMap = (value: unknown): value is AnyMap =>
+  isIterable(value) && 'get' in value && 'has' in value;
 
 /** An operand as a map, empty if it is absent. */
-export function toMap(operand: unknown, where: string, index: number): AnyMap {
+export const toMap = (operand: unknown, where: string, index: number): AnyMap => {
   if (isAbsent(operand)) return new Map();
   return isMap(operand)
     ? operand
     : refuse(where, index, operand, 'use a Map, or keywise for objects');
-}
+};
 
-export function toMaps(operands: readonly unknown[], where: string): AnyMap[] {
-  return operands.map((operand, index) => toMap(operand, where, index));
-}
+export const toMaps = (operands: readonly unknown[], where: string): AnyMap[] =>
+  operands.map((operand, index) => toMap(operand, where, index));
 
 /** A second argument that stands for its keys: a map or a key list. */
-export function toKeyed(right: unknown, where: string): AnyMap | Set<unknown> {
+export const toKeyed = (right: unknown, where: string): AnyMap | Set<unknown> => {
   if (isKeyList(right)) return new Set(right);
   return isAbsent(right) || isMap(right)
     ? toMap(right, where, 1)
     : refuse(where, 1, right, 'use a Map, or a list as in [key]');
-}
+};
