@@ -5,7 +5,6 @@ import type { Operand } from '../types/operand.js';
 import { clone } from './internal/clone.js';
 import { mergeDeep } from './internal/deep.js';
 import { owns } from './internal/keys.js';
-import { merge } from './internal/merge.js';
 import { requireObject, toObjects } from './internal/operands.js';
 
 const CHOICES: Record<string, unknown[]> = {
@@ -39,7 +38,7 @@ export function createDeepUnion(options: unknown): unknown {
 /** A checked copy, so that a later change to the caller's object has no effect. */
 function toOptions(given: unknown): DeepOptions {
   const where = 'createDeepUnion: argument';
-  const options = merge([requireObject(given, where, 0)]);
+  const options = { ...requireObject(given, where) };
   for (const [name, value] of Object.entries(options)) {
     const choices = owns(CHOICES, name) ? CHOICES[name] : undefined;
     const isValid = name === 'resolve' ? typeof value === 'function' : choices?.includes(value);

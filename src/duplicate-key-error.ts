@@ -1,3 +1,5 @@
+import { nameOf } from './internal/keys.js';
+
 /**
  * What `disjointUnion` throws for repeated keys. Its message holds no values.
  *
@@ -12,9 +14,7 @@ export class DuplicateKeyError extends Error {
   readonly keys: readonly unknown[];
 
   constructor(keys: readonly unknown[]) {
-    // A key that is an object is not printed: its text could hold anything.
-    const names = keys.map((key) => (Object(key) === key ? `[${typeof key}]` : String(key)));
-    super(`disjointUnion: repeated keys: ${names.join(', ')}`);
+    super(`disjointUnion: repeated keys: ${keys.map(nameOf).join(', ')}`);
     this.keys = keys;
   }
 }

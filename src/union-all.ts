@@ -2,7 +2,6 @@ import type { Operand } from '../types/operand.js';
 import type { UnionAll } from '../types/union-all.js';
 import { toItems } from './internal/arguments.js';
 import { merge } from './internal/merge.js';
-import { toObjects } from './internal/operands.js';
 
 /**
  * `union` for a list of any length, in one pass.
@@ -17,5 +16,5 @@ export function unionAll<List extends Iterable<Operand> | readonly []>(
   operands: List,
 ): UnionAll<List>;
 export function unionAll(operands: unknown): unknown {
-  return merge(toObjects(toItems(operands, 'unionAll: argument'), 'unionAll: argument 1, item'));
+  return merge(toItems(operands, 'unionAll: argument'), 'unionAll: argument 1, item');
 }

@@ -19,11 +19,14 @@ import type { Dict } from './internal/operands.js';
  */
 export function unionView<List extends readonly Operand[]>(...operands: List): UnionView<List>;
 export function unionView(...operands: unknown[]): unknown {
-  const objects = toObjects(operands, 'unionView: argument');
+  const where = 'unionView: argument';
+  const objects = toObjects(operands, where);
   const rightFirst = [...objects].reverse();
   const ownerOf = (key: Key): Dict | undefined => rightFirst.find((object) => has(object, key));
   // Consoles look past the traps at the target, and there this hook prints the union.
-  const printable = { [Symbol.for('nodejs.util.inspect.custom')]: (): Dict => merge(objects) };
+  const printable = {
+    [Symbol.for('nodejs.util.inspect.custom')]: (): Dict => merge(objects, where),
+  };
 
   return new Proxy(printable, {
     get(_, key, view): unknown {

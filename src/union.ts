@@ -1,7 +1,6 @@
 import type { Operand } from '../types/operand.js';
 import type { UnionAll } from '../types/union-all.js';
 import { merge } from './internal/merge.js';
-import { toObjects } from './internal/operands.js';
 
 /**
  * A new object with every key of the operands; the rightmost value wins.
@@ -13,5 +12,5 @@ import { toObjects } from './internal/operands.js';
  */
 export function union<List extends readonly Operand[]>(...operands: List): UnionAll<List>;
 export function union(...operands: unknown[]): unknown {
-  return merge(toObjects(operands, 'union: argument'));
+  return merge(operands, 'union: argument');
 }

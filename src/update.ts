@@ -2,7 +2,7 @@ import type { Keyed } from '../types/internal/operands.js';
 import type { Completions, SourcesFor } from '../types/internal/sources.js';
 import type { UpdateAll } from '../types/update.js';
 import { isIterable, toKey, toPair } from './internal/arguments.js';
-import { keysOf, owns, put } from './internal/keys.js';
+import { keysOf, put } from './internal/keys.js';
 import type { Key } from './internal/keys.js';
 import { requireObject, toObject } from './internal/operands.js';
 
@@ -22,7 +22,7 @@ export function update<Target extends Keyed, Sources extends SourcesFor<Target, 
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- only `any` implements a mapped rest parameter
 export function update(target: unknown, ...sources: any): unknown {
   const where = 'update: argument';
-  const object = requireObject(target, where, 0);
+  const object = requireObject(target, where);
   const writes: [Key, unknown][] = [];
   (sources as unknown[]).forEach((source, index) => {
     if (isIterable(source)) {
@@ -40,11 +40,7 @@ export function update(target: unknown, ...sources: any): unknown {
       throw new TypeError(`${where} 1 cannot take the key ${String(key)}; use union for a copy`);
     }
   }
-  for (const [key, value] of writes) {
-    // An own `__proto__` hides the inherited setter, so it is assigned like any key.
-    if (owns(object, key)) object[key] = value;
-    else put(object, key, value);
-  }
+  for (const [key, value] of writes) put(object, key, value);
   return object;
 }
 

@@ -136,6 +136,20 @@ test.each<DeepOptions>([
   expect([result.x, result.a.x, ({} as any).x]).toEqual([undefined, undefined, undefined]);
 });
 
+test('a symbol key merges like any other, between two operands or more', () => {
+  const key = Symbol('key');
+  const [first, second] = [{ [key]: { x: 1 } }, { [key]: { y: 2 } }];
+  expect(deepUnion(first, second)[key]).toStrictEqual({ x: 1, y: 2 });
+  expect(deepUnion({}, first, second, { [key]: undefined })[key]).toStrictEqual({ x: 1, y: 2 });
+});
+
+test('the error for a cycle does not print a key that is an object', () => {
+  const loop = new Map();
+  loop.set({ toString: () => 'secret' }, loop);
+  const merge = createDeepUnion({ collections: 'merge' });
+  expect(() => merge({ loop }, { loop })).toThrow('at loop.[object].[object]');
+});
+
 test('a lone branch is shared, unless cloned with its cycle; two cycles throw', () => {
   const loop: any = {};
   loop.self = loop;

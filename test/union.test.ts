@@ -67,6 +67,14 @@ test.each([{}, { [Symbol('s')]: 1 }, { ['__proto__']: 1 }])(
   },
 );
 
+test.each([0, 1, 2])('__proto__ is data in the operand at %i', (place) => {
+  const operands: object[] = [{ a: 1 }, { b: 2 }, { c: 3 }];
+  operands[place] = JSON.parse('{"x":0,"__proto__":{"admin":true}}');
+  const result = union(...operands);
+  expect(Object.getPrototypeOf(result)).toBe(Object.prototype);
+  expect(Object.entries(result)).toEqual(operands.flatMap(Object.entries));
+});
+
 test('a key that every object inherits has its own type, on either side', () => {
   const left = { toString: 1, constructor: 1, valueOf: 1, a: 1 };
   const right = { constructor: 'x', isPrototypeOf: 'x' };

@@ -8,23 +8,23 @@ export const isIterable = (value: unknown): value is Iterable<unknown> =>
 
 /** The items of a function's first argument. */
 export const toItems = (list: unknown, where: string): unknown[] =>
-  isIterable(list) ? [...list] : refuse(where, 0, list, 'use an array or another iterable');
+  isIterable(list) ? [...list] : refuse(list, where, 0, 'use an array or another iterable');
 
 export const toResolver = <Key>(resolve: unknown, where: string, index: number): Resolver<Key> =>
   typeof resolve === 'function'
     ? (resolve as Resolver<Key>)
-    : refuse(where, index, resolve, 'use a function');
+    : refuse(resolve, where, index, 'use a function');
 
 export const isKeyList = (value: unknown): value is Iterable<unknown> =>
   Array.isArray(value) || (isIterable(value) && 'has' in value && !('get' in value));
 
 export const toKeyList = (list: unknown, where: string, index: number): Iterable<unknown> =>
-  isKeyList(list) ? list : refuse(where, index, list, 'use an array or a Set of keys');
+  isKeyList(list) ? list : refuse(list, where, index, 'use an array or a Set of keys');
 
 export const toPair = (pair: unknown, where: string, index: number): [unknown, unknown] =>
   Array.isArray(pair) && pair.length === 2
     ? [pair[0], pair[1]]
-    : refuse(where, index, pair, 'use [key, value] pairs', 'holds');
+    : refuse(pair, where, index, 'use [key, value] pairs', 'holds');
 
 /** A listed key as an object holds it: `1` is `'1'`. */
 export const toKey = (key: unknown, where: string, index: number): string | symbol =>
@@ -32,4 +32,4 @@ export const toKey = (key: unknown, where: string, index: number): string | symb
     ? key
     : typeof key === 'number'
       ? `${key}`
-      : refuse(where, index, key, 'use strings, numbers or symbols as keys', 'holds');
+      : refuse(key, where, index, 'use strings, numbers or symbols as keys', 'holds');

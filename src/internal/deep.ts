@@ -1,9 +1,7 @@
 import type { DeepOptions } from '../../types/deep-options.js';
 import { containerOf, isPlain } from './containers.js';
-import { has, keysOf, owns, put } from './keys.js';
-import type { Key } from './keys.js';
+import { has, keysOf, nameOf, owns, put } from './keys.js';
 import type { Dict } from './operands.js';
-import { kindOf } from './refuse.js';
 import { keepFast } from './shapes.js';
 
 /**
@@ -35,8 +33,10 @@ class Waiting {
 export const mergeDeep = (objects: Dict[], options: DeepOptions): Dict =>
   mergeObjects({ options, path: [], merges: 0 }, objects);
 
-const isSkipped = ({ options: { skip } }: Walk, value: unknown): boolean =>
-  value === undefined ? skip !== 'nothing' : value === null && skip === 'nullish';
+const isSkipped = (walk: Walk, value: unknown): boolean =>
+  value === undefined
+    ? walk.options.skip !== 'nothing'
+    : value === null && walk.options.skip === 'nullish';
 
 const mergeObjects = (walk: Walk, list: Dict[]): Dict => {
   const result: Dict = { ...list[0] };
@@ -49,34 +49,31 @@ const mergeObjects = (walk: Walk, list: Dict[]): Dict => {
 };
 
 const overlay = (walk: Walk, result: Dict, object: Dict, isPair: boolean): Dict => {
+  const { resolve } = walk.options;
   // Names come by `for…in`, in which V8 reads values and tests ownership for next to nothing.
   for (const key in object) {
     if (!owns(object, key)) continue;
-    const value = object[key];
-    if (isSkipped(walk, value)) continue;
+    let right = object[key];
+    if (isSkipped(walk, right)) continue;
     // Without a resolver a primitive wins whatever the left holds, which saves two lookups.
-    const wins = typeof value !== 'object' && !walk.options.resolve;
-    put(result, key, wins ? value : meet(walk, result, key, value, isPair));
+    if ((typeof right === 'object' || resolve) && owns(result, key)) {
+      const left = result[key];
+      // The usual case, two plain objects, goes down without the lists that `collide` makes.
+      if (isPair && isPlain(right) && isPlain(left) && ++walk.merges < LIMIT) {
+        walk.path.push(key);
+        right = keepFast(overlay(walk, { ...left }, right, true));
+        walk.path.pop();
+      } else right = collide(walk, left, right, key, isPair);
+    }
+    put(result, key, right);
   }
   for (const key of Object.getOwnPropertySymbols(object)) {
     if (!has(object, key)) continue;
-    const value = object[key];
-    if (!isSkipped(walk, value)) put(result, key, meet(walk, result, key, value, isPair));
+    const right = object[key];
+    if (isSkipped(walk, right)) continue;
+    put(result, key, owns(result, key) ? collide(walk, result[key], right, key, isPair) : right);
   }
   return result;
-};
-
-/** What a key will hold once `right` comes. The usual cases are here, small enough to be inlined. */
-const meet = (walk: Walk, result: Dict, key: Key, right: unknown, isPair: boolean): unknown => {
-  if (!owns(result, key)) return right;
-  const left = result[key];
-  if (!(isPair && isPlain(right) && isPlain(left) && ++walk.merges < LIMIT)) {
-    return collide(walk, left, right, key, isPair);
-  }
-  walk.path.push(key);
-  const branch = overlay(walk, { ...left }, right, true);
-  walk.path.pop();
-  return keepFast(branch);
 };
 
 /** The value under a key that comes again. Unless `isPair`, it may be left `Waiting`. */
@@ -126,12 +123,8 @@ const descend = (walk: Walk, list: unknown[], key: unknown): unknown => {
   const memory = ++walk.merges < LIMIT ? undefined : recall(walk, list);
   if (memory?.result) return memory.result;
   if (path.push(key) > LIMIT) {
-    const start = path
-      .slice(0, 5)
-      .map((step) => (Object(step) === step ? kindOf(step) : String(step)));
-    throw new RangeError(
-      `deepUnion: over ${LIMIT} levels deep, or a cycle, at ${start.join('.')}...`,
-    );
+    const start = path.slice(0, 5).map(nameOf).join('.');
+    throw new RangeError(`deepUnion: over ${LIMIT} levels deep, or a cycle, at ${start}...`);
   }
   const kind = containerOf(list[0]);
   let result: unknown;

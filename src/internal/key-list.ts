@@ -39,5 +39,5 @@ export const pick = (object: Dict, list: Iterable<unknown>, where: string): Dict
 /** A second argument that is no key list, as an object. A bare key gets advice of its own. */
 export const toRightObject = (right: unknown, where: string): Dict =>
   typeof right === 'string'
-    ? refuse(where, 1, right, 'use a list, as in [key]')
+    ? refuse(right, where, 1, 'use a list, as in [key]')
     : toObject(right, where, 1);

@@ -19,9 +19,14 @@ export const keysOf = (object: object): Key[] => {
   return keys;
 };
 
+/** A key for a message. One that is an object is not printed: its text could hold anything. */
+export const nameOf = (key: unknown): string =>
+  Object(key) === key ? `[${typeof key}]` : String(key);
+
 /** Assigns, except that `__proto__` becomes a key instead of the prototype. */
 export const put = (target: Dict, key: Key, value: unknown): void => {
-  if (key === '__proto__') {
+  // An own `__proto__` hides the inherited setter, so it is assigned like any key.
+  if (key === '__proto__' && !owns(target, key)) {
     Object.defineProperty(target, key, {
       value,
       writable: true,

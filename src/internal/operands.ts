@@ -7,28 +7,25 @@ export type Dict = Record<PropertyKey, unknown>;
 export const isAbsent = (value: unknown): value is Absent =>
   value === undefined || value === null || value === false;
 
-/** The value itself if it is an object whose content is its keys. */
-export const requireObject = (value: unknown, where: string, index: number): Dict =>
-  // Nearly every operand is an object literal, so its test stands alone and can be inlined.
-  typeof value === 'object' && value && Object.getPrototypeOf(value) === Object.prototype
-    ? (value as Dict)
-    : requireByKind(value, where, index);
-
-const requireByKind = (value: unknown, where: string, index: number): Dict => {
-  const isObject = typeof value === 'object' && value;
+/** An operand as an object whose content is its keys, empty if it is absent. */
+export const toObject = (value: unknown, where: string, index: number): Dict => {
+  if (isAbsent(value)) return {};
+  if (typeof value !== 'object') return refuse(value, where, index, 'wrap it in an object');
+  // Nearly every operand is an object literal, and this is the cheapest test that runs no getter.
+  if (Object.getPrototypeOf(value) === Object.prototype) return value as Dict;
   const kind = kindOf(value);
-  const advice =
-    isObject && kind !== 'Object' && Symbol.iterator in value
-      ? 'use Object.fromEntries, unionAll or keywise/map'
-      : kind === 'Promise'
-        ? 'await it'
-        : (!isObject || /^(Date|Weak(Map|Set))$/.test(kind)) && 'wrap it in an object';
-  return advice ? refuse(where, index, value, advice) : (value as Dict);
+  return kind !== 'Object' && Symbol.iterator in value
+    ? refuse(value, where, index, 'use Object.fromEntries, unionAll or keywise/map')
+    : kind === 'Promise'
+      ? refuse(value, where, index, 'await it')
+      : kind === 'Date' || kind === 'WeakMap' || kind === 'WeakSet'
+        ? refuse(value, where, index, 'wrap it in an object')
+        : (value as Dict);
 };
 
-/** An operand as an object, empty if it is absent. */
-export const toObject = (operand: unknown, where: string, index: number): Dict =>
-  isAbsent(operand) ? {} : requireObject(operand, where, index);
+/** A first argument that may not be absent. */
+export const requireObject = (value: unknown, where: string): Dict =>
+  isAbsent(value) ? refuse(value, where, 0, 'use an object') : toObject(value, where, 0);
 
 /**
  * Checks every operand before any is read. A second array would slow a small

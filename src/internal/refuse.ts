@@ -12,9 +12,9 @@ export const kindOf = (value: unknown): string =>
  * only its kind, because it may be a secret.
  */
 export const refuse = (
+  value: unknown,
   where: string,
   index: number,
-  value: unknown,
   advice: string,
   verb: 'is' | 'holds' = 'is',
 ): never => {

@@ -8,4 +8,4 @@ let results = 0;
  * shape already, and only spread teaches it one. The period is a prime, so that
  * shapes which take turns each get theirs.
  */
-export const keepFast = (result: Dict): Dict => (++results % 61 ? result : { ...result });
+export const keepFast = (result: Dict): Dict => (++results % 251 ? result : { ...result });

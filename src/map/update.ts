@@ -18,12 +18,12 @@ export function update<Key, Value, Target>(
 ): Target;
 export function update(target: unknown, ...sources: unknown[]): unknown {
   const where = 'update: argument';
-  if (!isMap(target) || !('set' in target)) refuse(where, 0, target, 'use a writable Map');
+  if (!isMap(target) || !('set' in target)) refuse(target, where, 0, 'use a writable Map');
   const writes = sources.flatMap((source, index) => {
     if (isAbsent(source)) return [];
     return isIterable(source)
       ? Array.from(source, (pair) => toPair(pair, where, index + 1))
-      : refuse(where, index + 1, source, 'use a Map or [key, value] pairs');
+      : refuse(source, where, index + 1, 'use a Map or [key, value] pairs');
   });
   for (const [key, value] of writes) (target as Map<unknown, unknown>).set(key, value);
   return target;

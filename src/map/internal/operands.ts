@@ -13,7 +13,7 @@ export const toMap = (operand: unknown, where: string, index: number): AnyMap =>
   if (isAbsent(operand)) return new Map();
   return isMap(operand)
     ? operand
-    : refuse(where, index, operand, 'use a Map, or keywise for objects');
+    : refuse(operand, where, index, 'use a Map, or keywise for objects');
 };
 
 export const toMaps = (operands: readonly unknown[], where: string): AnyMap[] =>
@@ -24,5 +24,5 @@ export const toKeyed = (right: unknown, where: string): AnyMap | Set<unknown> =>
   if (isKeyList(right)) return new Set(right);
   return isAbsent(right) || isMap(right)
     ? toMap(right, where, 1)
-    : refuse(where, 1, right, 'use a Map, or a list as in [key]');
+    : refuse(right, where, 1, 'use a Map, or a list as in [key]');
 };
