@@ -40,11 +40,14 @@ function toOptions(given: unknown): DeepOptions {
   const where = 'createDeepUnion: argument';
   const options = { ...requireObject(given, where) };
   for (const [name, value] of Object.entries(options)) {
-    const choices = owns(CHOICES, name) ? CHOICES[name] : undefined;
-    const isValid = name === 'resolve' ? typeof value === 'function' : choices?.includes(value);
-    if (!choices || !(isValid || value === undefined)) {
+    const choices = owns(CHOICES, name) && CHOICES[name];
+    const isValid =
+      choices &&
+      (value === undefined ||
+        (name === 'resolve' ? typeof value === 'function' : choices.includes(value)));
+    if (!isValid) {
       throw new TypeError(
-        `${where} 1 has a bad option ${name}; use ${(choices ?? Object.keys(CHOICES)).join(', ')}`,
+        `${where} 1 has a bad option ${name}; use ${(choices || Object.keys(CHOICES)).join(', ')}`,
       );
     }
   }

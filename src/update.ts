@@ -2,7 +2,7 @@ import type { Keyed } from '../types/internal/operands.js';
 import type { Completions, SourcesFor } from '../types/internal/sources.js';
 import type { UpdateAll } from '../types/update.js';
 import { isIterable, toKey, toPair } from './internal/arguments.js';
-import { keysOf, put } from './internal/keys.js';
+import { keysOf, owns, put } from './internal/keys.js';
 import type { Key } from './internal/keys.js';
 import { requireObject, toObject } from './internal/operands.js';
 
@@ -47,11 +47,10 @@ export function update(target: unknown, ...sources: any): unknown {
 /** Whether a write would succeed, by the rules of assignment. */
 function isWritable(target: object, key: Key): boolean {
   let owner: object | null = target;
-  while (owner) {
-    const found = Object.getOwnPropertyDescriptor(owner, key);
-    if (found && !found.writable) return !!found.set;
-    if (found && owner === target) return true;
-    owner = found || key === '__proto__' ? null : (Object.getPrototypeOf(owner) as object | null);
+  // `put` passes the inherited `__proto__` by.
+  while (owner && key !== '__proto__' && !owns(owner, key)) {
+    owner = Object.getPrototypeOf(owner) as object | null;
   }
-  return Object.isExtensible(target);
+  const found = owner && Object.getOwnPropertyDescriptor(owner, key);
+  return found && !found.writable ? !!found.set : owns(target, key) || Object.isExtensible(target);
 }

@@ -36,6 +36,23 @@ test('a setter sees the write', () => {
   expect(seen).toEqual([1]);
 });
 
+test('an inherited key is written as assignment would write it', () => {
+  const seen: unknown[] = [];
+  const parent = Object.create(Object.prototype, {
+    fixed: { value: 1 },
+    open: { value: 1, writable: true },
+    watched: { set: (value) => seen.push(value) },
+  });
+  const child = (): Record<string, number> => Object.create(parent);
+  expect(Object.keys(update(child(), { open: 2 }))).toEqual(['open']);
+  expect(() => update(child(), { fixed: 2 })).toThrow('cannot take the key fixed');
+  const closed = Object.preventExtensions(child());
+  expect(() => update(closed, { open: 2 })).toThrow('cannot take the key open');
+  expect(() => update(closed, { ['__proto__']: 2 })).toThrow('cannot take the key __proto__');
+  update(closed, { watched: 2 });
+  expect(seen).toEqual([2]);
+});
+
 test('nothing is half written', () => {
   const target = Object.seal({ a: 1 });
   // @ts-expect-error not a pair

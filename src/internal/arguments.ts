@@ -23,7 +23,7 @@ export const toKeyList = (list: unknown, where: string, index: number): Iterable
 
 export const toPair = (pair: unknown, where: string, index: number): [unknown, unknown] =>
   Array.isArray(pair) && pair.length === 2
-    ? [pair[0], pair[1]]
+    ? ([...(pair as unknown[])] as [unknown, unknown])
     : refuse(pair, where, index, 'use [key, value] pairs', 'holds');
 
 /** A listed key as an object holds it: `1` is `'1'`. */

@@ -19,6 +19,7 @@ export const isPlain = (value: unknown): value is Dict =>
 /** The kind of container that a value is, if any. */
 export const containerOf = (value: unknown): Container | undefined => {
   if (isPlain(value)) return 'Object';
-  const kind = Array.isArray(value) ? 'Array' : kindOf(value);
-  return kind === 'Array' || kind === 'Map' || kind === 'Set' ? kind : undefined;
+  if (Array.isArray(value)) return 'Array';
+  const kind = kindOf(value);
+  return kind === 'Map' || kind === 'Set' ? kind : undefined;
 };

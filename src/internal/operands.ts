@@ -9,7 +9,8 @@ export const isAbsent = (value: unknown): value is Absent =>
 
 /** An operand as an object whose content is its keys, empty if it is absent. */
 export const toObject = (value: unknown, where: string, index: number): Dict => {
-  if (isAbsent(value)) return {};
+  // `isAbsent` is written out to keep `union` within its size limit.
+  if (value === undefined || value === null || value === false) return {};
   if (typeof value !== 'object') return refuse(value, where, index, 'wrap it in an object');
   // Nearly every operand is an object literal, and this is the cheapest test that runs no getter.
   if (Object.getPrototypeOf(value) === Object.prototype) return value as Dict;
@@ -27,12 +28,6 @@ export const toObject = (value: unknown, where: string, index: number): Dict => 
 export const requireObject = (value: unknown, where: string): Dict =>
   isAbsent(value) ? refuse(value, where, 0, 'use an object') : toObject(value, where, 0);
 
-/**
- * Checks every operand before any is read. A second array would slow a small
- * merge down, so this one is reused, and must be the caller's own.
- */
-export const toObjects = (operands: unknown[], where: string): Dict[] => {
-  let index = 0;
-  for (const operand of operands) operands[index] = toObject(operand, where, index++);
-  return operands as Dict[];
-};
+/** Checks every operand before any is read. */
+export const toObjects = (operands: readonly unknown[], where: string): Dict[] =>
+  operands.map((operand, index) => toObject(operand, where, index));

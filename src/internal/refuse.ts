@@ -1,10 +1,10 @@
 /** An object's built-in tag, which holds across realms, or a primitive's type. */
 export const kindOf = (value: unknown): string =>
-  value === null
-    ? 'null'
-    : typeof value === 'object'
+  typeof value !== 'object'
+    ? typeof value
+    : value
       ? Object.prototype.toString.call(value).slice(8, -1)
-      : typeof value;
+      : 'null';
 
 /**
  * Throws for a bad argument. `where` names the function and the list, as in
