@@ -15,23 +15,22 @@ export const toKeys = (list: Iterable<unknown>, where: string, index: number): K
 };
 
 /** A new object with the listed keys that `object` owns. The list is the second argument. */
-export const pick = (object: Dict, list: Iterable<unknown>, where: string): Dict => {
+export const pick = (object: Dict, list: readonly unknown[], where: string): Dict => {
   const result: Dict = {};
   // A repeated key may be a getter, and is read once. One bit for each last letter
   // seen rules out most repeats, where a lookup would add a tenth to the time.
   let endings = 0;
-  // Not through `toKeys`, whose array slows a short list down by a sixth.
-  for (const listed of list) {
-    if (typeof listed === 'string' && listed !== '__proto__') {
-      const ending = 1 << listed.charCodeAt(listed.length - 1);
-      const isRepeat = endings & ending && owns(result, listed);
-      if (!isRepeat && owns(object, listed)) result[listed] = object[listed];
-      endings |= ending;
-    } else if (listed !== undefined) {
-      const key = toKey(listed, where, 1);
-      if (!owns(result, key) && owns(object, key)) put(result, key, object[key]);
-      endings = -1;
-    }
+  // By index and not through `toKeys`: an iterator or a second array slows a short list down.
+  let index = 0;
+  while (index < list.length) {
+    let key = list[index++] as Key | undefined;
+    let ending = -1;
+    if (typeof key === 'string') ending = 1 << key.charCodeAt(key.length - 1);
+    else if (key === undefined) continue;
+    else key = toKey(key, where, 1);
+    const isRepeat = endings & ending && owns(result, key);
+    if (!isRepeat && owns(object, key)) put(result, key, object[key]);
+    endings |= ending;
   }
   return result;
 };
