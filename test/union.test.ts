@@ -1,5 +1,5 @@
 import { runInNewContext } from 'node:vm';
-import { union, unionAll } from 'keywise';
+import { deepUnion, union, unionAll } from 'keywise';
 import { expect, expectTypeOf, test } from 'vitest';
 
 test('the right wins', () => {
@@ -84,6 +84,13 @@ test('a key that every object inherits has its own type, on either side', () => 
   expectTypeOf(union(left, { a: 'x' }).toString).toEqualTypeOf<number>();
   expectTypeOf(union(left, {} as { a?: 1 }).toString).toEqualTypeOf<number>();
   expectTypeOf(union(left, { a: 'x' } as { a: string } | null).toString).toEqualTypeOf<number>();
+});
+
+test('a polluted prototype supplies no missing operand', () => {
+  Object.assign(Object.prototype, [{ admin: true }, { admin: true }]);
+  const results = [union(), deepUnion(), union({ a: 1 })];
+  for (const index of [0, 1]) Reflect.deleteProperty(Object.prototype, index);
+  expect(results).toStrictEqual([{}, {}, { a: 1 }]);
 });
 
 test('the list of operands is not changed', () => {

@@ -33,17 +33,20 @@ class Waiting {
 export const mergeDeep = (objects: Dict[], options: DeepOptions): Dict =>
   mergeObjects({ options, path: [], merges: 0 }, objects);
 
+/** `Object.assign` is faster than spread, but would take `__proto__` for the prototype. */
+const copy = (object: Dict): Dict =>
+  owns(object, '__proto__') ? { ...object } : Object.assign({}, object);
+
 const isSkipped = (walk: Walk, value: unknown): boolean =>
   value === undefined
     ? walk.options.skip !== 'nothing'
     : value === null && walk.options.skip === 'nullish';
 
+/** Takes the first object off the list, and lays the others over a copy of it. */
 const mergeObjects = (walk: Walk, list: Dict[]): Dict => {
-  const result: Dict = { ...list[0] };
-  const isPair = list.length < 3;
-  for (let index = 1; index < list.length; index++) {
-    overlay(walk, result, list[index] as Dict, isPair);
-  }
+  const result = copy(list.shift() ?? {});
+  const isPair = list.length < 2;
+  for (const object of list) overlay(walk, result, object, isPair);
   if (!isPair) for (const key of keysOf(result)) put(result, key, finish(walk, result[key], key));
   return keepFast(result);
 };
@@ -61,7 +64,7 @@ const overlay = (walk: Walk, result: Dict, object: Dict, isPair: boolean): Dict 
       // The usual case, two plain objects, goes down without the lists that `collide` makes.
       if (isPair && isPlain(right) && isPlain(left) && ++walk.merges < LIMIT) {
         walk.path.push(key);
-        right = keepFast(overlay(walk, { ...left }, right, true));
+        right = keepFast(overlay(walk, copy(left), right, true));
         walk.path.pop();
       } else right = collide(walk, left, right, key, isPair);
     }
@@ -119,11 +122,10 @@ const finish = (walk: Walk, value: unknown, key: unknown): unknown =>
   value instanceof Waiting ? descend(walk, value.list, key) : value;
 
 const descend = (walk: Walk, list: unknown[], key: unknown): unknown => {
-  const { path, options } = walk;
   const memory = ++walk.merges < LIMIT ? undefined : recall(walk, list);
   if (memory?.result) return memory.result;
-  if (path.push(key) > LIMIT) {
-    const start = path.slice(0, 5).map(nameOf).join('.');
+  if (walk.path.push(key) > LIMIT) {
+    const start = walk.path.slice(0, 5).map(nameOf).join('.');
     throw new RangeError(`deepUnion: over ${LIMIT} levels deep, or a cycle, at ${start}...`);
   }
   const kind = containerOf(list[0]);
@@ -133,9 +135,13 @@ const descend = (walk: Walk, list: unknown[], key: unknown): unknown => {
   else {
     const items = (list as Iterable<unknown>[]).flatMap((each) => [...each]);
     result =
-      kind === 'Set' ? new Set(items) : options.arrays === 'unique' ? [...new Set(items)] : items;
+      kind === 'Set'
+        ? new Set(items)
+        : walk.options.arrays === 'unique'
+          ? [...new Set(items)]
+          : items;
   }
-  path.pop();
+  walk.path.pop();
   if (memory) memory.result = result;
   return result;
 };

@@ -7,22 +7,29 @@ import { keepFast } from './shapes.js';
 /** A new object with every key of the operands, which it checks; the last value wins. */
 export const merge = (operands: readonly unknown[], where: string): Dict => {
   let index = 0;
-  const left = toObject(operands[index], where, index++);
-  const right = toObject(operands[index], where, index++);
+  // Past its end an array would give whatever a polluted prototype holds at that index.
+  const left = toObject(index < operands.length && operands[index], where, index++);
+  const right = toObject(index < operands.length && operands[index], where, index++);
   let result: Dict = {};
   // `Object.assign` is fastest on small objects, and a loop on those that V8 keeps as hash tables.
   // The first operand stands for all: to size each one would slow a small merge down.
   let room = 128;
-  for (const key in left) room &&= key === '__proto__' ? 0 : room - 1;
-  // The usual call, a small pair, is a twentieth faster in one step than in the loop.
-  if (room && !owns(right, '__proto__')) Object.assign(result, left, right);
+  for (const key in left) {
+    if (key === '__proto__' || !--room) {
+      index = 0;
+      break;
+    }
+  }
+  // The usual call, a small pair, is faster in one step. Any other starts over in the loop.
+  if (index && !owns(right, '__proto__')) Object.assign(result, left, right);
   else index = 0;
   while (index < operands.length) {
     const object = toObject(operands[index], where, index++);
     // Only spread defines `__proto__`. Once the result owns that key, assignment is safe.
     if (owns(object, '__proto__') && !owns(result, '__proto__')) result = { ...result, ...object };
-    else if (room || Object.getOwnPropertySymbols(object)[0]) Object.assign(result, object);
-    else for (const key of Object.keys(object)) result[key] = object[key];
+    else if (room || Object.getOwnPropertySymbols(object).length) Object.assign(result, object);
+    // Not `for…of`, whose bytecode would make this function too long for V8 to inline.
+    else Object.keys(object).forEach((key) => (result[key] = object[key]));
   }
   return keepFast(result);
 };
