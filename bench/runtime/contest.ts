@@ -10,9 +10,7 @@ export interface Entrant {
   calls: unknown[];
 }
 
-/** The engine does not optimise the same code alike in every process. */
-const PROCESSES = 5;
-const TURNS = 21;
+const TURNS = 11;
 
 export async function start({ job, library, calls }: Entrant, flags: string[] = []) {
   const child = fork(`${root}bench/runtime/worker.ts`, [job, library], {
@@ -36,11 +34,12 @@ export async function start({ job, library, calls }: Entrant, flags: string[] = 
 /**
  * Nanoseconds for one call of each entrant. A shared machine's speed drifts by more
  * than the entrants differ, so they all stay alive and take short turns, and
- * each time is scaled by how the first entrant fared in the same turn.
+ * each time is scaled by how the first entrant fared in the same turn. Each round
+ * starts new processes, as the engine does not optimise the same code alike in all.
  */
-export async function contest(entrants: Entrant[]): Promise<number[]> {
+export async function contest(entrants: Entrant[], rounds: number): Promise<number[]> {
   const turns: number[][] = [];
-  for (let round = 0; round < PROCESSES; round++) {
+  for (let round = 0; round < rounds; round++) {
     const workers = await Promise.all(entrants.map((entrant) => start(entrant)));
     for (let turn = 0; turn < TURNS; turn++) {
       const times = [];

@@ -16,7 +16,8 @@ export async function benchRuntime() {
       for (const result of others) deepStrictEqual(result, expected);
     }
     const libraries = Object.keys(jobs[job]);
-    const times = await contest(libraries.map((library) => ({ job, library, calls })));
+    const entrants = libraries.map((library) => ({ job, library, calls }));
+    const times = await contest(entrants, 15);
     const [own, ...peers] = libraries.map((library, index) => ({ library, time: times[index]! }));
     const rivals = peers.filter(({ library }) => library !== REFERENCE);
     ratios.push(own!.time / Math.min(...rivals.map(({ time }) => time)));
