@@ -1,6 +1,6 @@
 import type { ChangesFor } from '../types/internal/changes.js';
 import type { Keyed } from '../types/internal/operands.js';
-import { mergeUnless } from './internal/merge.js';
+import { merge, mergeUnless } from './internal/merge.js';
 import { requireObject, toObject } from './internal/operands.js';
 import { isUndefined } from './internal/skips.js';
 
@@ -19,5 +19,6 @@ export function patch<Base extends Keyed, Changes extends ChangesFor<Base, Chang
 ): Base;
 export function patch(base: unknown, changes: unknown): unknown {
   const where = 'patch: argument';
-  return mergeUnless({ ...requireObject(base, where) }, [toObject(changes, where, 1)], isUndefined);
+  const copy = merge([requireObject(base, where)], where);
+  return mergeUnless(copy, [toObject(changes, where, 1)], isUndefined);
 }

@@ -33,7 +33,10 @@ class Waiting {
 export const mergeDeep = (objects: Dict[], options: DeepOptions): Dict =>
   mergeObjects({ options, path: [], merges: 0 }, objects);
 
-/** `Object.assign` is faster than spread, but would take `__proto__` for the prototype. */
+/**
+ * Spread only where `Object.assign` would take `__proto__` for the prototype. While Node 20
+ * has seen few shapes, adding keys to a spread's copy makes a merge five times as slow.
+ */
 const copy = (object: Dict): Dict =>
   owns(object, '__proto__') ? { ...object } : Object.assign({}, object);
 
