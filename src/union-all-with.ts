@@ -1,4 +1,5 @@
 import type { Conflict } from '../types/conflict.js';
+import type { OperandList } from '../types/internal/operands.js';
 import type { Operand } from '../types/operand.js';
 import type { UnionAllWith } from '../types/union-all-with.js';
 import { toItems, toResolver } from './internal/arguments.js';
@@ -18,7 +19,7 @@ type Item<List> = List extends Iterable<infer Element extends Operand> ? Element
  * //:: { [key: string]: number }
  */
 export function unionAllWith<
-  List extends Iterable<Operand> | readonly [],
+  List extends OperandList,
   Resolved = Conflict<Item<List>, Item<List>, 'right'>,
 >(
   operands: List,

@@ -1,4 +1,4 @@
-import type { Operand } from '../types/operand.js';
+import type { OperandList } from '../types/internal/operands.js';
 import type { UnionAll } from '../types/union-all.js';
 import { toItems } from './internal/arguments.js';
 import { merge } from './internal/merge.js';
@@ -12,9 +12,7 @@ import { merge } from './internal/merge.js';
  * //=> { port: 8080 }
  * //:: { port?: number }
  */
-export function unionAll<List extends Iterable<Operand> | readonly []>(
-  operands: List,
-): UnionAll<List>;
+export function unionAll<List extends OperandList>(operands: List): UnionAll<List>;
 export function unionAll(operands: unknown): unknown {
   return merge(toItems(operands, 'unionAll: argument'), 'unionAll: argument 1, item');
 }

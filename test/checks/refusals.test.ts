@@ -58,6 +58,7 @@ test.each([
   ["union({}, [['spam', 999]])", 'union: argument 2 is Array; use Object.fromEntries'],
   ["union({}, 'text')", 'union: argument 2 is string'],
   ['union({}, {}, 1)', 'union: argument 3 is number'],
+  ['unionAll([{ a: 1 }, {}, new Date()])', 'unionAll: argument 1, item 3 is Date'],
   ["difference({ a: 1 }, 'a')", 'argument 2 is string; use a list'],
   ["intersection({ a: 1 }, 'a')", 'argument 2 is string; use a list'],
   ['difference({ a: 1 }, [null])', 'argument 2 holds null'],

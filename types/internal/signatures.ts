@@ -64,6 +64,12 @@ export type IsUnknown<Member, Key> = Member extends unknown
   ? Name<Key> extends Name<NamedKeys<Member>>
     ? false
     : [Matched<Key, SignatureKeys<Member>>] extends [never]
-      ? true
+      ? IsInferred<Member>
       : false
   : never;
+
+/**
+ * A literal that holds a method or an untyped parameter is inferred last. Until then its
+ * type is the constraint, which alone names this symbol, and no key may count against it.
+ */
+type IsInferred<Member> = typeof Symbol.hasInstance extends NamedKeys<Member> ? false : true;
