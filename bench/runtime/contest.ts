@@ -1,4 +1,5 @@
 import { fork, spawnSync } from 'node:child_process';
+import { shuffle } from 'es-toolkit';
 import { root } from '../../test/support/compiler.js';
 import { median } from '../median.js';
 import type { Question } from './worker.js';
@@ -42,8 +43,11 @@ export async function contest(entrants: Entrant[], rounds: number): Promise<numb
   for (let round = 0; round < rounds; round++) {
     const workers = await Promise.all(entrants.map((entrant) => start(entrant)));
     for (let turn = 0; turn < TURNS; turn++) {
-      const times = [];
-      for (const { ask } of workers) times.push(await ask('time'));
+      const times: number[] = [];
+      // In a fixed order, one entrant would always pay for the garbage of the same neighbour.
+      for (const [index, { ask }] of shuffle([...workers.entries()])) {
+        times[index] = await ask('time');
+      }
       turns.push(times);
     }
     for (const { stop } of workers) stop();
