@@ -5,7 +5,7 @@ import type { Operand } from '../types/operand.js';
 import { clone } from './internal/clone.js';
 import { mergeDeep } from './internal/deep.js';
 import { owns } from './internal/keys.js';
-import { requireObject, toObjects } from './internal/operands.js';
+import { requireObject } from './internal/operands.js';
 
 const CHOICES: Record<string, unknown[]> = {
   skip: ['undefined', 'nullish', 'nothing'],
@@ -30,7 +30,7 @@ export function createDeepUnion<Options extends KnownOptions<Options>>(
 export function createDeepUnion(options: unknown): unknown {
   const rules = toOptions(options);
   return (...operands: unknown[]): unknown => {
-    const result = mergeDeep(toObjects(operands, 'deepUnion: argument'), rules);
+    const result = mergeDeep(operands, rules);
     return rules.clone ? clone(result) : result;
   };
 }

@@ -1,7 +1,6 @@
 import type { DeepUnionAll } from '../types/deep-union.js';
 import type { Operand } from '../types/operand.js';
 import { mergeDeep } from './internal/deep.js';
-import { toObjects } from './internal/operands.js';
 
 /**
  * A `union` that goes down wherever both sides hold plain objects. `undefined`
@@ -14,5 +13,5 @@ import { toObjects } from './internal/operands.js';
  */
 export function deepUnion<List extends readonly Operand[]>(...operands: List): DeepUnionAll<List>;
 export function deepUnion(...operands: unknown[]): unknown {
-  return mergeDeep(toObjects(operands, 'deepUnion: argument'), {});
+  return mergeDeep(operands, {});
 }

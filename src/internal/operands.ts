@@ -28,6 +28,12 @@ export const toObject = (value: unknown, where: string, index: number): Dict => 
 export const requireObject = (value: unknown, where: string): Dict =>
   isAbsent(value) ? refuse(value, where, 0, 'use an object') : toObject(value, where, 0);
 
-/** Checks every operand before any is read. */
-export const toObjects = (operands: readonly unknown[], where: string): Dict[] =>
-  operands.map((operand, index) => toObject(operand, where, index));
+/**
+ * Checks every operand before any is read. A second array would slow a small
+ * merge down, so this one is reused, and must be the caller's own.
+ */
+export const toObjects = (operands: unknown[], where: string): Dict[] => {
+  let index = 0;
+  while (index < operands.length) operands[index] = toObject(operands[index], where, index++);
+  return operands as Dict[];
+};
