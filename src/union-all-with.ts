@@ -1,5 +1,5 @@
 import type { Conflict } from '../types/conflict.js';
-import type { OperandList } from '../types/internal/operands.js';
+import type { OperandList } from '../types/internal/operand-list.js';
 import type { Operand } from '../types/operand.js';
 import type { UnionAllWith } from '../types/union-all-with.js';
 import { toItems, toResolver } from './internal/arguments.js';

@@ -1,4 +1,4 @@
-import type { OperandList } from '../types/internal/operands.js';
+import type { OperandList } from '../types/internal/operand-list.js';
 import type { UnionAll } from '../types/union-all.js';
 import { toItems } from './internal/arguments.js';
 import { merge } from './internal/merge.js';

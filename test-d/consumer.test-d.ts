@@ -73,6 +73,12 @@ export const results = {
   patch: k.patch(a, b),
 };
 
+const passOn =
+  <Args extends unknown[], Result>(call: (...args: Args) => Result) =>
+  (...args: Args) =>
+    call(...args);
+export const passedOn = passOn(k.unionAll);
+
 export const layer = k.createDeepUnion({ arrays: 'concat' });
 
 // @ts-expect-error `unknown` is no operand

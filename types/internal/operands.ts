@@ -4,14 +4,6 @@ export type Absent = undefined | null | false;
 /** An object whose content is its keys. */
 export type Keyed = object & NoBuiltIn;
 
-/**
- * A list of operands; the second member makes a literal a tuple. While the compiler has not inferred
- * the list it holds the items against this, where the `Record` keeps their keys from being excess.
- */
-export type OperandList = Iterable<ListItem> | readonly [ListItem?, ...ListItem[]];
-
-type ListItem = Absent | Keyed | (Keyed & Record<PropertyKey, unknown>);
-
 /** The built-ins each carry one of these symbols. The sentence shows in the compiler's message. */
 interface NoBuiltIn {
   [Symbol.iterator]?: 'keywise: not a list or Map; use Object.fromEntries, unionAll or keywise/map';
