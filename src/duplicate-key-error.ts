@@ -11,7 +11,7 @@ import { nameOf } from './internal/keys.js';
 export class DuplicateKeyError extends Error {
   override name = 'DuplicateKeyError';
   /** Every repeated key, once. Those of a `Map` can be anything. */
-  readonly keys: readonly unknown[];
+  declare readonly keys: readonly unknown[];
 
   constructor(keys: readonly unknown[]) {
     super(`disjointUnion: repeated keys: ${keys.map(nameOf).join(', ')}`);

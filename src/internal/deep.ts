@@ -27,7 +27,12 @@ type Memory = Map<unknown, Memory> & { result?: unknown };
  * at once copies each once; merging in pairs would copy the first ones again and again.
  */
 class Waiting {
-  constructor(readonly list: unknown[]) {}
+  // Only declared, as a field definition would take the main entry past its size limit.
+  declare readonly list: unknown[];
+
+  constructor(list: unknown[]) {
+    this.list = list;
+  }
 }
 
 /** The deep union of the operands, which it checks. */
