@@ -1,10 +1,13 @@
 import { rmSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { defineConfig } from 'rollup';
 import { dts } from 'rollup-plugin-dts';
 import esbuild from 'rollup-plugin-esbuild';
 
-// One build for both entry points, which must throw one and the same `DuplicateKeyError` class.
 const input = { index: 'src/index.ts', map: 'src/map/index.ts' };
+
+// Both entry points must throw one and the same class, so `map` takes it from `index`.
+const errorClass = resolve('src/duplicate-key-error.ts');
 
 const output = (extension, format) => ({
   dir: 'dist',
@@ -12,17 +15,23 @@ const output = (extension, format) => ({
   esModule: true,
   entryFileNames: `[name].${extension}`,
   chunkFileNames: `shared.${extension}`,
+  paths: { [errorClass]: `./index.${extension}` },
+});
+
+// V8 inlines a call to a top-level `const` without checking it, unless it is imported or exported.
+// So helpers are constants, which Rollup keeps and esbuild's bundler would turn into `var`s,
+// and each entry point has its own copy of them.
+const code = (name, external) => ({
+  input: { [name]: input[name] },
+  external,
+  plugins: [esbuild({ target: 'es2022' })],
+  output: [output('js', 'es'), output('cjs', 'cjs')],
 });
 
 rmSync('dist', { recursive: true, force: true });
 
-// V8 inlines a call to a top-level `const` without checking it, so helpers are constants.
-// Rollup keeps them so, where esbuild's bundler would turn each into a `var`.
 export default defineConfig([
-  {
-    input,
-    plugins: [esbuild({ target: 'es2022' })],
-    output: [output('js', 'es'), output('cjs', 'cjs')],
-  },
+  code('index', []),
+  code('map', [errorClass]),
   { input, plugins: [dts()], output: [output('d.ts', 'es'), output('d.cts', 'es')] },
 ]);
