@@ -22,8 +22,7 @@ export function intersection<Left extends Operand, Right extends KeysOrOperand<L
 export function intersection(left: unknown, right: unknown): unknown {
   const where = 'intersection: argument';
   const object = toObject(left, where, 0);
-  if (Array.isArray(right)) return pick(object, right, where);
-  if (isKeyList(right)) return pick(object, [...right], where);
+  if (isKeyList(right)) return pick(object, Array.isArray(right) ? right : [...right], where);
   const other = toRightObject(right, where);
   return share(object, other, (key) => other[key]);
 }

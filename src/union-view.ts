@@ -56,5 +56,5 @@ export function unionView(...operands: unknown[]): unknown {
 }
 
 function refuseWrite(): never {
-  throw new TypeError('unionView: the view is read-only; use union for a copy');
+  throw new TypeError('unionView: read-only; use union for a copy');
 }

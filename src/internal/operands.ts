@@ -11,17 +11,19 @@ export const isAbsent = (value: unknown): value is Absent =>
 export const toObject = (value: unknown, where: string, index: number): Dict => {
   // `isAbsent` is written out to keep `union` within its size limit.
   if (value === undefined || value === null || value === false) return {};
-  if (typeof value !== 'object') return refuse(value, where, index, 'wrap it in an object');
+  if (typeof value !== 'object') refuse(value, where, index, 'wrap it in an object');
   // Nearly every operand is an object literal, and this is the cheapest test that runs no getter.
-  if (Object.getPrototypeOf(value) === Object.prototype) return value as Dict;
-  const kind = kindOf(value);
-  return kind !== 'Object' && Symbol.iterator in value
-    ? refuse(value, where, index, 'use Object.fromEntries, unionAll or keywise/map')
-    : kind === 'Promise'
-      ? refuse(value, where, index, 'await it')
-      : kind === 'Date' || kind === 'WeakMap' || kind === 'WeakSet'
-        ? refuse(value, where, index, 'wrap it in an object')
-        : (value as Dict);
+  if (Object.getPrototypeOf(value) !== Object.prototype) {
+    const kind = kindOf(value);
+    if (kind !== 'Object' && Symbol.iterator in value) {
+      refuse(value, where, index, 'use Object.fromEntries, unionAll or keywise/map');
+    }
+    if (kind === 'Promise') refuse(value, where, index, 'await it');
+    if (kind === 'Date' || kind === 'WeakMap' || kind === 'WeakSet') {
+      refuse(value, where, index, 'wrap it in an object');
+    }
+  }
+  return value as Dict;
 };
 
 /** A first argument that may not be absent. */
