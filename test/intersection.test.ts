@@ -35,6 +35,8 @@ test.each([
   [[1, '1', 1], ['1']],
   [['1', 1], ['1']],
   [['', ''], ['']],
+  [[undefined, 'a', undefined, 'a'], ['a']],
+  [[...'abcdefghahi'], [...'abcdefghi']],
   [['__proto__', '__proto__'], ['__proto__']],
   [
     [Symbol.for('s'), 'a', Symbol.for('s')],

@@ -17,20 +17,21 @@ export const toKeys = (list: Iterable<unknown>, where: string, index: number): K
 /** A new object with the listed keys that `object` owns. The list is the second argument. */
 export const pick = (object: Dict, list: readonly unknown[], where: string): Dict => {
   const result: Dict = {};
-  // A repeated key may be a getter, and is read once. One bit for each last letter
-  // seen rules out most repeats, where a lookup would add a tenth to the time.
-  let endings = 0;
+  // A repeated key may be a getter, and is read once. In a short list of strings, comparing
+  // a key with the earlier ones is faster than looking it up in the result.
+  let canCompare = list.length < 8;
   // By index and not through `toKeys`: an iterator or a second array slows a short list down.
-  let index = 0;
-  while (index < list.length) {
-    let key = list[index++] as Key | undefined;
-    let ending = -1;
-    if (typeof key === 'string') ending = 1 << key.charCodeAt(key.length - 1);
-    else if (key === undefined) continue;
-    else key = toKey(key, where, 1);
-    const isRepeat = endings & ending && owns(result, key);
+  for (let index = 0; index < list.length; index++) {
+    let key = list[index] as Key | undefined;
+    if (typeof key !== 'string') {
+      if (key === undefined) continue;
+      key = toKey(key, where, 1);
+      canCompare = false;
+    }
+    let first = 0;
+    while (canCompare && first < index && list[first] !== key) first++;
+    const isRepeat = first < index && owns(result, key);
     if (!isRepeat && owns(object, key)) put(result, key, object[key]);
-    endings |= ending;
   }
   return result;
 };
