@@ -62,6 +62,7 @@ test.each([{}, { [Symbol('s')]: 1 }, { ['__proto__']: 1 }])(
     for (const first of [{ k1: 'x' }, { k1: 'x', ...large, k2: 'y' }]) {
       const result = union(first, large, large);
       expect(result).toStrictEqual(large);
+      expect(Object.getPrototypeOf(result)).toBe(Object.prototype);
       expect(Reflect.ownKeys(result)).toEqual(Reflect.ownKeys({ ...first, ...large }));
     }
   },
@@ -73,6 +74,15 @@ test.each([0, 1, 2])('__proto__ is data in the operand at %i', (place) => {
   const result = union(...operands);
   expect(Object.getPrototypeOf(result)).toBe(Object.prototype);
   expect(Object.entries(result)).toEqual(operands.flatMap(Object.entries));
+});
+
+test('__proto__ is data when it comes again, and among symbols', () => {
+  const symbol = Symbol('s');
+  const operands: object[] = [{ ['__proto__']: { a: 1 } }, {}, { ['__proto__']: 2, [symbol]: 3 }];
+  const result = union(...operands);
+  expect(Object.getPrototypeOf(result)).toBe(Object.prototype);
+  expect(Object.entries(result)).toEqual([['__proto__', 2]]);
+  expect(Reflect.get(result, symbol)).toBe(3);
 });
 
 test('a key that every object inherits has its own type, on either side', () => {

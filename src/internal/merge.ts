@@ -10,7 +10,7 @@ export const merge = (operands: readonly unknown[], where: string): Dict => {
   // Past its end an array would give whatever a polluted prototype holds at that index.
   const left = toObject(index < operands.length && operands[index], where, index++);
   const right = toObject(index < operands.length && operands[index], where, index++);
-  let result: Dict = {};
+  const result: Dict = {};
   // `Object.assign` is fastest on small objects, and a loop on those that V8 keeps as hash tables.
   // The first operand stands for all: to size each one would slow a small merge down.
   let room = 128;
@@ -25,12 +25,15 @@ export const merge = (operands: readonly unknown[], where: string): Dict => {
   else index = 0;
   while (index < operands.length) {
     const object = toObject(operands[index], where, index++);
-    // Only spread defines `__proto__`. Once the result owns that key, assignment is safe.
-    if (owns(object, '__proto__') && !owns(result, '__proto__')) result = { ...result, ...object };
-    else if (room || Object.getOwnPropertySymbols(object).length) Object.assign(result, object);
+    // With no room left, the result goes without its prototype to the end. That spares each write
+    // the search for a setter, and so also makes `__proto__` a key like any other.
+    if (owns(object, '__proto__')) room = 0;
+    if (!room) Object.setPrototypeOf(result, null);
+    if (room || Object.getOwnPropertySymbols(object).length) Object.assign(result, object);
     // Not `for…of`, whose bytecode would make this function too long for V8 to inline.
     else Object.keys(object).forEach((key) => (result[key] = object[key]));
   }
+  if (!room) Object.setPrototypeOf(result, Object.prototype);
   return keepFast(result);
 };
 
