@@ -1,5 +1,6 @@
-import { fork, spawnSync } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
 import { shuffle } from 'es-toolkit';
+import { buildSync } from 'esbuild';
 import { root } from '../../test/support/compiler.js';
 import { median } from '../median.js';
 import type { Question } from './worker.js';
@@ -11,11 +12,23 @@ export interface Entrant {
   calls: unknown[];
 }
 
-const TURNS = 11;
+/** Few, because two processes differ by more than two turns of one process. */
+const TURNS = 5;
+
+/** Compiled once, as a loader would take most of the time that a process needs to start. */
+const worker = buildSync({
+  entryPoints: [`${root}bench/runtime/worker.ts`],
+  bundle: true,
+  packages: 'external',
+  format: 'esm',
+  write: false,
+}).outputFiles[0]!.text;
 
 export async function start({ job, library, calls }: Entrant, flags: string[] = []) {
-  const child = fork(`${root}bench/runtime/worker.ts`, [job, library], {
-    execArgv: [...flags, '--import', 'tsx'],
+  const words = [...flags, '--input-type=module', '--eval', worker, job, library];
+  const child = spawn(process.execPath, words, {
+    cwd: root,
+    stdio: ['ignore', 'inherit', 'inherit', 'ipc'],
   });
   const ask = (question: Question, given?: unknown) =>
     new Promise<number>((resolve, reject) => {

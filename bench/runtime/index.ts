@@ -17,7 +17,7 @@ export async function benchRuntime() {
     }
     const libraries = Object.keys(jobs[job]);
     const entrants = libraries.map((library) => ({ job, library, calls }));
-    const times = await contest(entrants, 15);
+    const times = await contest(entrants, 40);
     const [own, ...peers] = libraries.map((library, index) => ({ library, time: times[index]! }));
     const rivals = peers.filter(({ library }) => library !== REFERENCE);
     ratios.push(own!.time / Math.min(...rivals.map(({ time }) => time)));

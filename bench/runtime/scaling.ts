@@ -29,7 +29,7 @@ export async function benchScaling() {
     const row = [name, peer];
     for (const library of ['keywise', peer]) {
       const entrants = sizes.map((calls) => ({ job, library, calls }));
-      row.push(growth(await contest(entrants, 2)), growth(await Promise.all(entrants.map(bytes))));
+      row.push(growth(await contest(entrants, 4)), growth(await Promise.all(entrants.map(bytes))));
     }
     rows.push(row);
   }

@@ -2,7 +2,7 @@
 import { Bench } from 'tinybench';
 import { jobs } from './subjects.js';
 
-const [job, library] = process.argv.slice(2);
+const [job, library] = process.argv.slice(1);
 const run = jobs[job as keyof typeof jobs][library!]!;
 let calls: [unknown, unknown][] = [];
 let made = 0;
