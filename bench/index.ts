@@ -1,3 +1,4 @@
+import { benchAdoption } from './adoption/index.js';
 import { benchCheckTime } from './compile/check-time.js';
 import { benchCompile } from './compile/index.js';
 import { benchRuntime } from './runtime/index.js';
@@ -7,6 +8,7 @@ import { printTable } from './table.js';
 import { benchTruth } from './truth.js';
 
 const sections: Record<string, () => unknown> = {
+  adoption: benchAdoption,
   compile: benchCompile,
   'check-time': benchCheckTime,
   runtime: benchRuntime,

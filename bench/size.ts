@@ -18,6 +18,6 @@ export function bundle(contents: string): string {
 export const gzippedSize = (contents: string) => gzipSync(bundle(contents), { level: 9 }).length;
 
 export const bundles = [
-  { name: '`union` alone', contents: "export { union } from 'keywise';", limit: 600 },
-  { name: 'All of `keywise`', contents: "export * from 'keywise';", limit: 3500 },
+  { name: '`union` alone', contents: "export { union } from 'keywise';", limit: 1000 },
+  { name: 'All of `keywise`', contents: "export * from 'keywise';", limit: 8000 },
 ];

@@ -1,6 +1,10 @@
-import type { DeepUnionAll } from '../types/deep-union.js';
-import type { Operand } from '../types/operand.js';
-import { mergeDeep } from './internal/deep.js';
+import type { DeepUnionAll } from '../types/deep-union-all.js';
+import type { Argument } from '../types/internal/arguments/argument.js';
+import type { AllInContext, Returning } from '../types/internal/arguments/expected.js';
+import { everywhere, mergeDeep } from './internal/deep/rules.js';
+import { toObjects } from './internal/operands.js';
+
+const rules = /* @__PURE__ */ everywhere();
 
 /**
  * A `union` that goes down wherever both sides hold plain objects. `undefined`
@@ -11,7 +15,11 @@ import { mergeDeep } from './internal/deep.js';
  * //=> { db: { host: 'localhost', port: 6543 } }
  * //:: { db: { host: string; port: number } }
  */
-export function deepUnion<List extends readonly Operand[]>(...operands: List): DeepUnionAll<List>;
+export function deepUnion<
+  List extends readonly Argument[],
+  Expected = never,
+  Inferred extends true = true,
+>(...operands: AllInContext<List, Expected>): Returning<DeepUnionAll<List>, Expected, Inferred>;
 export function deepUnion(...operands: unknown[]): unknown {
-  return mergeDeep(operands, {});
+  return mergeDeep(toObjects(operands, 'deepUnion: argument'), rules);
 }

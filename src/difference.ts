@@ -1,9 +1,9 @@
 import type { Difference } from '../types/difference.js';
-import type { KeysOrOperand } from '../types/internal/key-list.js';
-import type { Operand } from '../types/operand.js';
-import { isKeyList } from './internal/arguments.js';
+import type { Argument } from '../types/internal/arguments/argument.js';
+import type { InContext, Returning } from '../types/internal/arguments/expected.js';
+import type { KeysOrOperand } from '../types/internal/arguments/key-list.js';
 import { omit } from './internal/filter.js';
-import { toKeys, toRightObject } from './internal/key-list.js';
+import { isKeyList, toKeys, toRightObject } from './internal/key-list.js';
 import { has } from './internal/keys.js';
 import { toObject } from './internal/operands.js';
 
@@ -15,10 +15,15 @@ import { toObject } from './internal/operands.js';
  * //=> { name: 'Ethel' }
  * //:: { name: string }
  */
-export function difference<Left extends Operand, Right extends KeysOrOperand<Left, Right>>(
-  left: Left,
+export function difference<
+  Left extends Argument,
+  Right extends KeysOrOperand<Left, Right>,
+  Expected = never,
+  Inferred extends true = true,
+>(
+  left: InContext<Left, Expected>,
   right: Right,
-): Difference<Left, Right>;
+): Returning<Difference<Left, Right>, Expected, Inferred>;
 export function difference(left: unknown, right: unknown): unknown {
   const where = 'difference: argument';
   const object = toObject(left, where, 0);

@@ -1,5 +1,6 @@
-import type { DisjointUnionAll } from '../types/disjoint-union.js';
-import type { DisjointOperands } from '../types/internal/disjoint.js';
+import type { DisjointUnionAll } from '../types/disjoint-union-all.js';
+import type { DisjointOperands } from '../types/internal/arguments/disjoint.js';
+import type { AllInContext, Returning } from '../types/internal/arguments/expected.js';
 import { mergeWith } from './internal/merge.js';
 import { toObjects } from './internal/operands.js';
 import { withoutRepeats } from './internal/repeats.js';
@@ -13,9 +14,11 @@ import { withoutRepeats } from './internal/repeats.js';
  * //=> { home: '/', shop: '/shop' }
  * //:: { home: string; shop: string }
  */
-export function disjointUnion<List extends DisjointOperands<List>>(
-  ...operands: List
-): DisjointUnionAll<List>;
+export function disjointUnion<
+  List extends DisjointOperands<List>,
+  Expected = never,
+  Inferred extends true = true,
+>(...operands: AllInContext<List, Expected>): Returning<DisjointUnionAll<List>, Expected, Inferred>;
 export function disjointUnion(...operands: unknown[]): unknown {
   return withoutRepeats((resolve) =>
     mergeWith(toObjects(operands, 'disjointUnion: argument'), resolve),

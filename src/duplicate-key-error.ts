@@ -1,4 +1,7 @@
-import { nameOf } from './internal/keys.js';
+import { define, nameOf } from './internal/keys.js';
+
+/** The same symbol in the ESM and the CJS build, each of which has a class of its own. */
+const BRAND = /* @__PURE__ */ Symbol.for('keywise.DuplicateKeyError');
 
 /**
  * What `disjointUnion` throws for repeated keys. Its message holds no values.
@@ -11,10 +14,17 @@ import { nameOf } from './internal/keys.js';
 export class DuplicateKeyError extends Error {
   override name = 'DuplicateKeyError';
   /** Every repeated key, once. Those of a `Map` can be anything. */
-  declare readonly keys: readonly unknown[];
+  readonly keys: readonly unknown[];
 
   constructor(keys: readonly unknown[]) {
     super(`disjointUnion: repeated keys: ${keys.map(nameOf).join(', ')}`);
     this.keys = keys;
+    define(this, BRAND, true, false);
+  }
+
+  /** An error of the other build is an instance too, but not of a subclass. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    if (super[Symbol.hasInstance](value)) return true;
+    return this === DuplicateKeyError && value instanceof Error && BRAND in value;
   }
 }

@@ -1,9 +1,10 @@
 import type { FromKeys } from '../types/from-keys.js';
-import type { KeyListHint } from '../types/internal/key-list.js';
-import { toKeyList } from './internal/arguments.js';
-import { toKeys } from './internal/key-list.js';
+import type { Returning, ValueInContext } from '../types/internal/arguments/expected.js';
+import type { KeyListHint } from '../types/internal/arguments/key-list.js';
+import type { Listed } from '../types/internal/keys/key-list.js';
+import { toKeyList, toKeys } from './internal/key-list.js';
 import { put } from './internal/keys.js';
-import type { Dict } from './internal/operands.js';
+import type { Dict } from './internal/keys.js';
 
 /**
  * An object with one value under every key of a list (an array or a `Set`).
@@ -13,10 +14,15 @@ import type { Dict } from './internal/operands.js';
  * //=> { name: 'Ethel', email: null }
  * //:: { name: string; email: null }
  */
-export function fromKeys<Keys extends KeyListHint, Value>(
+export function fromKeys<
+  Keys extends KeyListHint,
+  Value,
+  Expected = never,
+  Inferred extends true = true,
+>(
   keys: Keys,
-  value: Value,
-): FromKeys<Keys, Value>;
+  value: ValueInContext<Value, Expected, Listed<Keys>>,
+): Returning<FromKeys<Keys, Value>, Expected, Inferred>;
 export function fromKeys(keys: unknown, value: unknown): unknown {
   const where = 'fromKeys: argument';
   const result: Dict = {};

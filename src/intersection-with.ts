@@ -1,7 +1,8 @@
 import type { Conflict } from '../types/conflict.js';
+import type { Argument } from '../types/internal/arguments/argument.js';
+import type { Returning, ValueInContext } from '../types/internal/arguments/expected.js';
 import type { IntersectionWith } from '../types/intersection-with.js';
-import type { Operand } from '../types/operand.js';
-import { toResolver } from './internal/arguments.js';
+import { toFunction } from './internal/arguments.js';
 import { share } from './internal/filter.js';
 import { toObject } from './internal/operands.js';
 
@@ -13,19 +14,25 @@ import { toObject } from './internal/operands.js';
  * //=> { b: true }
  * //:: { b: boolean }
  */
-export function intersectionWith<Left extends Operand, Right extends Operand, Resolved>(
+export function intersectionWith<
+  Left extends Argument,
+  Right extends Argument,
+  Resolved,
+  Expected = never,
+  Inferred extends true = true,
+>(
   left: Left,
   right: Right,
   resolve: (
     left: Conflict<Left, Right, 'left'>,
     right: Conflict<Left, Right, 'right'>,
     key: Conflict<Left, Right, 'key'>,
-  ) => Resolved,
-): IntersectionWith<Left, Right, Resolved>;
+  ) => ValueInContext<Resolved, Expected>,
+): Returning<IntersectionWith<Left, Right, Resolved>, Expected, Inferred>;
 export function intersectionWith(left: unknown, right: unknown, resolve: unknown): unknown {
   const where = 'intersectionWith: argument';
   const one = toObject(left, where, 0);
   const other = toObject(right, where, 1);
-  const decide = toResolver(resolve, where, 2);
+  const decide = toFunction(resolve, where, 2);
   return share(one, other, (key) => decide(one[key], other[key], key));
 }

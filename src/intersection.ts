@@ -1,9 +1,9 @@
-import type { KeysOrOperand } from '../types/internal/key-list.js';
+import type { Argument } from '../types/internal/arguments/argument.js';
+import type { InContext, Returning } from '../types/internal/arguments/expected.js';
+import type { KeysOrOperand } from '../types/internal/arguments/key-list.js';
 import type { Intersection } from '../types/intersection.js';
-import type { Operand } from '../types/operand.js';
-import { isKeyList } from './internal/arguments.js';
-import { share } from './internal/filter.js';
-import { pick, toRightObject } from './internal/key-list.js';
+import { pick, share } from './internal/filter.js';
+import { isKeyList, toRightObject } from './internal/key-list.js';
 import { toObject } from './internal/operands.js';
 
 /**
@@ -15,14 +15,19 @@ import { toObject } from './internal/operands.js';
  * //=> { name: 'Ethel', id: 7 }
  * //:: { id: number; name: string }
  */
-export function intersection<Left extends Operand, Right extends KeysOrOperand<Left, Right>>(
-  left: Left,
-  right: Right,
-): Intersection<Left, Right>;
+export function intersection<
+  Left extends Argument,
+  Right extends KeysOrOperand<Left, Right>,
+  Expected = never,
+  Inferred extends true = true,
+>(
+  left: InContext<Left, Expected>,
+  right: InContext<Right, Expected>,
+): Returning<Intersection<Left, Right>, Expected, Inferred>;
 export function intersection(left: unknown, right: unknown): unknown {
   const where = 'intersection: argument';
   const object = toObject(left, where, 0);
-  if (isKeyList(right)) return pick(object, Array.isArray(right) ? right : [...right], where);
+  if (isKeyList(right)) return pick(object, right, where);
   const other = toRightObject(right, where);
   return share(object, other, (key) => other[key]);
 }

@@ -1,4 +1,5 @@
-import type { Operand } from '../types/operand.js';
+import type { Argument } from '../types/internal/arguments/argument.js';
+import type { InContext, Returning } from '../types/internal/arguments/expected.js';
 import type { SymmetricDifference } from '../types/symmetric-difference.js';
 import { omit } from './internal/filter.js';
 import { has } from './internal/keys.js';
@@ -12,10 +13,15 @@ import { toObject } from './internal/operands.js';
  * //=> { a: 1, c: 4 }
  * //:: { a: number; c: number }
  */
-export function symmetricDifference<Left extends Operand, Right extends Operand>(
-  left: Left,
-  right: Right,
-): SymmetricDifference<Left, Right>;
+export function symmetricDifference<
+  Left extends Argument,
+  Right extends Argument,
+  Expected = never,
+  Inferred extends true = true,
+>(
+  left: InContext<Left, Expected>,
+  right: InContext<Right, Expected>,
+): Returning<SymmetricDifference<Left, Right>, Expected, Inferred>;
 export function symmetricDifference(left: unknown, right: unknown): unknown {
   const where = 'symmetricDifference: argument';
   const one = toObject(left, where, 0);

@@ -1,8 +1,9 @@
 import type { Conflict } from '../types/conflict.js';
-import type { OperandList } from '../types/internal/operand-list.js';
+import type { ArgumentList } from '../types/internal/arguments/argument.js';
+import type { ItemsInContext, Returning } from '../types/internal/arguments/expected.js';
 import type { Operand } from '../types/operand.js';
 import type { UnionAllWith } from '../types/union-all-with.js';
-import { toItems, toResolver } from './internal/arguments.js';
+import { toItems, toFunction } from './internal/arguments.js';
 import { mergeWith } from './internal/merge.js';
 import { toObjects } from './internal/operands.js';
 
@@ -19,18 +20,20 @@ type Item<List> = List extends Iterable<infer Element extends Operand> ? Element
  * //:: { [key: string]: number }
  */
 export function unionAllWith<
-  List extends OperandList,
+  List extends ArgumentList,
   Resolved = Conflict<Item<List>, Item<List>, 'right'>,
+  Expected = never,
+  Inferred extends true = true,
 >(
-  operands: List,
+  operands: ItemsInContext<List, Expected>,
   resolve: (
     left: Conflict<Item<List>, Item<List>, 'right'> | Resolved,
     right: Conflict<Item<List>, Item<List>, 'right'>,
     key: Conflict<Item<List>, Item<List>, 'key'>,
   ) => Resolved,
-): UnionAllWith<List, Resolved>;
+): Returning<UnionAllWith<List, Resolved>, Expected, Inferred>;
 export function unionAllWith(operands: unknown, resolve: unknown): unknown {
   const where = 'unionAllWith: argument';
-  const decide = toResolver(resolve, where, 1);
+  const decide = toFunction(resolve, where, 1);
   return mergeWith(toObjects(toItems(operands, where), `${where} 1, item`), decide);
 }

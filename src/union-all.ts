@@ -1,7 +1,9 @@
-import type { OperandList } from '../types/internal/operand-list.js';
+import type { ArgumentList } from '../types/internal/arguments/argument.js';
+import type { ItemsInContext, Returning } from '../types/internal/arguments/expected.js';
 import type { UnionAll } from '../types/union-all.js';
 import { toItems } from './internal/arguments.js';
 import { merge } from './internal/merge.js';
+import { toObjects } from './internal/operands.js';
 
 /**
  * `union` for a list of any length, in one pass.
@@ -12,7 +14,10 @@ import { merge } from './internal/merge.js';
  * //=> { port: 8080 }
  * //:: { port?: number }
  */
-export function unionAll<List extends OperandList>(operands: List): UnionAll<List>;
+export function unionAll<List extends ArgumentList, Expected = never, Inferred extends true = true>(
+  operands: ItemsInContext<List, Expected>,
+): Returning<UnionAll<List>, Expected, Inferred>;
 export function unionAll(operands: unknown): unknown {
-  return merge(toItems(operands, 'unionAll: argument'), 'unionAll: argument 1, item');
+  const where = 'unionAll: argument';
+  return merge(toObjects(toItems(operands, where), `${where} 1, item`));
 }

@@ -1,5 +1,6 @@
-import type { Operand } from '../types/operand.js';
-import type { UnionNonNullishAll } from '../types/union-non-nullish.js';
+import type { Argument } from '../types/internal/arguments/argument.js';
+import type { AllInContext, Returning } from '../types/internal/arguments/expected.js';
+import type { UnionNonNullishAll } from '../types/union-non-nullish-all.js';
 import { mergeUnless } from './internal/merge.js';
 import { toObjects } from './internal/operands.js';
 import { isNullish } from './internal/skips.js';
@@ -13,9 +14,13 @@ import { isNullish } from './internal/skips.js';
  * //=> { name: 'n/a', visits: 0 }
  * //:: { name: string; visits: number }
  */
-export function unionNonNullish<List extends readonly Operand[]>(
-  ...operands: List
-): UnionNonNullishAll<List>;
+export function unionNonNullish<
+  List extends readonly Argument[],
+  Expected = never,
+  Inferred extends true = true,
+>(
+  ...operands: AllInContext<List, Expected>
+): Returning<UnionNonNullishAll<List>, Expected, Inferred>;
 export function unionNonNullish(...operands: unknown[]): unknown {
-  return mergeUnless({}, toObjects(operands, 'unionNonNullish: argument'), isNullish);
+  return mergeUnless(toObjects(operands, 'unionNonNullish: argument'), isNullish);
 }

@@ -1,10 +1,10 @@
-import type { Operand } from '../types/operand.js';
+import type { Argument } from '../types/internal/arguments/argument.js';
+import type { AllInContext, Returning } from '../types/internal/arguments/expected.js';
 import type { UnionView } from '../types/union-view.js';
-import { has, keysOf, put } from './internal/keys.js';
-import type { Key } from './internal/keys.js';
+import { has, keysOf, put, withoutPrototype } from './internal/keys.js';
+import type { Dict, Key } from './internal/keys.js';
 import { merge } from './internal/merge.js';
 import { toObjects } from './internal/operands.js';
-import type { Dict } from './internal/operands.js';
 
 /**
  * A read-only `union` that copies nothing, so it follows its operands.
@@ -17,18 +17,21 @@ import type { Dict } from './internal/operands.js';
  * const port = view.port;
  * //=> 8080
  */
-export function unionView<List extends readonly Operand[]>(...operands: List): UnionView<List>;
+export function unionView<
+  List extends readonly Argument[],
+  Expected = never,
+  Inferred extends true = true,
+>(...operands: AllInContext<List, Expected>): Returning<UnionView<List>, Expected, Inferred>;
 export function unionView(...operands: unknown[]): unknown {
-  const where = 'unionView: argument';
-  const objects = toObjects(operands, where);
+  const objects = toObjects(operands, 'unionView: argument');
   const rightFirst = [...objects].reverse();
   const ownerOf = (key: Key): Dict | undefined => rightFirst.find((object) => has(object, key));
   // Consoles look past the traps at the target, and there this hook prints the union.
   const printable = {
-    [Symbol.for('nodejs.util.inspect.custom')]: (): Dict => merge(objects, where),
+    [Symbol.for('nodejs.util.inspect.custom')]: (): Dict => merge(objects),
   };
 
-  return new Proxy(printable, {
+  const traps: ProxyHandler<object> = {
     get(_, key, view): unknown {
       const owner = ownerOf(key);
       return owner ? owner[key] : Reflect.get({}, key, view);
@@ -42,17 +45,19 @@ export function unionView(...operands: unknown[]): unknown {
     },
     // An accessor, so that listing the keys runs none of the operands' getters.
     getOwnPropertyDescriptor: (_, key): PropertyDescriptor | undefined =>
-      ownerOf(key) && {
+      ownerOf(key) &&
+      withoutPrototype({
         get: (): unknown => ownerOf(key)?.[key],
         enumerable: true,
         configurable: true,
-      },
+      }),
     set: refuseWrite,
     defineProperty: refuseWrite,
     deleteProperty: refuseWrite,
     setPrototypeOf: refuseWrite,
     preventExtensions: refuseWrite,
-  });
+  };
+  return new Proxy(printable, withoutPrototype(traps));
 }
 
 function refuseWrite(): never {

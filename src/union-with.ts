@@ -1,7 +1,8 @@
 import type { Conflict } from '../types/conflict.js';
-import type { Operand } from '../types/operand.js';
+import type { Argument } from '../types/internal/arguments/argument.js';
+import type { InContext, Returning, ValueInContext } from '../types/internal/arguments/expected.js';
 import type { UnionWith } from '../types/union-with.js';
-import { toResolver } from './internal/arguments.js';
+import { toFunction } from './internal/arguments.js';
 import { mergeWith } from './internal/merge.js';
 import { toObjects } from './internal/operands.js';
 
@@ -13,16 +14,22 @@ import { toObjects } from './internal/operands.js';
  * //=> { eggs: 12, spam: 1 }
  * //:: { eggs: number; spam: number }
  */
-export function unionWith<Left extends Operand, Right extends Operand, Resolved>(
-  left: Left,
-  right: Right,
+export function unionWith<
+  Left extends Argument,
+  Right extends Argument,
+  Resolved,
+  Expected = never,
+  Inferred extends true = true,
+>(
+  left: InContext<Left, Expected>,
+  right: InContext<Right, Expected>,
   resolve: (
     left: Conflict<Left, Right, 'left'>,
     right: Conflict<Left, Right, 'right'>,
     key: Conflict<Left, Right, 'key'>,
-  ) => Resolved,
-): UnionWith<Left, Right, Resolved>;
+  ) => ValueInContext<Resolved, Expected>,
+): Returning<UnionWith<Left, Right, Resolved>, Expected, Inferred>;
 export function unionWith(left: unknown, right: unknown, resolve: unknown): unknown {
   const where = 'unionWith: argument';
-  return mergeWith(toObjects([left, right], where), toResolver(resolve, where, 2));
+  return mergeWith(toObjects([left, right], where), toFunction(resolve, where, 2));
 }

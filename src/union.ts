@@ -1,6 +1,8 @@
-import type { Operand } from '../types/operand.js';
+import type { Argument } from '../types/internal/arguments/argument.js';
+import type { AllInContext, Returning } from '../types/internal/arguments/expected.js';
 import type { UnionAll } from '../types/union-all.js';
 import { merge } from './internal/merge.js';
+import { toObjects } from './internal/operands.js';
 
 /**
  * A new object with every key of the operands; the rightmost value wins.
@@ -10,7 +12,11 @@ import { merge } from './internal/merge.js';
  * //=> { port: 'auto', log: false }
  * //:: { port: string; log: boolean }
  */
-export function union<List extends readonly Operand[]>(...operands: List): UnionAll<List>;
+export function union<
+  List extends readonly Argument[],
+  Expected = never,
+  Inferred extends true = true,
+>(...operands: AllInContext<List, Expected>): Returning<UnionAll<List>, Expected, Inferred>;
 export function union(...operands: unknown[]): unknown {
-  return merge(operands, 'union: argument');
+  return merge(toObjects(operands, 'union: argument'));
 }

@@ -1,7 +1,8 @@
-import type { IsAny, Objects } from './internal/operands.js';
-import type { Entries } from './internal/plan.js';
-import type { Has, Holds, Regions, Side, SideOf } from './internal/presence.js';
-
+import type { IsAny, Objects } from './internal/keys/operands.js';
+import type { IsShort } from './internal/flat/key-sets.js';
+import type { UnionRule } from './internal/flat/rule.js';
+import type { Entries } from './internal/flat/plan.js';
+import type { Has, Holds, Present, Regions, Side, SideOf } from './internal/flat/presence.js';
 import type { Operand } from './operand.js';
 
 /**
@@ -21,16 +22,25 @@ export type Conflict<
     ? Part extends 'key'
       ? string | symbol
       : Left | Right
-    : Pairs<Objects<Left>, Objects<Right>, Part>
+    : PairConflicts<Objects<Left>, Objects<Right>, Part>
   : never;
 
-type Pairs<Left, Right, Part> = Left extends unknown
+type PairConflicts<Left, Right, Part> = Left extends unknown
   ? Right extends unknown
-    ? Collisions<SideOf<Left>, SideOf<Right>, Part>
+    ? IsShort<UnionRule, Left, Right> extends true
+      ? SharedConflicts<Present<Left>, Present<Right>, keyof Left & keyof Right>[Part &
+          ('left' | 'right' | 'key')]
+      : EntryConflicts<SideOf<Left>, SideOf<Right>, Part>
     : never
   : never;
 
-type Collisions<
+interface SharedConflicts<Left, Right, Key> {
+  left: Left[Key & keyof Left];
+  right: Right[Key & keyof Right];
+  key: Key;
+}
+
+type EntryConflicts<
   Left extends Side,
   Right extends Side,
   Part,

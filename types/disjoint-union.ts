@@ -1,6 +1,5 @@
-import type { Combine } from './internal/combine.js';
-import type { Fold, Repeated } from './internal/fold.js';
-import type { Rule } from './internal/rule.js';
+import type { Combine } from './internal/flat/combine.js';
+import type { Rule } from './internal/flat/rule.js';
 import type { Operand } from './operand.js';
 
 /**
@@ -14,15 +13,4 @@ import type { Operand } from './operand.js';
 export type DisjointUnion<Left extends Operand, Right extends Operand> =
   Left | Right extends unknown
   ? Combine<Rule<never, 'left', 'right'>, Left, Right>
-  : never;
-
-/**
- * `DisjointUnion` folded over a list.
- *
- * @example
- * type Routes = DisjointUnionAll<[{ home: 1 }, { help: 2 }, { shop: 3 }]>;
- * //:: { home: 1; help: 2; shop: 3 }
- */
-export type DisjointUnionAll<List extends Iterable<Operand>> = Repeated<List> | 0 extends unknown
-  ? Fold<'disjoint', List>
   : never;

@@ -1,5 +1,5 @@
-import type { KeyList, Listed, NamedElements, SureKeys } from './internal/key-list.js';
-import type { AreNamed, Name } from './internal/keys.js';
+import type { KeyList, Listed, NamedElements, SureKeys } from './internal/keys/key-list.js';
+import type { AreNamed, Name } from './internal/keys/keys.js';
 
 /**
  * An object with one value under every listed key. A tuple's single literals
@@ -18,14 +18,24 @@ export type FromKeys<Keys extends KeyList | PropertyKey, Value> =
 
 type FromEach<Keys, Value, Bare extends PropertyKey> = Keys extends PropertyKey
   ? Filled<Value, Bare, never, never>
-  : Filled<Value, SureKeys<Keys>, NamedElements<Keys>, Signatures<Listed<Keys>>>;
+  : Filled<Value, SureKeys<Keys>, NamedElements<Keys>, OnlySignatures<Listed<Keys>>>;
 
-type Signatures<Key> = Key extends PropertyKey ? (AreNamed<Key> extends true ? never : Key) : never;
+type OnlySignatures<Key> = Key extends PropertyKey
+  ? AreNamed<Key> extends true
+    ? never
+    : Key
+  : never;
 
 type Filled<Value, Sure extends PropertyKey, Named, Wide extends PropertyKey> = {
   [
-    Key in keyof (Record<Sure, 0> & Partial<Record<Unsure<Named, Name<Sure>>, 0>> & Record<Wide, 0>)
+    Key in keyof (Record<Sure, 0> &
+      Partial<Record<UnsureNames<Named, Name<Sure>>, 0>> &
+      Record<Wide, 0>)
   ]: Value;
 } & {};
 
-type Unsure<Key, Sure> = Key extends PropertyKey ? (Name<Key> extends Sure ? never : Key) : never;
+type UnsureNames<Key, Sure> = Key extends PropertyKey
+  ? Name<Key> extends Sure
+    ? never
+    : Key
+  : never;

@@ -1,9 +1,10 @@
+import type { Absent } from './internal/keys/operands.js';
+
 // These types are small and not recursive, so a consumer's declarations can
 // spell them out and they need no export.
 
-/** A map, or `undefined`, `null` or `false` for an empty one. */
-export type MapOperand<Key = unknown, Value = unknown> =
-  ReadonlyMap<Key, Value> | undefined | null | false;
+/** A map, or a falsy value for an empty one. */
+export type MapOperand<Key = unknown, Value = unknown> = ReadonlyMap<Key, Value> | Absent;
 
 export type KeyOf<Operand> = Operand extends ReadonlyMap<infer Key, unknown> ? Key : never;
 export type ValueOf<Operand> = Operand extends ReadonlyMap<unknown, infer Value> ? Value : never;
@@ -12,4 +13,4 @@ export type ValueOf<Operand> = Operand extends ReadonlyMap<unknown, infer Value>
 export type Keys<Key> = readonly Key[] | ReadonlySet<Key>;
 
 /** What `update` writes from. */
-export type Entries<Key, Value> = Iterable<readonly [Key, Value]> | undefined | null | false;
+export type Entries<Key, Value> = Iterable<readonly [Key, Value]> | Absent;

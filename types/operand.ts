@@ -1,8 +1,8 @@
-import type { Absent, Keyed } from './internal/operands.js';
+import type { Absent, Keyed } from './internal/keys/operands.js';
 
 /**
- * What keywise merges: an object, or `undefined`, `null` or `false` for an
- * empty one. Arrays, collections, promises, dates and functions do not fit.
+ * What keywise merges: an object, or a falsy value for an empty one.
+ * Arrays, collections, promises, dates and functions do not fit.
  *
  * @example
  * const stamp = <Entry extends Operand>(entry: Entry) => union(entry, { seen: true });

@@ -1,5 +1,5 @@
-import type { Combine } from './internal/combine.js';
-import type { Rule } from './internal/rule.js';
+import type { Combine } from './internal/flat/combine.js';
+import type { Rule } from './internal/flat/rule.js';
 import type { Operand } from './operand.js';
 
 /**

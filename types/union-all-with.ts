@@ -1,4 +1,5 @@
-import type { Fold, Repeated } from './internal/fold.js';
+import type { Fold } from './internal/flat/fold.js';
+import type { Repeated } from './internal/flat/lists.js';
 import type { Operand } from './operand.js';
 
 /**

@@ -1,5 +1,6 @@
-import type { Unchecked } from './internal/casts.js';
-import type { Fold, Repeated } from './internal/fold.js';
+import type { Unchecked } from './internal/compiler/unchecked.js';
+import type { Fold } from './internal/flat/fold.js';
+import type { Repeated } from './internal/flat/lists.js';
 import type { Operand } from './operand.js';
 import type { Union } from './union.js';
 

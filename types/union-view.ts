@@ -1,5 +1,6 @@
-import type { Fold, Repeated } from './internal/fold.js';
-import type { IsAny } from './internal/operands.js';
+import type { Fold } from './internal/flat/fold.js';
+import type { Repeated } from './internal/flat/lists.js';
+import type { IsAny } from './internal/keys/operands.js';
 import type { Operand } from './operand.js';
 
 /**
@@ -10,9 +11,9 @@ import type { Operand } from './operand.js';
  * //:: { readonly port: number; readonly host: string }
  */
 export type UnionView<List extends Iterable<Operand>> =
-  Generic<List> extends unknown ? Frozen<Fold<'union', List>> : never;
+  ViewOperands<List> extends unknown ? AsReadonly<Fold<'union', List>> : never;
 
-type Generic<List> = Repeated<List> | List[number & keyof List];
+type ViewOperands<List> = Repeated<List> | List[number & keyof List];
 
-type Frozen<Result> =
+type AsReadonly<Result> =
   true extends IsAny<Result> ? Result : { readonly [Key in keyof Result]: Result[Key] };

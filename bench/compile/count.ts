@@ -1,5 +1,15 @@
 import { createProgram, messagesOf } from '../../test/support/compiler.js';
-import type { Subject } from './workloads.js';
+import type { Subject, Workload } from './workloads.js';
+
+export interface Program {
+  imports: string;
+  text: string;
+}
+
+export const programOf = (subject: Subject, write: Workload['write']): Program => ({
+  imports: subject.imports,
+  text: write(subject),
+});
 
 function check(text: string) {
   const { program, file } = createProgram(text);
@@ -7,7 +17,8 @@ function check(text: string) {
 }
 
 /** The type instantiations that a program costs beyond its imports, and the compiler's errors. */
-export function countInstantiations(subject: Subject, write: (subject: Subject) => string) {
-  const { count, errors } = check(`${subject.imports}\n${write(subject)}`);
-  return { count: count - check(subject.imports).count, errors };
+export function countInstantiations({ imports, text }: Program) {
+  const { count, errors } = check(`${imports}
+${text}`);
+  return { count: count - check(imports).count, errors };
 }

@@ -1,20 +1,32 @@
-import { printTable } from '../table.js';
-import { countInstantiations } from './count.js';
+import { printTable, thousands } from '../table.js';
+import { countInstantiations, programOf } from './count.js';
+import type { Program } from './count.js';
 import { depths } from './depths.js';
+import { operations } from './operations.js';
+
+function cell(program: Program) {
+  const { count, errors } = countInstantiations(program);
+  return errors.length ? 'error' : thousands(count);
+}
 
 export function benchCompile() {
+  printTable(
+    'Thousands of instantiations, by operation',
+    ['50 calls', 'keywise', 'Peer'],
+    operations.map(({ name, keywise, peer }) => [
+      name,
+      cell(keywise),
+      peer ? `${peer.name} ${cell(peer)}` : '',
+    ]),
+  );
   for (const { depth, subjects, chosen } of depths) {
-    const rows = subjects.map((subject) => [
-      subject.name,
-      ...chosen.map(({ write }) => {
-        const { count, errors } = countInstantiations(subject, write);
-        return errors.length ? 'error' : (count / 1000).toFixed(1);
-      }),
-    ]);
     printTable(
       `Thousands of instantiations, ${depth}`,
       ['', ...chosen.map(({ name }) => name)],
-      rows,
+      subjects.map((subject) => [
+        subject.name,
+        ...chosen.map(({ write }) => cell(programOf(subject, write))),
+      ]),
     );
   }
 }

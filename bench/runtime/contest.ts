@@ -1,8 +1,6 @@
-import { spawn, spawnSync } from 'node:child_process';
-import { shuffle } from 'es-toolkit';
+import { spawn } from 'node:child_process';
 import { buildSync } from 'esbuild';
 import { root } from '../../test/support/compiler.js';
-import { median } from '../median.js';
 import type { Question } from './worker.js';
 
 /** One library doing one job on some calls. */
@@ -12,8 +10,7 @@ export interface Entrant {
   calls: unknown[];
 }
 
-/** Few, because two processes differ by more than two turns of one process. */
-const TURNS = 5;
+const TURNS = 20;
 
 /** Compiled once, as a loader would take most of the time that a process needs to start. */
 const worker = buildSync({
@@ -40,33 +37,21 @@ export async function start({ job, library, calls }: Entrant, flags: string[] = 
       child.send([question, given]);
     });
   await ask('load', calls);
-  // Shared cores differ in speed, so all subjects run on one, where the system has `taskset`.
-  spawnSync('taskset', ['--pid', '--cpu-list', '0', String(child.pid)]);
   return { ask, stop: () => child.kill() };
 }
 
 /**
- * Nanoseconds for one call of each entrant. A shared machine's speed drifts by more
- * than the entrants differ, so they all stay alive and take short turns, and
- * each time is scaled by how the first entrant fared in the same turn. Each round
- * starts new processes, as the engine does not optimise the same code alike in all.
+ * Nanoseconds for one call of each entrant. They take short turns, in new processes for
+ * each round. Other load only adds time, so the best turn counts.
  */
 export async function contest(entrants: Entrant[], rounds: number): Promise<number[]> {
-  const turns: number[][] = [];
+  const times = entrants.map((): number[] => []);
   for (let round = 0; round < rounds; round++) {
     const workers = await Promise.all(entrants.map((entrant) => start(entrant)));
     for (let turn = 0; turn < TURNS; turn++) {
-      const times: number[] = [];
-      // In a fixed order, one entrant would always pay for the garbage of the same neighbour.
-      for (const [index, { ask }] of shuffle([...workers.entries()])) {
-        times[index] = await ask('time');
-      }
-      turns.push(times);
+      for (const [index, { ask }] of workers.entries()) times[index]!.push(await ask('time'));
     }
     for (const { stop } of workers) stop();
   }
-  const usual = median(turns.map(([first]) => first!));
-  return entrants.map(
-    (_, index) => usual * median(turns.map((times) => times[index]! / times[0]!)),
-  );
+  return times.map((turns) => Math.min(...turns));
 }

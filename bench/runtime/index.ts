@@ -4,10 +4,9 @@ import { contest } from './contest.js';
 import { jobs, REFERENCE } from './subjects.js';
 import { workloads } from './workloads.js';
 
-const micros = (nanoseconds: number) => Number((nanoseconds / 1000).toPrecision(3));
+const micros = (nanoseconds: number) => Number((nanoseconds / 1000).toPrecision(2));
 
 export async function benchRuntime() {
-  const ratios: number[] = [];
   const rows = [];
   for (const { name, job, inputs } of workloads) {
     const calls = inputs(1);
@@ -17,15 +16,13 @@ export async function benchRuntime() {
     }
     const libraries = Object.keys(jobs[job]);
     const entrants = libraries.map((library) => ({ job, library, calls }));
-    const times = await contest(entrants, 40);
+    const times = await contest(entrants, 3);
     const [own, ...peers] = libraries.map((library, index) => ({ library, time: times[index]! }));
     const rivals = peers.filter(({ library }) => library !== REFERENCE);
-    ratios.push(own!.time / Math.min(...rivals.map(({ time }) => time)));
+    const ratio = own!.time / Math.min(...rivals.map(({ time }) => time));
     const listed = peers.map(({ library, time }) => `${library} ${micros(time)}`).join(', ');
-    rows.push([name, micros(own!.time), ratios.at(-1)!.toFixed(2), listed]);
+    rows.push([name, micros(own!.time), ratio.toFixed(1), listed]);
   }
-  const mean = ratios.reduce((product, ratio) => product * ratio) ** (1 / ratios.length);
-  rows.push(['Geometric mean', '', mean.toFixed(2), '']);
   printTable(
     'Microseconds for one call',
     ['Workload', 'keywise', 'To the fastest peer', 'Peers'],

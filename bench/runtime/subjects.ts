@@ -58,4 +58,17 @@ const deepUnion: Subjects = {
   'deepmerge-ts': (left, right) => deepmerge(left, right),
 };
 
-export const jobs = { union, unionAll, difference, intersection, deepUnion };
+const mergeRows = keywise.createDeepUnion({ at: { rows: keywise.byKey('id') } });
+const byId = (table: any) => lodash.keyBy(table.rows, 'id');
+
+const byKey: Subjects = {
+  keywise: (left, right) => mergeRows(left, right),
+  lodash: (left, right) => ({ rows: Object.values(lodash.merge({}, byId(left), byId(right))) }),
+};
+
+const deepPatch: Subjects = {
+  keywise: (base, changes) => keywise.deepPatch(base, changes),
+  remeda: (base, changes) => remeda.mergeDeep(base, changes),
+};
+
+export const jobs = { union, unionAll, difference, intersection, deepUnion, byKey, deepPatch };

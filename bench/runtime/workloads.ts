@@ -103,3 +103,26 @@ export const workloads: Workload[] = [
   },
   { name: '`deepUnion`, package.json files', job: 'deepUnion', inputs: packagePairs },
 ];
+
+const rows = (count: number, field: string) => ({
+  rows: range(count).map((id) => ({ id, [field]: id })),
+});
+
+const zooms = (count: number, zoom: number) =>
+  parsed(range(count).map((index) => [`k${index}`, { zoom }]));
+
+/** Measured only for their growth. */
+export const scalingWorkloads: Workload[] = [
+  {
+    name: '`byKey`, 10,000 + 10,000 items',
+    job: 'byKey',
+    inputs: (scale) => [[rows(10_000 * scale, 'a'), rows(10_000 * scale, 'b')]],
+    scalesBeside: 'lodash',
+  },
+  {
+    name: '`deepPatch`, 2,000 branches',
+    job: 'deepPatch',
+    inputs: (scale) => [[zooms(2000 * scale, 1), zooms(2000 * scale, 2)]],
+    scalesBeside: 'remeda',
+  },
+];

@@ -1,39 +1,66 @@
-import type { Dict } from './operands.js';
-
 export type Key = string | symbol;
 
-/** `Object.hasOwn`, which V8 runs slower and cannot leave out inside `for…in`. */
-export const owns = (object: object, key: PropertyKey): boolean =>
-  Object.prototype.hasOwnProperty.call(object, key);
+/** An object as the run time handles it. */
+export type Dict = Record<PropertyKey, unknown>;
 
-/** Whether a key is own and enumerable, and so one of an operand's keys. */
-export const has = (object: object, key: PropertyKey): boolean =>
-  Object.prototype.propertyIsEnumerable.call(object, key);
+export function owns(object: object, key: PropertyKey): boolean {
+  return Object.prototype.hasOwnProperty.call(object, key);
+}
+
+/** Whether a key is one of an operand's keys. Vue and MobX track `in`, and not the other test. */
+export function has(object: object, key: PropertyKey): boolean {
+  return key in object && Object.prototype.propertyIsEnumerable.call(object, key);
+}
 
 /** An operand's keys, in the order that spread copies them. */
-export const keysOf = (object: object): Key[] => {
+export function keysOf(object: object): Key[] {
   const keys: Key[] = Object.keys(object);
   for (const symbol of Object.getOwnPropertySymbols(object)) {
     if (has(object, symbol)) keys.push(symbol);
   }
   return keys;
-};
+}
+
+/** Visits an operand's keys. Like spread, it skips one that a getter has deleted meanwhile. */
+export function forEachKey(object: object, visit: (key: Key) => void): void {
+  for (const key of keysOf(object)) {
+    if (owns(object, key)) visit(key);
+  }
+}
+
+/** The same with the values, which V8 reads much faster inside `for…in`. */
+export function forEachEntry(object: Dict, visit: (key: Key, value: unknown) => void): void {
+  for (const key in object) {
+    if (owns(object, key)) visit(key, object[key]);
+  }
+  for (const symbol of Object.getOwnPropertySymbols(object)) {
+    if (has(object, symbol)) visit(symbol, object[symbol]);
+  }
+}
 
 /** A key for a message. One that is an object is not printed: its text could hold anything. */
-export const nameOf = (key: unknown): string =>
-  Object(key) === key ? `[${typeof key}]` : String(key);
+export function nameOf(key: unknown): string {
+  return Object(key) === key ? `[${typeof key}]` : String(key);
+}
+
+/** A path of keys for a message. */
+export function placeOf(path: readonly unknown[]): string {
+  return path.map(nameOf).join('.');
+}
 
 /** Assigns, except that `__proto__` becomes a key instead of the prototype. */
-export const put = (target: Dict, key: Key, value: unknown): void => {
+export function put(target: Dict, key: Key, value: unknown): void {
   // An own `__proto__` hides the inherited setter, so it is assigned like any key.
-  if (key === '__proto__' && !owns(target, key)) {
-    Object.defineProperty(target, key, {
-      value,
-      writable: true,
-      enumerable: true,
-      configurable: true,
-    });
-  } else {
-    target[key] = value;
-  }
-};
+  if (key === '__proto__' && !owns(target, key)) define(target, key, value, true);
+  else target[key] = value;
+}
+
+export function define(target: object, key: Key, value: unknown, enumerable: boolean): void {
+  const descriptor = { value, enumerable, writable: true, configurable: true };
+  Object.defineProperty(target, key, withoutPrototype(descriptor));
+}
+
+/** For an object whose missing keys mean something, so that `Object.prototype` cannot supply them. */
+export function withoutPrototype<Fields extends object>(fields: Fields): Fields {
+  return { __proto__: null, ...fields };
+}

@@ -1,65 +1,41 @@
 import type { Resolver } from './arguments.js';
-import { keysOf, owns, put } from './keys.js';
-import { toObject } from './operands.js';
-import type { Dict } from './operands.js';
-import { keepFast } from './shapes.js';
+import { omitValues } from './filter.js';
+import { forEachEntry, owns, put } from './keys.js';
+import type { Dict } from './keys.js';
 
-/** A new object with every key of the operands, which it checks; the last value wins. */
-export const merge = (operands: readonly unknown[], where: string): Dict => {
-  let index = 0;
-  // Past its end an array would give whatever a polluted prototype holds at that index.
-  const left = toObject(index < operands.length && operands[index], where, index++);
-  const right = toObject(index < operands.length && operands[index], where, index++);
+/** A new object with every key; the last value wins. */
+export function merge(objects: readonly Dict[]): Dict {
+  // The usual call. From 20 keys on, spread is three times as fast as assignment.
+  if (objects.length === 2) return { ...objects[0], ...objects[1] };
   const result: Dict = {};
-  // `Object.assign` is fastest on small objects, and a loop on those that V8 keeps as hash tables.
-  // The first operand stands for all: to size each one would slow a small merge down.
-  let room = 128;
-  for (const key in left) {
-    if (key === '__proto__' || !--room) {
-      index = 0;
-      break;
-    }
-  }
-  // The usual call, a small pair, is faster in one step. Any other starts over in the loop.
-  if (index && !owns(right, '__proto__')) Object.assign(result, left, right);
-  else index = 0;
-  while (index < operands.length) {
-    const object = toObject(operands[index], where, index++);
-    // With no room left, the result goes without its prototype to the end. That spares each write
-    // the search for a setter, and so also makes `__proto__` a key like any other.
-    if (owns(object, '__proto__')) room = 0;
-    if (!room) Object.setPrototypeOf(result, null);
-    if (room || Object.getOwnPropertySymbols(object).length) Object.assign(result, object);
-    // Not `for…of`, whose bytecode would make this function too long for V8 to inline.
-    else Object.keys(object).forEach((key) => (result[key] = object[key]));
-  }
-  if (!room) Object.setPrototypeOf(result, Object.prototype);
-  return keepFast(result);
-};
+  for (const object of objects) assign(result, object);
+  return result;
+}
 
-/** Writes into `result` every value that is not skipped. */
-export const mergeUnless = (
-  result: Dict,
+/** `Object.assign`, which alone would take an own `__proto__` for the prototype. */
+export function assign(target: Dict, source: Dict): Dict {
+  if (!owns(source, '__proto__')) return Object.assign(target, source);
+  forEachEntry(source, (key, value) => put(target, key, value));
+  return target;
+}
+
+/** A new object with every value that is not skipped; the last one wins. */
+export function mergeUnless(
   objects: readonly Dict[],
   isSkipped: (value: unknown) => boolean,
-): Dict => {
-  for (const object of objects) {
-    for (const key of keysOf(object)) {
-      const value = object[key];
-      if (!isSkipped(value)) put(result, key, value);
-    }
-  }
+): Dict {
+  const result: Dict = {};
+  for (const object of objects) omitValues(result, object, isSkipped);
   return result;
-};
+}
 
 /** A new object with every key; `resolve` decides each one that comes again. */
-export const mergeWith = (objects: readonly Dict[], resolve: Resolver): Dict => {
+export function mergeWith(objects: readonly Dict[], resolve: Resolver): Dict {
   const result: Dict = {};
   for (const object of objects) {
-    for (const key of keysOf(object)) {
-      const value = object[key];
+    forEachEntry(object, (key, value) => {
       put(result, key, owns(result, key) ? resolve(result[key], value, key) : value);
-    }
+    });
   }
   return result;
-};
+}

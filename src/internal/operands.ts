@@ -1,41 +1,32 @@
-import type { Absent } from '../../types/internal/operands.js';
+import type { Dict } from './keys.js';
 import { kindOf, refuse } from './refuse.js';
 
-/** An object as the run time handles it. */
-export type Dict = Record<PropertyKey, unknown>;
-
-export const isAbsent = (value: unknown): value is Absent =>
-  value === undefined || value === null || value === false;
-
-/** An operand as an object whose content is its keys, empty if it is absent. */
-export const toObject = (value: unknown, where: string, index: number): Dict => {
-  // `isAbsent` is written out to keep `union` within its size limit.
-  if (value === undefined || value === null || value === false) return {};
-  if (typeof value !== 'object') refuse(value, where, index, 'wrap it in an object');
-  // Nearly every operand is an object literal, and this is the cheapest test that runs no getter.
-  if (Object.getPrototypeOf(value) !== Object.prototype) {
-    const kind = kindOf(value);
-    if (kind !== 'Object' && Symbol.iterator in value) {
-      refuse(value, where, index, 'use Object.fromEntries, unionAll or keywise/map');
-    }
-    if (kind === 'Promise') refuse(value, where, index, 'await it');
-    if (kind === 'Date' || kind === 'WeakMap' || kind === 'WeakSet') {
-      refuse(value, where, index, 'wrap it in an object');
-    }
+/** What to do instead, for a value whose content is not its keys. */
+export function adviceFor(value: NonNullable<unknown>): string | undefined {
+  if (typeof value !== 'object') return 'wrap it in an object';
+  if (Object.getPrototypeOf(value) === Object.prototype) return undefined;
+  const kind = kindOf(value);
+  if (kind === 'Promise') return 'await it';
+  if (kind === 'Date' || kind === 'WeakMap' || kind === 'WeakSet') return 'wrap it in an object';
+  if (kind !== 'Object' && Symbol.iterator in value) {
+    return 'use Object.fromEntries, unionAll or keywise/map';
   }
-  return value as Dict;
-};
+  return undefined;
+}
+
+/** An operand as an object whose content is its keys, empty if it is falsy. */
+export function toObject(value: unknown, where: string, index: number): Dict {
+  if (!value) return {};
+  const advice = adviceFor(value);
+  return advice ? refuse(value, where, index, advice) : (value as Dict);
+}
+
+/** Checks every operand before any is read. */
+export function toObjects(operands: readonly unknown[], where: string): Dict[] {
+  return operands.map((operand, index) => toObject(operand, where, index));
+}
 
 /** A first argument that may not be absent. */
-export const requireObject = (value: unknown, where: string): Dict =>
-  isAbsent(value) ? refuse(value, where, 0, 'use an object') : toObject(value, where, 0);
-
-/**
- * Checks every operand before any is read. A second array would slow a small
- * merge down, so this one is reused, and must be the caller's own.
- */
-export const toObjects = (operands: unknown[], where: string): Dict[] => {
-  let index = 0;
-  while (index < operands.length) operands[index] = toObject(operands[index], where, index++);
-  return operands as Dict[];
-};
+export function requireObject(value: unknown, where: string): Dict {
+  return value ? toObject(value, where, 0) : refuse(value, where, 0, 'use an object');
+}

@@ -1,3 +1,11 @@
-export const isUndefined = (value: unknown): boolean => value === undefined;
+export function isUndefined(value: unknown): boolean {
+  return value === undefined;
+}
 
-export const isNullish = (value: unknown): boolean => value === undefined || value === null;
+export function isNullish(value: unknown): boolean {
+  return value === undefined || value === null;
+}
+
+export function skipsNothing(): boolean {
+  return false;
+}

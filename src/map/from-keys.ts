@@ -1,5 +1,5 @@
 import type { Keys } from '../../types/map.js';
-import { toKeyList } from '../internal/arguments.js';
+import { toKeyList } from '../internal/key-list.js';
 
 /**
  * A `Map` with one value under every key of a list (an array or a `Set`).

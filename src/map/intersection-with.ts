@@ -1,5 +1,5 @@
 import type { MapOperand } from '../../types/map.js';
-import { toResolver } from '../internal/arguments.js';
+import { toFunction } from '../internal/arguments.js';
 import { share } from './internal/filter.js';
 import { toMap } from './internal/operands.js';
 
@@ -23,5 +23,5 @@ export function intersectionWith<
 ): Map<LeftKey & RightKey, Resolved>;
 export function intersectionWith(left: unknown, right: unknown, resolve: unknown): unknown {
   const where = 'intersectionWith: argument';
-  return share(toMap(left, where, 0), toMap(right, where, 1), toResolver(resolve, where, 2));
+  return share(toMap(left, where, 0), toMap(right, where, 1), toFunction(resolve, where, 2));
 }

@@ -1,5 +1,5 @@
 import type { KeyOf, MapOperand, ValueOf } from '../../types/map.js';
-import { toItems, toResolver } from '../internal/arguments.js';
+import { toItems, toFunction } from '../internal/arguments.js';
 import { merge } from './internal/merge.js';
 import { toMaps } from './internal/operands.js';
 
@@ -17,6 +17,6 @@ export function unionAllWith<Item extends MapOperand, Resolved = ValueOf<Item>>(
 ): Map<KeyOf<Item>, ValueOf<Item> | Resolved>;
 export function unionAllWith(operands: unknown, resolve: unknown): unknown {
   const where = 'unionAllWith: argument';
-  const decide = toResolver(resolve, where, 1);
+  const decide = toFunction(resolve, where, 1);
   return merge(toMaps(toItems(operands, where), `${where} 1, item`), decide);
 }

@@ -1,5 +1,5 @@
 import type { MapOperand } from '../../types/map.js';
-import { toResolver } from '../internal/arguments.js';
+import { toFunction } from '../internal/arguments.js';
 import { merge } from './internal/merge.js';
 import { toMaps } from './internal/operands.js';
 
@@ -23,5 +23,5 @@ export function unionWith<
 ): Map<LeftKey | RightKey, Left | Right | Resolved>;
 export function unionWith(left: unknown, right: unknown, resolve: unknown): unknown {
   const where = 'unionWith: argument';
-  return merge(toMaps([left, right], where), toResolver(resolve, where, 2));
+  return merge(toMaps([left, right], where), toFunction(resolve, where, 2));
 }

@@ -1,6 +1,6 @@
 import type { Entries } from '../../types/map.js';
 import { isIterable, toPair } from '../internal/arguments.js';
-import { isAbsent } from '../internal/operands.js';
+import { shows } from '../internal/prototypes.js';
 import { refuse } from '../internal/refuse.js';
 import { isMap } from './internal/operands.js';
 
@@ -18,9 +18,9 @@ export function update<Key, Value, Target>(
 ): Target;
 export function update(target: unknown, ...sources: unknown[]): unknown {
   const where = 'update: argument';
-  if (!isMap(target) || !('set' in target)) refuse(target, where, 0, 'use a writable Map');
+  if (!isMap(target) || !shows(target, 'set')) refuse(target, where, 0, 'use a writable Map');
   const writes = sources.flatMap((source, index) => {
-    if (isAbsent(source)) return [];
+    if (!source) return [];
     return isIterable(source)
       ? Array.from(source, (pair) => toPair(pair, where, index + 1))
       : refuse(source, where, index + 1, 'use a Map or [key, value] pairs');

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import budget from '../../bench/compile/budget.json';
-import { countInstantiations } from '../../bench/compile/count.js';
+import { countInstantiations, programOf } from '../../bench/compile/count.js';
 import { keywise } from '../../bench/compile/subjects.js';
 import { chain, pairs, trees, workloads } from '../../bench/compile/workloads.js';
 import type { Subject, Workload } from '../../bench/compile/workloads.js';
@@ -8,7 +8,7 @@ import { range } from '../../bench/range.js';
 import { bundles, gzippedSize } from '../../bench/size.js';
 
 function cost(subject: Subject, write: Workload['write']) {
-  const { count, errors } = countInstantiations(subject, write);
+  const { count, errors } = countInstantiations(programOf(subject, write));
   expect(errors).toEqual([]);
   return count;
 }

@@ -2,10 +2,7 @@ import type { Resolver } from '../../internal/arguments.js';
 import type { AnyMap } from './operands.js';
 
 /** A new map with every key; `resolve` decides each one that comes again, or the last wins. */
-export const merge = (
-  maps: readonly AnyMap[],
-  resolve?: Resolver<unknown>,
-): Map<unknown, unknown> => {
+export function merge(maps: readonly AnyMap[], resolve?: Resolver): Map<unknown, unknown> {
   const result = new Map<unknown, unknown>();
   for (const map of maps) {
     for (const [key, value] of map) {
@@ -13,4 +10,4 @@ export const merge = (
     }
   }
   return result;
-};
+}

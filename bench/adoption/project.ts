@@ -1,0 +1,89 @@
+/** An installed package's TypeScript source, checked in memory with some spreads rewritten. */
+import ts from 'typescript';
+import { root, virtualPath } from '../../test/support/compiler.js';
+import { CALLEE, rewrite, sitesIn } from './rewrite.js';
+import type { Site } from './rewrite.js';
+
+export interface Library {
+  name: string;
+  merge: string;
+  takesPairs: boolean;
+}
+
+/** A compile error, at its position in the original file. */
+export interface Fault {
+  file: string;
+  at: number;
+  line: number;
+}
+
+export type Project = ReturnType<typeof openProject>;
+
+const options: ts.CompilerOptions = {
+  strict: true,
+  noEmit: true,
+  skipLibCheck: true,
+  target: ts.ScriptTarget.ESNext,
+  module: ts.ModuleKind.Preserve,
+  types: ['node'],
+};
+
+export const fileOf = (node: ts.Node) => node.getSourceFile().fileName;
+
+const parse = (file: string, text = ts.sys.readFile(file)!) =>
+  ts.createSourceFile(file, text, ts.ScriptTarget.ESNext, true);
+
+export const statementAt = (source: ts.SourceFile, at: number) =>
+  ts.findAncestor((ts as any).getTokenAtPosition(source, at), ts.isStatement);
+
+export function openProject(name: string, library: Library) {
+  const files = ts.sys
+    .readDirectory(`${root}node_modules/${name}/src`, ['.ts', '.tsx'])
+    .filter((file) => !/\/(tests?|__tests__|benchmarks)\/|\.(test|test-d|spec)\./.test(file));
+  const callee = `declare const ${CALLEE}: typeof import('${library.name}').${library.merge};`;
+  const parsed = new Map([[virtualPath, parse(virtualPath, callee)]]);
+  const original = (file: string) => parsed.get(file) ?? parsed.set(file, parse(file)).get(file)!;
+  const host = ts.createCompilerHost(options);
+  let program: ts.Program | undefined;
+
+  /** Checks with `sites` rewritten: the files `only`, or just the statement at `focus` in one. */
+  function check(sites: Site[], only = files, focus?: number) {
+    const changed = new Map(
+      [...new Set(sites.map(fileOf))].map((file) => {
+        const own = sites.filter((site) => fileOf(site) === file);
+        const { text, origins } = rewrite(original(file).text, own, library.takesPairs);
+        return [file, { source: parse(file, text), origins }];
+      }),
+    );
+    const getSourceFile = (file: string) => changed.get(file)?.source ?? original(file);
+    program = ts.createProgram(
+      [virtualPath, ...files],
+      options,
+      { ...host, getSourceFile },
+      program,
+    );
+    if (program.getSyntacticDiagnostics().length) throw new Error('The rewrite broke the syntax');
+
+    const faults = only.flatMap((file): Fault[] => {
+      const origins = changed.get(file)?.origins;
+      const source = getSourceFile(file);
+      const nodes =
+        focus === undefined
+          ? undefined
+          : [statementAt(source, origins?.findLastIndex((at) => at <= focus) ?? focus)];
+      // The third parameter is internal.
+      const errors: ts.Diagnostic[] = (program as any).getSemanticDiagnostics(
+        source,
+        undefined,
+        nodes,
+      );
+      return errors.map(({ start = 0 }) => {
+        const at = origins?.[start] ?? start;
+        return { file, at, line: original(file).getLineAndCharacterOfPosition(at).line };
+      });
+    });
+    return { faults, instantiations: program.getInstantiationCount() };
+  }
+
+  return { sites: files.flatMap((file) => sitesIn(original(file))), original, check };
+}

@@ -1,0 +1,192 @@
+/** Programs that call one operation as an application does, on interfaces. */
+import { range } from '../range.js';
+import type { Program } from './count.js';
+
+export interface Operation {
+  name: string;
+  keywise: Program;
+  peer?: Program & { name: string };
+}
+
+const CALLS = 50;
+const keywise = "import * as k from 'keywise';";
+
+/** Every `#` in the text becomes the number of the call, so the compiler can reuse nothing. */
+const repeat = (text: string) =>
+  range(CALLS)
+    .map((call) => text.replaceAll('#', String(call)))
+    .join('\n');
+
+const keys = (prefix: string, count: number) => range(count).map((index) => `${prefix}#_${index}`);
+const fields = (names: string[], mark = '') =>
+  names.map((name, index) => `${name}${mark}: ${index % 2 ? 'number' : 'string'};`).join(' ');
+const read = (paths: string[]) => paths.map((path) => `result#.${path};`).join(' ');
+
+const flatKeys = keys('k', 10);
+const otherKeys = [...flatKeys.slice(5), ...keys('o', 5)];
+const everyKey = [...new Set([...flatKeys, ...otherKeys])];
+
+/** `full` has 10 keys, `partial` has them all optional, and `other` shares half of its 10. */
+const flat = (call: string, paths = flatKeys, imports = keywise): Program => ({
+  imports,
+  text: repeat(`
+    interface Full# { ${fields(flatKeys)} } declare const full#: Full#;
+    interface Partial# { ${fields(flatKeys, '?')} } declare const partial#: Partial#;
+    interface Other# { ${fields(otherKeys)} } declare const other#: Other#;
+    const result# = ${call}; ${read(paths)}`),
+});
+
+const [outerKeys, innerKeys] = [keys('k', 4), keys('i', 5)];
+const treePaths = [...outerKeys, ...innerKeys.map((key) => `inner.${key}`)];
+const masked = '{ k#_0: true, inner: { i#_0: true } }';
+const maskedPaths = ['k#_0', 'inner.i#_0'];
+const unmaskedPaths = treePaths.filter((path) => !maskedPaths.includes(path));
+
+/** `tree` has 4 keys and a branch of 5, and `partial` has them all optional. */
+const nested = (call: string, paths = treePaths, imports = keywise): Program => ({
+  imports,
+  text: repeat(`
+    interface Inner# { ${fields(innerKeys)} }
+    interface Tree# { ${fields(outerKeys)} inner: Inner# } declare const tree#: Tree#;
+    interface PartialInner# { ${fields(innerKeys, '?')} }
+    interface Partial# { ${fields(outerKeys, '?')} inner?: PartialInner# } declare const partial#: Partial#;
+    const result# = ${call}; ${read(paths)}`),
+});
+
+const defu = "import { defu } from 'defu';";
+const remeda = "import * as r from 'remeda';";
+const typeFest = "import type { OmitDeep, PickDeep } from 'type-fest';";
+const twoKeys = "['k#_0', 'k#_1']";
+const oneChange = "{ inner: { i#_0: 'x' } }";
+
+const withOptions = (options: string) => `${keywise} const merge = k.createDeepUnion(${options});`;
+
+const ofReact = (type: string): Program => ({
+  imports: `${keywise} import type { ComponentProps, CSSProperties } from 'react';`,
+  text: `type Given = ${type}; declare const given: Given; const result: Given = k.deepUnion(given, given);`,
+});
+
+export const operations: Operation[] = [
+  {
+    name: '`union(full, partial)`',
+    keywise: flat('k.union(full#, partial#)'),
+    peer: { name: 'remeda `merge`', ...flat('r.merge(full#, partial#)', flatKeys, remeda) },
+  },
+  {
+    name: '`union(full, flag && other)`',
+    keywise: flat('k.union(full#, full#.k#_0 && other#)', everyKey),
+  },
+  {
+    name: '`unionDefined(full, partial)`',
+    keywise: flat('k.unionDefined(full#, partial#)'),
+    peer: { name: 'defu', ...flat('defu(partial#, full#)', flatKeys, defu) },
+  },
+  { name: '`unionNonNullish(full, partial)`', keywise: flat('k.unionNonNullish(full#, partial#)') },
+  { name: '`unionView(full, partial)`', keywise: flat('k.unionView(full#, partial#)') },
+  {
+    name: '`unionWith(full, other, resolve)`',
+    keywise: flat('k.unionWith(full#, other#, (a) => a)', everyKey),
+  },
+  { name: '`disjointUnion(full, { one })`', keywise: flat('k.disjointUnion(full#, { one#: 1 })') },
+  {
+    name: '`difference(full, twoKeys)`',
+    keywise: flat(`k.difference(full#, ${twoKeys})`, flatKeys.slice(2)),
+    peer: {
+      name: 'remeda `omit`',
+      ...flat(`r.omit(full#, ${twoKeys})`, flatKeys.slice(2), remeda),
+    },
+  },
+  {
+    name: '`intersection(full, twoKeys)`',
+    keywise: flat(`k.intersection(full#, ${twoKeys})`, flatKeys.slice(0, 2)),
+    peer: {
+      name: 'remeda `pick`',
+      ...flat(`r.pick(full#, ${twoKeys})`, flatKeys.slice(0, 2), remeda),
+    },
+  },
+  {
+    name: '`intersectionWith(full, other, resolve)`',
+    keywise: flat('k.intersectionWith(full#, other#, (a) => a)', flatKeys.slice(5)),
+  },
+  {
+    name: '`symmetricDifference(full, other)`',
+    keywise: flat('k.symmetricDifference(full#, other#)', [
+      ...flatKeys.slice(0, 5),
+      ...otherKeys.slice(5),
+    ]),
+  },
+  {
+    name: '`fromKeys(twoKeys, 0)`',
+    keywise: flat(`k.fromKeys(${twoKeys}, 0)`, flatKeys.slice(0, 2)),
+  },
+  { name: '`update(full, { one })`', keywise: flat("k.update(full#, { k#_0: 'x' })") },
+  { name: '`patch(full, { one })`', keywise: flat("k.patch(full#, { k#_0: 'x' })") },
+  {
+    name: '`intersectionWhere(full, guard)`',
+    keywise: flat(
+      "k.intersectionWhere(full#, (value): value is string => typeof value === 'string')",
+      flatKeys.filter((_, index) => index % 2 === 0),
+    ),
+  },
+  {
+    name: '`differenceWhere(partial, guard)`',
+    keywise: flat(
+      'k.differenceWhere(partial#, (value): value is undefined => value === undefined)',
+    ),
+  },
+  {
+    name: '`deepUnion(tree, partial)`',
+    keywise: nested('k.deepUnion(tree#, partial#)'),
+    peer: { name: 'defu', ...nested('defu(partial#, tree#)', treePaths, defu) },
+  },
+  {
+    name: 'The same with `at`',
+    keywise: nested(
+      'merge(tree#, partial#)',
+      treePaths,
+      withOptions("{ at: { inner: { '*': 'replace' } } }"),
+    ),
+  },
+  {
+    name: 'The same with `remove`',
+    keywise: nested('merge(tree#, partial#)', treePaths, withOptions("{ remove: 'null' }")),
+  },
+  {
+    name: '`deepPatch(tree, { inner: { one } })`',
+    keywise: nested(`k.deepPatch(tree#, ${oneChange})`),
+  },
+  {
+    name: '`deepUpdate(tree, { inner: { one } })`',
+    keywise: nested(`k.deepUpdate(tree#, ${oneChange})`),
+  },
+  {
+    name: '`deepIntersection(tree, mask)`',
+    keywise: nested(`k.deepIntersection(tree#, ${masked})`, maskedPaths),
+    peer: {
+      name: 'type-fest `PickDeep`',
+      ...nested("{} as PickDeep<Tree#, 'k#_0' | 'inner.i#_0'>", maskedPaths, typeFest),
+    },
+  },
+  {
+    name: '`deepDifference(tree, mask)`',
+    keywise: nested(`k.deepDifference(tree#, ${masked})`, unmaskedPaths),
+    peer: {
+      name: 'type-fest `OmitDeep`',
+      ...nested("{} as OmitDeep<Tree#, 'k#_0' | 'inner.i#_0'>", unmaskedPaths, typeFest),
+    },
+  },
+  {
+    name: 'Once: two generic unions compared',
+    keywise: {
+      imports: keywise,
+      text: `interface State<Data> { data: Data; busy: boolean; n: number }
+        const step = <D>(s: State<D>, b: boolean) => (b ? k.union(s, { busy: true }) : k.union(s, { n: 1 }));`,
+    },
+  },
+  { name: 'Once: `deepUnion` of `CSSProperties`', keywise: ofReact('CSSProperties') },
+  { name: "Once: of `ComponentProps<'button'>`", keywise: ofReact("ComponentProps<'button'>") },
+  {
+    name: 'Once: of options with a `style`',
+    keywise: ofReact('{ title?: string; style?: CSSProperties }'),
+  },
+];

@@ -1,0 +1,33 @@
+import type { ObjectArgument } from '../types/internal/arguments/argument.js';
+import type { DeepChangesFor, GivenChanges } from '../types/internal/arguments/deep-changes.js';
+import { copyWith } from './internal/copy.js';
+import { joinChanges, toChanges } from './internal/deep/changes.js';
+import { everywhere } from './internal/deep/rules.js';
+import { startWalk } from './internal/deep/walk.js';
+import type { Dict, Key } from './internal/keys.js';
+import { requireObject } from './internal/operands.js';
+
+/**
+ * `base` with nested changes, and of the same type. Whatever did not change is the same
+ * reference, `base` itself included. `undefined` is skipped, and arrays are replaced whole.
+ *
+ * @example
+ * const oven = deepPatch({ fan: { speed: 1, on: true }, light: { on: false } }, { fan: { speed: 2 } });
+ * //=> { fan: { speed: 2, on: true }, light: { on: false } }
+ * //:: { fan: { speed: number; on: boolean }; light: { on: boolean } }
+ */
+export function deepPatch<
+  Base extends ObjectArgument,
+  Given extends GivenChanges = [],
+  Inferred extends true = true,
+>(base: Base, ...changes: DeepChangesFor<Base, Given, false, Inferred>): Base;
+export function deepPatch(base: unknown, ...changes: readonly unknown[]): unknown {
+  const where = 'deepPatch: argument';
+  const join = joinChanges(copyIfChanged);
+  const rules = everywhere({}, join);
+  return join(requireObject(base, where), toChanges(changes, where), rules, startWalk('deepPatch'));
+}
+
+function copyIfChanged(branch: Dict, differences: [Key, unknown][]): Dict {
+  return differences.length > 0 ? copyWith(branch, Object.fromEntries(differences)) : branch;
+}

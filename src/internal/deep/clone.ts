@@ -1,0 +1,42 @@
+import { forEachEntry, put } from '../keys.js';
+import type { Dict } from '../keys.js';
+import { ancestry, containerOf } from './containers.js';
+import type { Container } from './containers.js';
+
+/**
+ * A copy that shares no plain object, array, `Map` or `Set` with `root`. Each
+ * is copied once, which keeps cycles. An instance of a subclass is a leaf.
+ */
+export function clone(root: Dict): Dict {
+  const result: Dict = {};
+  const copies = new Map<object, object>([[root, result]]);
+
+  function copyOf(value: unknown): unknown {
+    const kind = containerOf(value);
+    const original = value as object;
+    if (!kind || ancestry(original) > 2) return value;
+    if (!copies.has(original)) copies.set(original, emptyLike(original, kind));
+    return copies.get(original);
+  }
+
+  // The loop also visits what it adds, so no depth overflows the stack.
+  for (const [original, copy] of copies) {
+    if (copy instanceof Map) {
+      for (const [key, value] of original as Map<unknown, unknown>) {
+        copy.set(copyOf(key), copyOf(value));
+      }
+    } else if (copy instanceof Set) {
+      for (const item of original as Set<unknown>) copy.add(copyOf(item));
+    } else {
+      forEachEntry(original as Dict, (key, value) => put(copy as Dict, key, copyOf(value)));
+    }
+  }
+  return result;
+}
+
+function emptyLike(original: object, kind: Container): object {
+  if (kind === 'Array') return new Array<unknown>((original as unknown[]).length);
+  if (kind === 'Map') return new Map();
+  if (kind === 'Set') return new Set();
+  return {};
+}

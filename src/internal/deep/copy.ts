@@ -1,0 +1,26 @@
+import { forEachEntry, put } from '../keys.js';
+import type { Dict } from '../keys.js';
+import { isPlain } from './containers.js';
+import { descend } from './walk.js';
+import type { Walk } from './walk.js';
+
+export type IsDropped = (value: unknown) => boolean;
+
+/** The value under `key` with new plain objects at every depth, and without the dropped values. */
+export function copyBranches(
+  value: unknown,
+  key: unknown,
+  isDropped: IsDropped,
+  walk: Walk,
+): unknown {
+  return isPlain(value) ? descend(walk, key, copyBranch, value, [], isDropped) : value;
+}
+
+function copyBranch(branch: Dict, _others: unknown, isDropped: IsDropped, walk: Walk): Dict {
+  const copy: Dict = {};
+  forEachEntry(branch, (key, value) => {
+    if (isDropped(value)) return;
+    put(copy, key, isPlain(value) ? descend(walk, key, copyBranch, value, [], isDropped) : value);
+  });
+  return copy;
+}

@@ -1,0 +1,85 @@
+import type { Key } from '../keys.js';
+import { shows } from '../prototypes.js';
+import { copyBranches } from './copy.js';
+import { addTo, mergeValues, MISSING } from './merge.js';
+import type { Join, Rules } from './merge.js';
+import type { Walk } from './walk.js';
+
+type AnyMap = ReadonlyMap<unknown, unknown>;
+
+export function concat(left: Iterable<unknown>, rights: readonly Iterable<unknown>[]): unknown[] {
+  return [left, ...rights].flatMap((items) => [...items]);
+}
+
+export function joinSets(
+  left: Iterable<unknown>,
+  rights: readonly Iterable<unknown>[],
+): Set<unknown> {
+  return new Set(concat(left, rights));
+}
+
+export function concatUnique(
+  left: Iterable<unknown>,
+  rights: readonly Iterable<unknown>[],
+): unknown[] {
+  return [...joinSets(left, rights)];
+}
+
+export function joinMaps(
+  left: AnyMap,
+  rights: readonly AnyMap[],
+  rules: Rules,
+  walk: Walk,
+): AnyMap {
+  const incoming = new Map<unknown, unknown[]>();
+  for (const map of rights) {
+    for (const [key, value] of map) {
+      if (!rules.isSkipped(value)) addTo(incoming, key, value);
+    }
+  }
+  const result = new Map(left);
+  for (const [key, values] of incoming) {
+    const old = result.has(key) ? result.get(key) : MISSING;
+    const value = mergeValues(old, values, key, rules.under(key), walk);
+    if (value === MISSING) result.delete(key);
+    else result.set(key, value);
+  }
+  return result;
+}
+
+/** Joins arrays by merging each item into the first that has the same value under `name`. */
+export function joinByKey(name: Key, itemRules: Rules): Join<readonly unknown[]> {
+  const idOf = (item: unknown): unknown =>
+    typeof item === 'object' && item !== null && shows(item, name)
+      ? Reflect.get(item, name)
+      : undefined;
+
+  return (left, rights, { isDroppedInCopy }, walk) => {
+    const items: unknown[] = [];
+    const places = new Map<unknown, number>();
+    const append = (item: unknown, id: unknown): void => {
+      if (id !== undefined && !places.has(id)) places.set(id, items.length);
+      items.push(item);
+    };
+    for (const item of left) append(item, idOf(item));
+
+    const matches = new Map<number, unknown[]>();
+    for (const item of concat([], rights)) {
+      const id = idOf(item);
+      const place = places.get(id);
+      if (place === undefined)
+        append(
+          isDroppedInCopy ? copyBranches(item, items.length, isDroppedInCopy, walk) : item,
+          id,
+        );
+      else addTo(matches, place, item);
+    }
+    for (const [place, others] of matches) {
+      items[place] = mergeValues(items[place], others, place, itemRules, walk);
+    }
+    return items;
+  };
+}
+
+/** By the values of the option `arrays`. */
+export const ARRAY_JOINS = { replace: undefined, concat, unique: concatUnique };

@@ -1,0 +1,130 @@
+/*
+ * The deep engine. `Rules` say what happens at one place, and lead to the rules under each key.
+ *
+ * All the values that meet at a place are merged at once. Merging operands
+ * in pairs would copy the first ones' branches again and again.
+ */
+import type { Resolver } from '../arguments.js';
+import { forEachEntry, owns, put } from '../keys.js';
+import type { Dict, Key } from '../keys.js';
+import { assign } from '../merge.js';
+import { containerOf } from './containers.js';
+import type { Container } from './containers.js';
+import { copyBranches } from './copy.js';
+import type { IsDropped } from './copy.js';
+import { descend } from './walk.js';
+import type { Step, Walk } from './walk.js';
+
+/** Merges containers of one kind. */
+export type Join<Kind> = Step<Kind, Rules>;
+
+export interface Rules {
+  /** Whether a value of the right counts as absent. */
+  readonly isSkipped: (value: unknown) => boolean;
+  /** Whether a `null` of the right deletes its key. */
+  readonly removesNull: boolean;
+  /** How each kind of container merges, if it does. */
+  readonly joins: Readonly<Record<Container, Join<never> | undefined>>;
+  /** Decides two values that do not merge. Without it the right wins. */
+  readonly resolve: Resolver<unknown[]> | undefined;
+  /** If set, a branch of the right that meets none is copied, without these values. Else it is shared. */
+  readonly isDroppedInCopy: IsDropped | undefined;
+  readonly under: (key: unknown) => Rules;
+}
+
+/** Stands for the value of a key that is not there. */
+export const MISSING = Symbol();
+
+/** A new object with the keys of all, and their values merged. */
+export function joinObjects(left: Dict, rights: readonly Dict[], rules: Rules, walk: Walk): Dict {
+  const result = assign({}, left);
+  if (rights.length === 1) forEachEntry(rights[0] as Dict, mergingInto(result, rules, walk));
+  else mergeAllInto(result, rights, rules, walk);
+  return result;
+}
+
+function mergeAllInto(result: Dict, rights: readonly Dict[], rules: Rules, walk: Walk): void {
+  for (const [key, values] of valuesByKey(rights, rules)) {
+    store(result, key, mergeValues(read(result, key), values, key, rules.under(key), walk));
+  }
+}
+
+/** `mergeAllInto` for the entries of one object. Without lists, the usual call takes half the time. */
+function mergingInto(result: Dict, outer: Rules, walk: Walk): (key: Key, right: unknown) => void {
+  return (key, right) => {
+    if (outer.isSkipped(right)) return;
+    const rules = outer.under(key);
+    if (typeof right !== 'object' && !rules.resolve) return put(result, key, right);
+    const left = read(result, key);
+    const join = joinOf(left, right, rules);
+    if (join) put(result, key, descend(walk, key, join, left, [right], rules));
+    else store(result, key, override(left, right, key, rules, walk));
+  };
+}
+
+function read(object: Dict, key: Key): unknown {
+  return owns(object, key) ? object[key] : MISSING;
+}
+
+function store(object: Dict, key: Key, value: unknown): void {
+  if (value === MISSING) delete object[key];
+  else put(object, key, value);
+}
+
+/** The objects' values that are not skipped, by key. */
+export function valuesByKey(objects: readonly Dict[], rules: Rules): Map<Key, unknown[]> {
+  const groups = new Map<Key, unknown[]>();
+  for (const object of objects) {
+    forEachEntry(object, (key, value) => {
+      if (!rules.isSkipped(value)) addTo(groups, key, value);
+    });
+  }
+  return groups;
+}
+
+export function addTo<Name>(groups: Map<Name, unknown[]>, name: Name, value: unknown): void {
+  const group = groups.get(name);
+  if (group) group.push(value);
+  else groups.set(name, [value]);
+}
+
+/** The value under `key` once each of `rights` is merged into `left`; `MISSING` if there is none. */
+export function mergeValues(
+  left: unknown,
+  rights: readonly unknown[],
+  key: unknown,
+  rules: Rules,
+  walk: Walk,
+): unknown {
+  let value = left;
+  let start = 0;
+  while (start < rights.length) {
+    const join = joinOf(value, rights[start], rules);
+    let end = start + 1;
+    if (join) {
+      // A run of containers is joined at once.
+      while (end < rights.length && joinOf(value, rights[end], rules)) end += 1;
+      value = descend(walk, key, join, value, rights.slice(start, end), rules);
+    } else {
+      value = override(value, rights[start], key, rules, walk);
+    }
+    start = end;
+  }
+  return value;
+}
+
+/** How two values merge, if they are containers of one kind that does. */
+function joinOf(left: unknown, right: unknown, rules: Rules): Join<unknown> | undefined {
+  if (left === MISSING) return undefined;
+  const kind = containerOf(right);
+  const join = kind && (rules.joins[kind] as Join<unknown> | undefined);
+  return join && containerOf(left) === kind ? join : undefined;
+}
+
+/** What a value of the right gives where it does not merge with the left's. */
+function override(left: unknown, right: unknown, key: unknown, rules: Rules, walk: Walk): unknown {
+  const { removesNull, resolve, isDroppedInCopy } = rules;
+  if (right === null && removesNull) return MISSING;
+  if (resolve && left !== MISSING) return resolve(left, right, [...walk.path, key]);
+  return isDroppedInCopy ? copyBranches(right, key, isDroppedInCopy, walk) : right;
+}

@@ -1,0 +1,71 @@
+import type { Resolver } from '../arguments.js';
+import { forEachEntry, placeOf } from '../keys.js';
+import type { Dict, Key } from '../keys.js';
+import { isPlain } from './containers.js';
+import { ARRAY_JOINS, joinByKey } from './joins.js';
+import type { Rules } from './merge.js';
+import { NO_JOINS } from './rules.js';
+import { descend, startWalk } from './walk.js';
+import type { Walk } from './walk.js';
+
+/**
+ * The option `at` as rules. `plain` holds wherever the tree says nothing.
+ * The tree's functions are added to `resolvers`.
+ */
+export function readRuleTree(at: Dict, plain: Rules, resolvers: Resolver<unknown[]>[]): Rules {
+  const deciding = (resolve: Resolver<unknown[]>): Rules => ({
+    ...plain,
+    joins: NO_JOINS,
+    resolve,
+  });
+  const joining = (join: Rules['joins']['Array']): Rules => ({
+    ...plain,
+    joins: { ...plain.joins, Array: join },
+  });
+  const replacing = deciding((_, right) => right);
+
+  function branching(named: Map<unknown, Rules>): Rules {
+    const others = named.get('*') ?? plain;
+    // A `Map`'s key can be a number.
+    return {
+      ...plain,
+      under: (key) => named.get(typeof key === 'number' ? `${key}` : key) ?? others,
+    };
+  }
+
+  function readTree(tree: Dict, _others: unknown, _rule: unknown, walk: Walk): Rules {
+    const named = new Map<unknown, Rules>();
+    forEachEntry(tree, (key, rule) => {
+      if (rule !== undefined) named.set(key, readRule(rule, key, walk));
+    });
+    return branching(named);
+  }
+
+  function readRule(rule: unknown, key: Key, walk: Walk): Rules {
+    if (rule === 'replace') return replacing;
+    if (rule === 'concat' || rule === 'unique') return joining(ARRAY_JOINS[rule]);
+    if (isByKey(rule)) {
+      // The key that matched two items is not resolved.
+      const name = rule[1];
+      return joining(
+        joinByKey(name, { ...plain, under: (own) => (own === name ? replacing : plain) }),
+      );
+    }
+    if (typeof rule === 'function') {
+      resolvers.push(rule as Resolver);
+      return deciding(rule as Resolver);
+    }
+    if (isPlain(rule)) return descend(walk, key, readTree, rule, [], undefined) as Rules;
+    throw new TypeError(
+      `createDeepUnion: argument 1 has a bad rule at ${placeOf([...walk.path, key])}; use replace, concat, unique, byKey(name), a function or an object of rules`,
+    );
+  }
+
+  return readTree(at, [], undefined, startWalk('createDeepUnion'));
+}
+
+function isByKey(rule: unknown): rule is readonly ['byKey', Key] {
+  return (
+    Array.isArray(rule) && rule[0] === 'byKey' && ['string', 'symbol'].includes(typeof rule[1])
+  );
+}

@@ -1,0 +1,35 @@
+import type { Dict } from '../keys.js';
+import { isUndefined } from '../skips.js';
+import { joinObjects } from './merge.js';
+import type { Join, Rules } from './merge.js';
+import { startWalk } from './walk.js';
+
+export const NO_JOINS: Rules['joins'] = {
+  Object: undefined,
+  Array: undefined,
+  Map: undefined,
+  Set: undefined,
+};
+
+/**
+ * Rules that hold at every depth. By default `undefined` is skipped, plain objects
+ * are merged by `join`, and of other values the right wins.
+ */
+export function everywhere(settings: Partial<Rules> = {}, join: Join<Dict> = joinObjects): Rules {
+  const rules: Rules = {
+    isSkipped: isUndefined,
+    removesNull: false,
+    joins: { ...NO_JOINS, Object: join },
+    resolve: undefined,
+    isDroppedInCopy: undefined,
+    under: () => rules,
+    ...settings,
+  };
+  return rules;
+}
+
+/** The deep union of checked operands. */
+export function mergeDeep(objects: readonly Dict[], rules: Rules, mayRemember = true): Dict {
+  const [left = {}, ...rights] = objects;
+  return joinObjects(left, rights, rules, startWalk('deepUnion', mayRemember));
+}

@@ -1,0 +1,81 @@
+import { placeOf } from '../keys.js';
+
+const DEEPEST_LEVEL = 1000;
+
+/** After so many steps a call remembers its results, lest shared sub-objects take for ever. */
+const STEPS_WITHOUT_MEMORY = 1_000_000;
+
+/** One call's way down a tree. */
+export interface Walk {
+  /** The function's name, for messages. */
+  readonly name: string;
+  /** False if a result may depend on its place. */
+  readonly mayRemember: boolean;
+  /** The keys down to the current place. */
+  readonly path: unknown[];
+  steps: number;
+  memory: Memory | undefined;
+}
+
+/** Results by what went into them, one level for each input. */
+interface Memory {
+  readonly next: Map<unknown, Memory>;
+  result: unknown;
+}
+
+/** What is done at one place, to a value and the others that meet it there. */
+export type Step<Value, Rule> = (
+  value: Value,
+  others: readonly Value[],
+  rule: Rule,
+  walk: Walk,
+) => unknown;
+
+export function startWalk(name: string, mayRemember = true): Walk {
+  return { name, mayRemember, path: [], steps: 0, memory: undefined };
+}
+
+/** Takes a step one level down, under `key`. */
+export function descend<Value, Rule>(
+  walk: Walk,
+  key: unknown,
+  step: Step<Value, Rule>,
+  value: Value,
+  others: readonly Value[],
+  rule: Rule,
+): unknown {
+  walk.steps += 1;
+  const remembers = walk.mayRemember && walk.steps > STEPS_WITHOUT_MEMORY;
+  const memory = remembers ? recall(walk, step, rule, value, others) : undefined;
+  if (memory?.result) return memory.result;
+
+  walk.path.push(key);
+  if (walk.path.length > DEEPEST_LEVEL) refuseDepth(walk);
+  const result = step(value, others, rule, walk);
+  walk.path.pop();
+
+  if (memory) memory.result = result;
+  return result;
+}
+
+function refuseDepth({ name, path }: Walk): never {
+  const start = placeOf(path.slice(0, 5));
+  throw new RangeError(`${name}: over ${DEEPEST_LEVEL} levels deep, or a cycle, at ${start}...`);
+}
+
+function recall(
+  walk: Walk,
+  step: unknown,
+  rule: unknown,
+  value: unknown,
+  others: readonly unknown[],
+): Memory {
+  walk.memory ??= { next: new Map(), result: undefined };
+  let memory = walk.memory;
+  for (const input of [step, rule, value, ...others]) {
+    const next = memory.next.get(input) ?? { next: new Map(), result: undefined };
+    memory.next.set(input, next);
+    memory = next;
+  }
+  return memory;
+}

@@ -1,0 +1,31 @@
+import { owns } from './keys.js';
+import type { Key } from './keys.js';
+
+export function prototypeOf(object: object): object | null {
+  return Object.getPrototypeOf(object) as object | null;
+}
+
+/** The object itself, or the first of its prototypes, that owns a key. */
+export function ownerOf(object: object | null, key: Key): object | null {
+  return !object || owns(object, key) ? object : ownerOf(prototypeOf(object), key);
+}
+
+/** Whether an object's type would show a key: an own one, or a getter or method of its class. */
+export function shows(object: object, key: Key): boolean {
+  if (owns(object, key)) return true;
+  if (!(key in object) || key === 'constructor') return false;
+  const owner = ownerOf(object, key);
+  return owner !== null && !isObjectPrototype(owner);
+}
+
+/** In any realm. */
+function isObjectPrototype(object: object): boolean {
+  return prototypeOf(object) === null && owns(object, 'isPrototypeOf');
+}
+
+/** Whether the property that a key finds has a getter or a setter. */
+export function isAccessor(object: object | null, key: Key): boolean {
+  const owner = ownerOf(object, key);
+  const found = owner && Object.getOwnPropertyDescriptor(owner, key);
+  return !!found && owns(found, 'get');
+}

@@ -1,0 +1,45 @@
+import type { DeepUnionOptions } from './deep-union-options.js';
+import type { DeepUnion } from './deep-union.js';
+import type { Unchecked } from './internal/compiler/unchecked.js';
+import type { Callable } from './internal/deep/kinds.js';
+import type { AsTuple, At, Repeated } from './internal/flat/lists.js';
+import type { IsAny } from './internal/keys/operands.js';
+import type { Operand } from './operand.js';
+
+/**
+ * `DeepUnion` folded over a list.
+ *
+ * @example
+ * type Config = DeepUnionAll<[{ db: { host: string } }, { db: { port: number } }, { log: true }]>;
+ * //:: { db: { host: string; port: number }; log: true }
+ */
+export type DeepUnionAll<List extends Iterable<Operand>, Options extends DeepUnionOptions = {}> =
+  Repeated<List> | 0 extends unknown
+  ? List extends unknown
+    ? IsAny<List> extends true
+      ? List
+      : FoldDeep<
+          AsTuple<List, true>,
+          Repeated<List> | 0 extends 0 ? Options : ForAnyLength<Options>
+        >
+    : never
+  : never;
+
+type FoldDeep<List, Options> = '1' extends keyof List
+  ? DeepRest<List, Options, DeepStep<[At<List, '0'>, List['1'], Options]>, [0, 0]>
+  : '0' extends keyof List
+    ? DeepStep<[List['0'], {}, Options]>
+    : {};
+
+type DeepRest<List, Options, Result, Done extends 0[]> = `${Done['length']}` extends keyof List
+  ? DeepRest<List, Options, DeepStep<[Result, List[`${Done['length']}`], Options]>, [...Done, 0]>
+  : Result;
+
+type DeepStep<Given extends Unchecked> = DeepUnion<Given[0], Given[1], Given[2]>;
+
+/** Tuples that are joined an unknown number of times are typed as arrays. */
+type ForAnyLength<Setting> = Setting extends 'concat'
+  ? 'unique'
+  : Setting extends string | readonly unknown[] | Callable
+    ? Setting
+    : { [Key in keyof Setting]: ForAnyLength<Setting[Key]> };

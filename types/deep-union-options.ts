@@ -1,0 +1,28 @@
+import type { DeepOptions } from './deep-options.js';
+
+/**
+ * Every option of `createDeepUnion`: `DeepOptions`, and the two that can change a result's shape.
+ * Write `satisfies`, as an annotation forgets which rules are set.
+ *
+ * @example
+ * const options = { at: { days: 'concat' }, remove: 'null' } satisfies DeepUnionOptions;
+ * const merged = createDeepUnion(options)({ days: ['mon'], idleMs: 9 }, { days: ['tue'], idleMs: null });
+ * //=> { days: ['mon', 'tue'] }
+ * //:: { days: string[] }
+ */
+export interface DeepUnionOptions extends DeepOptions {
+  /** Rules for single keys, in a tree shaped like the operands. `'*'` stands for the other keys. */
+  readonly at?: RuleTree | undefined;
+  /** With `'null'`, a `null` on the right deletes its key, as in JSON Merge Patch. */
+  readonly remove?: 'null' | undefined;
+}
+
+interface RuleTree {
+  readonly [key: PropertyKey]:
+    | 'replace'
+    | 'concat'
+    | 'unique'
+    | readonly ['byKey', PropertyKey]
+    | DeepOptions['resolve']
+    | RuleTree;
+}

@@ -1,0 +1,17 @@
+import type { Name, NamedKeys, SignatureKeys } from '../keys/keys.js';
+import type { Matched } from '../keys/signatures.js';
+
+/** For each member of an operand, whether neither a name nor an index signature covers a key. */
+export type IsUnknown<Member, Key> = Member extends unknown
+  ? Name<Key> extends Name<NamedKeys<Member>>
+    ? false
+    : [Matched<Key, SignatureKeys<Member>>] extends [never]
+      ? IsInferred<Member>
+      : false
+  : never;
+
+/**
+ * A literal that holds a method or an untyped parameter is inferred last. Until then its
+ * type is the constraint, which alone names this symbol, and no key may count against it.
+ */
+type IsInferred<Member> = typeof Symbol.hasInstance extends NamedKeys<Member> ? false : true;

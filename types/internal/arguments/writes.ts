@@ -1,0 +1,104 @@
+import type { Refusal } from '../compiler/checked.js';
+import type { Lookup, Unchecked } from '../compiler/unchecked.js';
+import type { AcceptedByAll } from '../compiler/unions.js';
+import type { Present, Side, SideOf } from '../flat/presence.js';
+import type {
+  AreNamed,
+  AreSimple,
+  HasReadonly,
+  Name,
+  NamedKeys,
+  SignatureKeys,
+} from '../keys/keys.js';
+import type { Matched, Overlap } from '../keys/signatures.js';
+
+/**
+ * The entries of one object type that a write under `Key` can land on. A
+ * source's signature does not speak for the keys that the source names, `Own`.
+ */
+type ReachedEntries<Target, Key, Own> = Key extends PropertyKey
+  ? AreNamed<Key> extends true
+    ? Name<Key> extends Name<NamedKeys<Target>>
+      ? [Name<Key>]
+      : MatchingEntries<Key, SignatureKeys<Target>>
+    : | MatchingEntries<Exclude<Name<NamedKeys<Target>>, Name<Own>>, Key, 'name'>
+      | OverlappingEntries<SignatureKeys<Target>, Key>
+  : never;
+
+type MatchingEntries<Named, Signature, Report = 'signature'> = Named extends unknown
+  ? Signature extends unknown
+    ? [Matched<Named, Signature>] extends [never]
+      ? never
+      : [Report extends 'name' ? Named : Signature]
+    : never
+  : never;
+
+type OverlappingEntries<Signature, Key> = Signature extends unknown
+  ? Overlap<Signature, Key> extends true
+    ? [Signature]
+    : never
+  : never;
+
+/** What an assignment takes, `undefined` included where an optional key allows it. */
+type Declared<Of extends Side, Key> = Of['values'][Key & PropertyKey];
+
+/** What every member of a target allows under a key; `Value` itself where that fits. */
+export type Allowed<Target, Key, Value, MayBeReadonly = false, Own = never> = ValueOrAllowed<
+  Value,
+  Receivers<Target, Key, Value, MayBeReadonly, Own>
+>;
+
+type ValueOrAllowed<Value, Takers> = [Takers] extends [never]
+  ? Value
+  : [Value] extends [AcceptedByAll<Takers>]
+    ? Value
+    : AcceptedByAll<Takers>;
+
+type Receivers<Target, Key, Value, MayBeReadonly, Own> = Target extends unknown
+  ? Receiver<Target, ReachedEntries<Target, Key, Own>, Value, MayBeReadonly>
+  : never;
+
+type Receiver<Target, Entry, Value, MayBeReadonly> = Entry extends [infer Key]
+  ? (
+      value: [MayBeReadonly, IsReadonly<Target, Key>] extends [false, true]
+        ? Refusal<Key, Value, 'is readonly'>
+        : Declared<SideOf<Target>, Key>,
+    ) => void
+  : never;
+
+export type IsReadonly<Type, Key> = HasReadonly<FlagOf<[Type, Key]>>;
+
+type FlagOf<Given extends Unchecked> = Flags<Given[0], Given[1]>;
+type Flags<Type, Key extends keyof Type> = { [Own in Key]: 0 };
+
+/** A `readonly` key is let through where it is also optional in the source, as `Partial` leaves it. */
+export type IsPartialKey<From, Key extends keyof From> = [AreNamed<Key>, {}] extends [
+  true,
+  Pick<From, Key>,
+]
+  ? IsReadonly<From, Key>
+  : false;
+
+/** A source's keys, each with what the target allows there. */
+export type Writable<Target, From> = {
+  [Key in keyof From]: Allowed<Target, Key, From[Key], IsPartialKey<From, Key>, NamedKeys<From>>;
+} & {};
+
+/**
+ * The usual write, told by one test: simple keys, and values that the target declares for them, or
+ * `Skip`. Anything else is looked at key by key.
+ */
+export type PlainlyFits<Target, From, Skip> = Target extends unknown
+  ? From extends unknown
+    ? [AreSimple<keyof Target> | AreSimple<keyof From>, From] extends [
+        true,
+        DeclaredValues<[Present<Target>], From, Skip>,
+      ]
+      ? true
+      : false
+    : never
+  : never;
+
+type DeclaredValues<Given extends Unchecked, From, Skip> = {
+  [Key in keyof From]: Lookup<Given[0], Key> | Skip;
+};

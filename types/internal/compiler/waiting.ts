@@ -1,0 +1,22 @@
+/*
+ * How a result waits for a user's type parameter, as in `<T>(row: T) => union(row, { at: 1 })`.
+ *
+ * 1. Each public type begins with a test that always passes, `Left | Right extends unknown`. The
+ *    compiler puts it off while an operand is generic, so the waiting type has a name that users
+ *    can import, `Union<T, { at: number }>`. For a list the test is on `Repeated<List> | 0`.
+ * 2. Inside, the result is read from `{ known: …; [concrete: number]: … }` by the key
+ *    `Left | Right extends unknown ? never : 'known'`. For concrete operands that is `never`, which
+ *    picks the signature. For generic ones the compiler falls back on the key's constraint, and
+ *    `known` says what is known of the result already. The object is written out at each use,
+ *    because as a type argument `known` would be worked out for every call.
+ */
+
+/** For `known`: there a test in tail position takes both branches wherever its sides overlap. */
+export type Evaluated<Result> = Result extends unknown ? Result : never;
+
+/**
+ * A test of this reads an operand's values, which keeps a long chain from nesting all its reads
+ * later. A test of the values themselves would wait for a type parameter among them, and would
+ * give `any` for one whose import does not resolve.
+ */
+export type ReadNow<Values> = { values: Values };

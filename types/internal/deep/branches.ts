@@ -1,0 +1,235 @@
+/*
+ * Two plain objects merged deeply.
+ *
+ * 1. The result's keys are those of a flat union, less the ones that `remove` deletes.
+ * 2. Under each key, `MergeValues` gets both values and the regions that the key can fall in.
+ *    Where those are two branches it comes back here, so these two files form a circle.
+ *
+ * For `{ db: A }` and `{ db?: B }`, `db` is required and holds `A` merged with a `B` that may be absent.
+ */
+import type { Indexable, Lookup, Unchecked } from '../compiler/unchecked.js';
+import type { IsWhole } from '../compiler/unions.js';
+import type { Combine } from '../flat/combine.js';
+import type {
+  AllKeys,
+  IsShort,
+  KeySets,
+  KeySetsOf,
+  RegionKeys,
+  RegionKeysOf,
+  Tagged,
+} from '../flat/key-sets.js';
+import type { EntriesUnder, Plan, PlanOf, RegionsOf } from '../flat/plan.js';
+import type { Holds, MayHold, Region } from '../flat/presence.js';
+import type { OmitRule } from '../flat/rule.js';
+import type { AreNamed, Keys } from '../keys/keys.js';
+import type { ObjectLiteral } from './kinds.js';
+import type { DeepRule, UniformRule } from './rule.js';
+import type { MergeValues, ValueUnder } from './values.js';
+
+/**
+ * `LoneSkip` is what the right skips where the left is absent. A lone branch is shared
+ * as it is, unless `remove` has to copy it.
+ */
+export type MergeBranches<
+  Using extends DeepRule,
+  Left,
+  Right,
+  Possible extends Region,
+  LoneSkip = [Using['remove']] extends [never] ? never : Using['rightSkip'],
+> = 'right' extends Possible
+  ? MergePairs<Using, Left, Right, Possible, LoneSkip>
+  : AllowsOverrides<Using> extends true
+    ? MergeOverrides<[Using, Left, Right, 'left' extends Possible ? undefined : never]>
+    : MergePairs<Using, Left, Right, Possible, LoneSkip>;
+
+type MergePairs<
+  Using extends DeepRule,
+  Left,
+  Right,
+  Possible extends Region,
+  LoneSkip,
+> = Left extends unknown
+  ? Right extends unknown
+    ? IsShort<Using, Left, Right> | IsLoneShort<[Right, LoneSkip], Possible> extends true
+      ? ShortBranch<
+          [Using, Left, Right, Possible, 'right' extends Possible ? LoneSkip : Using['rightSkip']]
+        >
+      : GeneralBranch<Using, PlanOf<Using, Left, Right, Possible, LoneSkip>, Right>
+    : never
+  : never;
+
+type IsLoneShort<Given extends Unchecked, Possible> = 'right' extends Possible
+  ? KeySetsOf<Given[0], Given[1]>['areComplete']
+  : true;
+
+/** A result's keys without those that the right deletes: a difference that sees only `null`s. */
+type Unremoved<Using extends DeepRule, All, Right, Possible> = [Using['remove']] extends [never]
+  ? All
+  : MayHold<Right[keyof Right], Using['remove']> extends true
+    ? Combine<OmitRule<{} | void>, All, Right | ('left' extends Possible ? undefined : never)>
+    : All;
+
+type GeneralBranch<
+  Using extends DeepRule,
+  Of extends Plan,
+  Right,
+  Kept = Unremoved<Using, Of['keys'], Right, Of['possible']>,
+> = {
+  -readonly [Key in keyof Kept]: GeneralValue<Using, Of, EntriesUnder<Of, Key>>;
+} & {};
+
+type GeneralValue<
+  Using extends DeepRule,
+  Of extends Plan,
+  Entry extends [unknown],
+> = Entry extends unknown
+  ? ValueUnder<
+      Using,
+      Entry[0],
+      Holds<Of['left'], Entry[0]>,
+      Holds<Of['right'], Entry[0]>,
+      Holds<Of['lone'], Entry[0]>,
+      Exclude<RegionsOf<Of, Entry[0]>, 'neither'>
+    >
+  : never;
+
+/** The short path, as `[Using, Left, Right, Possible, LoneSkip]`. */
+type ShortBranch<Given extends Unchecked> = BranchFromKeySets<
+  Given[0],
+  Given[1],
+  Given[2],
+  KeySetsOf<Given[1], never>,
+  KeySetsOf<Given[2], Given[0]['rightSkip']>,
+  KeySetsOf<Given[2], Given[4]>,
+  Given[3]
+>;
+
+type BranchFromKeySets<
+  Using extends DeepRule,
+  LeftObject,
+  RightObject,
+  Left extends KeySets,
+  Right extends KeySets,
+  Lone extends KeySets,
+  Possible,
+  In extends RegionKeys = RegionKeysOf<Left, Right, Possible, Lone>,
+> = FilledBranch<
+  Using,
+  Unremoved<
+    Using,
+    OnlyKept<AllKeys<LeftObject, RightObject, In['anywhere']>, In['both' | 'left' | 'right']>,
+    RightObject,
+    Possible
+  >,
+  Left['values'],
+  Right['values'],
+  Lone['values'],
+  Tagged<In['both'], 'both'> | Tagged<In['left'], 'left'> | Tagged<In['right'], 'right'>
+>;
+
+type OnlyKept<All, Kept> = keyof All extends Kept
+  ? All
+  : { [Key in keyof All as Key extends Kept ? Key : never]: 0 };
+
+type FilledBranch<
+  Using extends DeepRule,
+  Kept,
+  Left extends Indexable,
+  Right extends Indexable,
+  Lone extends Indexable,
+  Regions extends Indexable,
+> = {
+  -readonly [Key in keyof Kept]: ValueUnder<
+    Using,
+    Key,
+    Left[Key],
+    Right[Key],
+    Lone[Key],
+    Regions[Key]
+  >;
+} & {};
+
+/** Overrides take an optional key for a skipped `undefined`, and know no resolver. */
+type AllowsOverrides<Using extends DeepRule> = undefined extends 0
+  ? false
+  : [undefined, Using] extends [Using['rightSkip'], UniformRule<'none'>]
+    ? true
+    : false;
+
+/**
+ * Defaults and their deep partial have equal keys, of which the left is sure, and need no key sets.
+ * `Given` is `[Using, Left, Right, Gap]`, where `Gap` is `undefined` if the right may be absent.
+ */
+type MergeOverrides<Given extends Unchecked> = OverridePairs<
+  Given[0],
+  Given[1],
+  Given[2],
+  Given[3]
+>;
+
+// A key that the left lacks reads as `unknown`.
+type OverridePairs<
+  Using extends DeepRule,
+  Left extends Indexable,
+  Right extends Indexable,
+  Gap,
+> = Left extends unknown
+  ? Right extends unknown
+    ? Lookup<Keys<Left>, keyof Right> extends 0
+      ? keyof Left extends keyof Right
+        ? AreNamed<keyof Right> extends true
+          ? Overridden<Using, Left, Right, Gap, Keys<Left> & Keys<Right> & Keys<{}>>
+          : MergeUnequal<Using, Left, Right, Gap>
+        : MergeUnequal<Using, Left, Right, Gap>
+      : MergeUnequal<Using, Left, Right, Gap>
+    : never
+  : never;
+
+type MergeUnequal<Using extends DeepRule, Left, Right, Gap> = MergePairs<
+  Using,
+  Left,
+  Right,
+  undefined extends Gap ? 'both' | 'left' : 'both',
+  never
+>;
+
+/** `All` has the keys of both for their JSDoc, and of `{}` so that `object` is mapped too. */
+type Overridden<
+  Using extends DeepRule,
+  Left extends Indexable,
+  Right extends Indexable,
+  Gap,
+  All,
+> = {
+  -readonly [Key in keyof All]: Override<Using, Left[Key], Right[Key] | Gap>;
+} & {};
+
+type Scalar = string | number | boolean;
+
+/**
+ * A value that is surely on the left, under one that may be skipped. Scalars
+ * and object literals, the usual cases, are told apart by one test each.
+ */
+type Override<Using extends DeepRule, Left, Right> = Right | Scalar extends Scalar | undefined
+  ? undefined extends Right
+    ? Left | (Right & {})
+    : Right
+  : Left | Right extends ObjectLiteral | undefined
+    ? undefined extends Left
+      ? OverrideAny<Using, Left, Right>
+      : undefined extends Right
+        ? IsWhole<Left, Left> | IsWhole<Right & {}, Right & {}> extends true
+          ? MergeOverrides<[Using, Left, Right & {}, undefined]>
+          : OverrideAny<Using, Left, Right>
+        : MergeOverrides<[Using, Left, Right, never]>
+    : OverrideAny<Using, Left, Right>;
+
+type OverrideAny<Using extends DeepRule, Left, Right> =
+  MayHold<Right, Using['rightSkip']> extends true
+    ? [Right] extends [Using['rightSkip']]
+      ? 0 extends 1 & Right
+        ? Right
+        : Left
+      : MergeValues<Using, Left, Exclude<Right, Using['rightSkip']>, never, 'both' | 'left'>
+    : MergeValues<Using, Left, Right, never, 'both'>;

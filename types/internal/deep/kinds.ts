@@ -1,0 +1,83 @@
+export type Callable = (...values: never) => unknown;
+
+export type Primitive = string | number | bigint | boolean | symbol | null | void;
+
+/** What an object literal's type fits, and an interface, a class or a React element does not. */
+export interface ObjectLiteral {
+  [key: string]: unknown;
+  $$typeof?: undefined;
+}
+
+/** React's own types do not declare the `$$typeof` of an element. */
+type ReactValue = { $$typeof: unknown } | { type: unknown; props: unknown; key: string | null };
+
+/** Built-ins, by a member that gives them away. The DOM's types are not imported. */
+type BuiltIn =
+  | { [Symbol.iterator]: unknown }
+  | { [Symbol.toStringTag]: unknown }
+  | { [Symbol.toPrimitive]: unknown }
+  | { [Symbol.hasInstance]: unknown }
+  | { [Symbol.match]: unknown }
+  | { href: string; searchParams: object; toJSON(): string };
+
+/**
+ * What a deep union takes a type for.
+ *
+ * - `plain`: an object literal's type, or an interface of data and callbacks.
+ * - `leaf`: a primitive, a built-in, a React element, an error, `object` or a class with private members.
+ * - `methods`: an interface or a class with methods; a type cannot tell which.
+ */
+export type KindOf<Value> = Value extends ObjectLiteral
+  ? 'plain'
+  : Value extends Primitive | BuiltIn | ReactValue
+    ? 'leaf'
+    : [keyof Value] extends [never]
+      ? 'leaf'
+      : [Value, keyof Error] extends [Error, keyof Value]
+        ? 'leaf'
+        : { [Key in keyof Value]: Value[Key] } extends Value
+          ? HasMethods<Value> extends true
+            ? 'methods'
+            : 'plain'
+          : 'leaf';
+
+type HasMethods<Value> = [Extract<Value[keyof Value], Callable>] extends [never]
+  ? false
+  : true extends IsMethod<Value, keyof Value>
+    ? true
+    : false;
+
+/**
+ * A method's parameters are compared both ways and a callback's are not, so
+ * only a method, or a function without parameters, takes this stand-in.
+ */
+type IsMethod<Value, Key extends keyof Value> = Key extends unknown
+  ? 0 extends 1 & Value[Key]
+    ? false
+    : Value[Key] extends Callable
+      ? ((...values: never[]) => never) extends Value[Key]
+        ? true
+        : false
+      : false
+  : never;
+
+/** The members of a right-hand value that are branches (`true`) or leaves (`false`). */
+export type RightMembers<Right, AreBranches> = Right extends unknown
+  ? (KindOf<Right> extends 'plain' ? true : false) extends AreBranches
+    ? Right
+    : never
+  : never;
+
+/**
+ * The same on the left. There a type with methods is a branch if the right
+ * only overrides keys of it, as a deep partial does.
+ */
+export type LeftMembers<Left, RightBranch, AreBranches> = Left extends unknown
+  ? {
+      plain: true;
+      leaf: false;
+      methods: keyof RightBranch extends keyof Left ? true : false;
+    }[KindOf<Left>] extends AreBranches
+    ? Left
+    : never
+  : never;

@@ -1,0 +1,76 @@
+import type { Evaluated, ReadNow } from '../compiler/waiting.js';
+import type { AreSimple } from '../keys/keys.js';
+import type { IsAny, Objects } from '../keys/operands.js';
+import type { AsOneIfAlike } from './alike.js';
+import type { GeneralResult } from './general.js';
+import type { KnownOfGeneric } from './generic.js';
+import type { IsShort } from './key-sets.js';
+import type { Overlay } from './overlay.js';
+import type { OperandRegions, Region, SideOf } from './presence.js';
+import type { AnyRule, PickRule, Rule, UnionRule } from './rule.js';
+import type { ShortResult } from './short.js';
+
+/**
+ * A rule applied to two operands.
+ *
+ * 1. `any` gives `any`.
+ * 2. Absent members are set aside, and `Possible` says which of the two objects can be there.
+ * 3. Each pair of object members gives one object type: by the short path if their keys
+ *    are simple, and else by the general one.
+ *
+ * For `{ a: 1 }` and `{ a: 2 } | undefined`, `Possible` is `'both' | 'left'`, and the one pair
+ * gives `{ a: 1 | 2 }`. `compiler/waiting.ts` explains the object that stands around this.
+ */
+export type Combine<Using extends AnyRule, Left, Right> = {
+  known: OnConstraints<Using, Left, Right>;
+  [concrete: number]: ConcreteResult<Using, Left, Right>;
+}[Left | Right extends unknown ? never : 'known'];
+
+/** The compiler works out a distributive test on the constraint of a type parameter. */
+type OnConstraints<Using extends AnyRule, Left, Right> = Left extends unknown
+  ? KnownOfGeneric<Using, Left, Right> &
+      (Right extends unknown ? Evaluated<ConcreteResult<Using, Left, Right>> : never)
+  : never;
+
+type ConcreteResult<Using extends AnyRule, Left, Right> =
+  ReadNow<Left[keyof Left]> extends unknown
+    ? Using extends UnionRule
+      ? IsSimpleObject<Left | Right> extends true
+        ? Overlay<[Left, Right]>
+        : OperandsResult<Using, Left, Right>
+      : OperandsResult<Using, Left, Right>
+    : never;
+
+/** `undefined` and `null` have no key; no other primitive has simple keys, nor has `any`. */
+type IsSimpleObject<Member> = Member extends unknown
+  ? keyof Member extends never
+    ? false
+    : AreSimple<keyof Member>
+  : never;
+
+type OperandsResult<Using extends AnyRule, Left, Right> = true extends IsAny<Left> | IsAny<Right>
+  ? Left | Right
+  : PairResults<
+      Using,
+      Using extends PickRule ? AsOneIfAlike<Objects<Left>, Objects<Right>> : Objects<Left>,
+      Objects<Right>,
+      OperandRegions<Left, Right>
+    >;
+
+type PairResults<Using extends AnyRule, Left, Right, Possible extends Region> = Left extends unknown
+  ? Right extends unknown
+    ? SurelyThrows<Using, Left, Right> extends true
+      ? GeneralResult<Using, Left, Right, Exclude<Possible, 'both'>>
+      : IsShort<Using, Left, Right> extends true
+        ? ShortResult<[Using, Left, Right, Possible]>
+        : GeneralResult<Using, Left, Right, Possible>
+    : never
+  : never;
+
+/** A rule that throws on a shared key cannot return if two objects surely share one. */
+type SurelyThrows<Using extends AnyRule, Left, Right> =
+  Using extends Rule<never>
+    ? [SideOf<Left>['sure'] & SideOf<Right>['sure']] extends [never]
+      ? false
+      : true
+    : false;

@@ -1,0 +1,48 @@
+import type { DisjointUnion } from '../../disjoint-union.js';
+import type { UnionDefined } from '../../union-defined.js';
+import type { UnionNonNullish } from '../../union-non-nullish.js';
+import type { UnionWith } from '../../union-with.js';
+import type { Union } from '../../union.js';
+import type { Unchecked } from '../compiler/unchecked.js';
+import type { IsAny } from '../keys/operands.js';
+import type { AsTuple, At } from './lists.js';
+
+/** Steps go through the public types, so that a generic result is `Union<A, B>` by name. */
+interface Steps<Given extends Unchecked> {
+  union: Union<Given[0], Given[1]>;
+  defined: UnionDefined<Given[0], Given[1]>;
+  nonNullish: UnionNonNullish<Given[0], Given[1]>;
+  disjoint: DisjointUnion<Given[0], Given[1]>;
+  with: UnionWith<Given[0], Given[1], Given[2]>;
+}
+
+type Step = keyof Steps<[]>;
+
+/** A flat union folded over a list, left to right. `Resolved` is for `UnionWith`. */
+export type Fold<Name extends Step, List, Resolved = never> = List extends unknown
+  ? IsAny<List> extends true
+    ? List
+    : FoldTuple<Name, AsTuple<List, Name extends 'with' ? true : false>, Resolved>
+  : never;
+
+type FoldTuple<Name extends Step, List, Resolved> = '1' extends keyof List
+  ? FoldRest<Name, List, Resolved, Steps<[At<List, '0'>, List['1'], Resolved]>[Name], [0, 0]>
+  : '0' extends keyof List
+    ? Steps<[List['0'], {}, Resolved]>[Name]
+    : {};
+
+type FoldRest<
+  Name extends Step,
+  List,
+  Resolved,
+  Result,
+  Done extends 0[],
+> = `${Done['length']}` extends keyof List
+  ? FoldRest<
+      Name,
+      List,
+      Resolved,
+      Steps<[Result, List[`${Done['length']}`], Resolved]>[Name],
+      [...Done, 0]
+    >
+  : Result;

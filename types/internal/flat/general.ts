@@ -1,0 +1,24 @@
+import type { EntriesUnder, OutcomesOf, Plan, PlanOf } from './plan.js';
+import type { Holds, Region } from './presence.js';
+import type { AnyRule } from './rule.js';
+
+/** The general path: any rule on any two object types, key by key. */
+export type GeneralResult<Using extends AnyRule, Left, Right, Possible extends Region> = [
+  Possible,
+] extends [never]
+  ? never
+  : Planned<PlanOf<Using, Left, Right, Possible>>;
+
+type Planned<Of extends Plan> = {
+  -readonly [Key in keyof Of['keys']]: ValueOf<Of, EntriesUnder<Of, Key>>;
+} & {};
+
+type ValueOf<Of extends Plan, Entry extends [unknown]> = Entry extends unknown
+  ? OutcomeValue<Of, Entry[0], OutcomesOf<Of, Entry[0]>>
+  : never;
+
+type OutcomeValue<Of extends Plan, Key, Outcome> = Outcome extends 'left' | 'right'
+  ? Holds<Of[Outcome], Key>
+  : Outcome extends 'resolved'
+    ? Of['rule']['resolved']
+    : never;

@@ -1,0 +1,113 @@
+/*
+ * The presence rule for whole sets of simple keys, on which the short paths stand.
+ *
+ * 1. An object is two sets: the keys that it may have, and those that it surely has.
+ * 2. The keys that can fall in each region follow from the sets of two objects.
+ * 3. A rule keeps the keys of some regions. A key that can fall in another is optional.
+ *
+ * For `{ a: 1; b: 1 }` and `{ b?: 2; c: 2 }`, `both` is `'b'`, `left` is `'a' | 'b'` and `right`
+ * is `'c'`. A difference keeps `left`, so it gives `{ a: 1; b?: 1 }`.
+ */
+import type { Having, Indexable, Unchecked } from '../compiler/unchecked.js';
+import type { IsInhabited } from '../compiler/unions.js';
+import type { AreSimple, Keys, Minus, OptionalKeys } from '../keys/keys.js';
+import type { ExactOptional, MayHold, Present } from './presence.js';
+import type { AnyRule } from './rule.js';
+
+export type KeySets = Having<'values' | 'may' | 'sure'>;
+
+/**
+ * One object type as sets of keys, where the values `Skip` count as absent. `areComplete`
+ * is false if the sets cannot tell the whole truth, so that the general path has to.
+ */
+export type KeySetsOf<Type extends Indexable, Skip> = [Skip] extends [never]
+  ? AllKeySets<Type>
+  : MayHold<Type[keyof Type], Skip> extends true
+    ? UnskippedKeySets<Type, Skip, { [Key in keyof Type]-?: Exclude<Type[Key], Skip> }>
+    : AllKeySets<Type>;
+
+interface AllKeySets<Type extends Indexable> {
+  values: Present<Type>;
+  may: keyof Type;
+  sure: RequiredOf<Keys<Type>, keyof Type>;
+  /** Sets have no place for a vacant key. */
+  areComplete: ExactOptional extends true
+    ? IsNever<EmptyKeys<Required<Type>, OptionalKeys<Keys<Type>, keyof Type>>, keyof Type>
+    : true;
+}
+
+interface UnskippedKeySets<Type extends Indexable, Skip, Values extends Indexable> {
+  values: Values;
+  empty: EmptyKeys<Values, keyof Type>;
+  may: [this['empty']] extends [never] ? keyof Type : Exclude<keyof Type, this['empty']>;
+  sure: NeverSkipped<Type, RequiredOf<Keys<Type>, keyof Type>, Skip>;
+  /** `empty` waits if a value is a user's type parameter. */
+  areComplete: IsNever<[this['empty']] extends [PropertyKey] ? never : 1, Skip>;
+}
+
+type IsNever<Type, When> = IsInhabited<Type, When> extends true ? false : true;
+
+type RequiredOf<Flags, Key extends keyof Flags> = {} extends Flags
+  ? never
+  : Minus<Key, OptionalKeys<Flags, Key>>;
+
+type NeverSkipped<Type extends Indexable, Key extends PropertyKey, Skip> = Key extends unknown
+  ? MayHold<Type[Key], Skip> extends true
+    ? never
+    : Key
+  : never;
+
+type EmptyKeys<Values extends Indexable, Key extends PropertyKey> = Key extends unknown
+  ? [Values[Key]] extends [never]
+    ? Key
+    : never
+  : never;
+
+/** Whether two object types can take a short path under a rule. */
+export type IsShort<Using extends AnyRule, Left, Right> =
+  AreSimple<keyof Left> | AreSimple<keyof Right> extends true
+  ? AreComplete<[Left, Using['leftSkip'], Right, Using['rightSkip']]>
+  : false;
+
+type AreComplete<Given extends Unchecked> = (
+  KeySetsOf<Given[0], Given[1]> | KeySetsOf<Given[2], Given[3]>
+)['areComplete'];
+
+export type RegionKeys = Having<'both' | 'left' | 'right' | 'anywhere'>;
+
+/**
+ * The keys that can fall in each region, and under `anywhere` those that surely fall in one.
+ * `Possible` holds `'both'`, and it and `Lone` are as in `PlanOf`.
+ */
+export interface RegionKeysOf<
+  Left extends KeySets,
+  Right extends KeySets,
+  Possible,
+  Lone extends KeySets = Right,
+  RightSure extends PropertyKey = 'left' extends Possible ? never : Right['sure'],
+> {
+  both: Left['may'] & Right['may'];
+  left: Minus<Left['may'], RightSure>;
+  right: 'right' extends Possible ? Lone['may'] : Minus<Right['may'], Left['sure']>;
+  anywhere: 'right' extends Possible
+    ? 'neither' extends Possible
+      ? never
+      : Lone['sure'] & (Left['sure'] | RightSure)
+    : Left['sure'] | RightSure;
+}
+
+/**
+ * Both objects' keys in their order and with their JSDoc, optional but for `Sure`.
+ * A key of an intersection is optional only if no part requires it.
+ */
+export type AllKeys<Left, Right, Sure extends PropertyKey> = UnsureKeys<Left> &
+  UnsureKeys<Right> & { [_ in Sure]: 0 };
+
+type UnsureKeys<Type> = { [Key in keyof Type]?: 0 };
+
+/** Gives `Tag` for the keys `Key`, and `never` for others. A lookup is cheaper than a test. */
+export type Tagged<Key extends PropertyKey, Tag> = { [_ in Key]: Tag } & NoTags;
+
+interface NoTags {
+  [key: string]: never;
+}

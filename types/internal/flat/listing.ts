@@ -1,0 +1,30 @@
+import type { FromKeys } from '../../from-keys.js';
+import type { IsWhole } from '../compiler/unions.js';
+import type { KeyList } from '../keys/key-list.js';
+import type { AreNamed } from '../keys/keys.js';
+
+/** A key list, or a bare union of keys. */
+export type Listing = KeyList | PropertyKey;
+
+/** Beside a list or an object, `0` and `''` come from `count && [key]`, and are no bare keys. */
+export type WithFalsyAbsent<Right, Whole = Right> = Right extends 0 | ''
+  ? [Extract<Whole, object>] extends [never]
+    ? Right
+    : undefined
+  : Right;
+
+/** A listing as an operand that has those keys. */
+export type AsOperand<Right, Whole = Right> = Right extends readonly string[]
+  ? IsExact<Right> extends true
+    ? Record<Right[number], 0>
+    : FromKeys<Right, 0>
+  : Right extends PropertyKey
+    ? Record<Extract<Whole, PropertyKey>, 0>
+    : Right extends KeyList
+      ? FromKeys<Right, 0>
+      : Right;
+
+/** Whether a list is the usual `['id', 'name']`: of fixed length, with one literal in each place. */
+type IsExact<List extends readonly string[]> = number extends List['length']
+  ? false
+  : AreNamed<List[number]> | { [Index in keyof List]: IsWhole<List[Index], List[Index]> }[number];

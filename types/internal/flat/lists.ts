@@ -1,0 +1,33 @@
+import type { Unchecked } from '../compiler/unchecked.js';
+import type { Pooled } from './pool.js';
+
+/** The element type of a list's part of unknown length; `never` for a fixed tuple. */
+export type Repeated<List> =
+  number extends Length<List> ? (List extends Iterable<infer Element> ? Element : never) : never;
+
+/** `unknown` for an iterable that has none. */
+type Length<List> = LengthOf<[List]>;
+type LengthOf<Given extends Unchecked> = Given[0]['length'];
+
+/** Operands are read by index, because `infer` walks every type that they were built from. */
+export type At<List, Index> = List[Index & keyof List];
+
+/**
+ * A list as a tuple that a fold can count through. A part of unknown length becomes one operand
+ * that may be absent, or two if its elements can meet and make new values.
+ */
+export type AsTuple<List, CanMeet = false> =
+  number extends Length<List> ? FixedList<List, CanMeet> : List;
+
+type FixedList<
+  List,
+  CanMeet,
+  Before extends Unchecked = [],
+  After extends Unchecked = [],
+> = List extends readonly [infer First, ...infer Rest]
+  ? FixedList<Rest, CanMeet, [...Before, First], After>
+  : List extends readonly [...infer Rest, infer Last]
+    ? FixedList<Rest, CanMeet, Before, [Last, ...After]>
+    : [...Before, ...StandIns<Pooled<Repeated<List>> | undefined, CanMeet>, ...After];
+
+type StandIns<Pool, CanMeet> = CanMeet extends true ? [Pool, Pool] : [Pool];

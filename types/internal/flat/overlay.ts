@@ -1,0 +1,51 @@
+import type { Indexable, Lookup, Unchecked } from '../compiler/unchecked.js';
+import type { Keys, OptionalKeys } from '../keys/keys.js';
+import type { Present } from './presence.js';
+
+/**
+ * The union of `[Left, Right]`, two objects with simple keys that are surely there. Most calls are
+ * this, and as no key can go, it needs no key sets and costs half as much as the short path.
+ */
+export type Overlay<Given extends Unchecked> = OverlayEach<Given[0], Given[1]>;
+
+// Without `strictNullChecks`, any key may be optional by this test.
+type OverlayEach<Left, Right> = Right extends unknown
+  ? undefined extends Lookup<Keys<Right>, keyof Right>
+    ? UnderOptional<Left, Right>
+    : UnderSure<Left, Right, Keys<Right>, SureOwners<keyof Right>>
+  : never;
+
+// A key of an intersection is optional only if no part requires it, which is the union's rule too.
+type UnderSure<Left, Right, RightKeys, Owners extends Indexable> = Left extends unknown
+  ? Filled<Keys<Left> & RightKeys, Operands<Left, Right>, Owners>
+  : never;
+
+type UnderOptional<Left, Right> = Left extends unknown
+  ? Filled<
+      Keys<Left> & Keys<Right>,
+      Operands<Left, Present<Right>>,
+      UnsureOwners<keyof Right, OptionalKeys<Keys<Right>, keyof Left & keyof Right>>
+    >
+  : never;
+
+type Operands<Left, Right> = { left: Left; right: Right };
+
+/**
+ * The sides that can give each key its value. Looking a key up here is cheaper
+ * than testing it. These name the sides and do not hold them, because the
+ * compiler walks all that an intersection was built from.
+ */
+type SureOwners<RightKey extends PropertyKey> = { [_ in RightKey]: 'right' } & OtherKeys;
+
+type UnsureOwners<RightKey extends PropertyKey, Either> = {
+  [Key in RightKey]: Key extends Either ? 'left' | 'right' : 'right';
+} & OtherKeys;
+
+interface OtherKeys {
+  [key: string]: 'left';
+}
+
+/** The keys of `All`, each with the values of the `Sides` that `Owners` names for it. */
+export type Filled<All, Sides extends Indexable, Owners extends Indexable> = {
+  -readonly [Key in keyof All]: Sides[Owners[Key]][Key];
+} & {};

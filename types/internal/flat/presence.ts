@@ -1,0 +1,119 @@
+import type { IsInhabited } from '../compiler/unions.js';
+import type {
+  AreNamed,
+  NamedKeys,
+  Names,
+  RequiredKeys,
+  SignatureKeys,
+  Spellings,
+} from '../keys/keys.js';
+import type { MayBeAbsent } from '../keys/operands.js';
+import type { Overlap } from '../keys/signatures.js';
+
+export type ExactOptional = { key: undefined } extends { key?: never } ? false : true;
+
+/**
+ * An object with each key read as if it were there. An optional key can hold
+ * an explicit `undefined` unless `exactOptionalPropertyTypes` is on.
+ */
+export type Present<Type> = ExactOptional extends true ? Required<Type> : Type;
+
+/** The values that `unionDefined` and `unionNonNullish` skip. */
+export type Undefined = void;
+export type Nullish = void | null;
+
+export type Without<Value, Skip> = [Skip] extends [never] ? Value : Exclude<Value, Skip>;
+
+export type MayHold<Value, Skip> = IsInhabited<Skippable<Value, Skip>, Skip>;
+type Skippable<Value, Skip> = unknown extends Value ? Skip : Extract<Value, Skip>;
+
+/**
+ * One object type, indexed for questions about single keys. The members of an
+ * interface are worked out on first use and then kept.
+ */
+export interface SideOf<Type, Skip = never> {
+  values: Present<Type>;
+  names: Names<NamedKeys<Type>>;
+  signatures: SignatureKeys<Type>;
+  sure: Names<NeverSkippedKeys<Type, RequiredKeys<Type>, Skip>>;
+  /** Values that count as absent. */
+  skip: Skip;
+}
+
+export interface Side {
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- a constraint that lets `'1'` look up the key `1`
+  values: any;
+  names: unknown;
+  signatures: unknown;
+  sure: unknown;
+  skip: unknown;
+}
+
+type NeverSkippedKeys<Type, Key, Skip> = [Skip] extends [never]
+  ? Key
+  : Key extends keyof Type
+    ? MayHold<Type[Key], Skip> extends true
+      ? never
+      : Key
+    : never;
+
+/** What a side can hold under a name, or under the keys of an index signature. */
+export type Holds<Of extends Side, Key> = Without<
+  Key extends Of['names']
+    ? Of['values'][Key & PropertyKey]
+    : HeldBySignatures<Of, Of['signatures'], Key>,
+  Of['skip']
+>;
+
+type HeldBySignatures<Of extends Side, Signature, Key> = Signature extends unknown
+  ? [Extract<Spellings<Key>, Signature>] extends [never]
+    ? AreNamed<Key & PropertyKey> extends true
+      ? never
+      : Overlap<Key, Signature> extends true
+        ? Of['values'][Signature & PropertyKey]
+        : never
+    : Of['values'][Extract<Spellings<Key>, Signature> & PropertyKey]
+  : never;
+
+/** A key's presence. A `vacant` key is declared and never there, as in `{ key?: never }`. */
+export type Has<Of extends Side, Key> = Key extends Of['sure']
+  ? 'surely'
+  : IsInhabited<Holds<Of, Key>, Key> extends true
+    ? 'maybe'
+    : [Key, Of['skip']] extends [Of['names'], never]
+      ? 'vacant'
+      : 'never';
+
+/** Where a key can be at run time: the four regions of two overlapping sets. */
+export type Region = 'both' | 'left' | 'right' | 'neither';
+
+/**
+ * The presence rule: the regions that a key can fall in, by its presence on
+ * the left and then on the right. A vacant key is carried along with no value.
+ */
+export interface Regions {
+  surely: { surely: 'both'; maybe: 'both' | 'left'; vacant: 'left'; never: 'left' };
+  maybe: {
+    surely: 'both' | 'right';
+    maybe: Region;
+    vacant: 'left' | 'neither';
+    never: 'left' | 'neither';
+  };
+  vacant: {
+    surely: 'right';
+    maybe: 'right' | 'neither';
+    vacant: 'left' | 'right' | 'neither';
+    never: 'left' | 'neither';
+  };
+  never: {
+    surely: 'right';
+    maybe: 'right' | 'neither';
+    vacant: 'right' | 'neither';
+    never: 'neither';
+  };
+}
+
+/** Which of two operands can be there, in the words used for keys: `'both' | 'left'` if the right may be absent. */
+export type OperandRegions<Left, Right> = Regions[PresenceOf<Left>][PresenceOf<Right>];
+
+type PresenceOf<Operand> = MayBeAbsent<Operand> extends true ? 'maybe' : 'surely';

@@ -1,0 +1,43 @@
+/*
+ * An object filtered by a type guard. `Keeps` is true if the values that pass stay.
+ *
+ * Each value becomes the part of it that stays, plus `Dropped` if the key can go. The presence rule
+ * does the rest, with `Dropped` as a value that counts as absent. Without the `null`s,
+ * `{ a: string | null }` becomes `{ a: string | Dropped }` and then `{ a?: string }`.
+ */
+import type { Indexable } from '../compiler/unchecked.js';
+import type { Keys } from '../keys/keys.js';
+import type { IsAny } from '../keys/operands.js';
+import type { Combine } from './combine.js';
+import type { Present } from './presence.js';
+import type { UnionRule } from './rule.js';
+
+export type Filtered<Keeps, Type, Guard> =
+  IsAny<Type> extends true ? Type : Combine<UnionRule<Dropped>, Marked<Keeps, Type, Guard>, {}>;
+
+type Dropped = { 'keywise: dropped': true };
+
+type Marked<Keeps, Member, Guard> = Member extends object
+  ? MarkedValues<Keeps, Present<Member>, Keys<Member>, Guard, Required<Member>>
+  : Member;
+
+type MarkedValues<Keeps, Values extends Indexable, Flags extends Indexable, Guard, All> = {
+  [Key in keyof All]: Verdict<Keeps, Values[Key], Guard> | (Flags[Key] extends 0 ? never : Dropped);
+};
+
+type Verdict<Keeps, Value, Guard> = [unknown] extends [Value]
+  ? (Keeps extends true ? Guard : Value) | Dropped
+  : Value extends Guard
+    ? Keeps extends true
+      ? Value
+      : Dropped
+    : Keeps extends true
+      ? Passing<Value, Guard> | Dropped
+      : Value | ([Passing<Value, Guard>] extends [never] ? never : Dropped);
+
+/** The part of a value that can pass although not all of it does. No object passes for a primitive. */
+type Passing<Value, Guard> = Guard extends Value
+  ? Guard
+  : (Value extends object ? 1 : 0) extends (Guard extends object ? 1 : 0)
+    ? Value & Guard
+    : never;

@@ -1,0 +1,96 @@
+import type { Unchecked } from '../compiler/unchecked.js';
+
+/**
+ * An object's keys, modifiers and JSDoc without its values. Two of these can
+ * be intersected where the objects themselves would collapse to `never`.
+ */
+export type Keys<Type> = { [Key in keyof Type]: 0 };
+
+/** A key as the run time sees it: `1` is `'1'`, an enum member is its text. */
+export type Name<Key> = Key extends string | number ? `${Key}` : Key;
+
+/** `Name` for many keys, without a test of each. */
+export type Names<Key> = [Key] extends [string | number] ? `${Key}` : Name<Key>;
+
+/** Both ways to write a numeric key. */
+export type Spellings<Key> = Key extends number
+  ? Key | `${Key}`
+  : Key extends `${infer Numeric extends number}`
+    ? `${Numeric}` extends Key
+      ? Key | Numeric
+      : Key
+    : Key;
+
+/** Whether none of the keys makes an index signature. */
+export type AreNamed<Key extends PropertyKey> = Unindexed extends { [_ in Key]?: unknown }
+  ? true
+  : false;
+
+/**
+ * Fits any optional keys and no index signature that a user has. It must not be
+ * empty, because the compiler lets an empty type fit every `Partial` unseen.
+ */
+interface Unindexed {
+  [key: `keywise:${string}`]: never;
+}
+
+/**
+ * Whether the keys are simple, as the short paths need: literal strings that are no enum's, and that
+ * no object inherits, as `Unindexed` does.
+ */
+export type AreSimple<Key extends PropertyKey> =
+  Text<[Key]> extends Key ? (Unindexed extends { [_ in Key]?: never } ? true : false) : false;
+
+type Text<Given extends Unchecked> = `${Given[0]}`;
+
+/** The named keys, which `keyof` loses beside an index signature. */
+export type NamedKeys<Type> =
+  AreNamed<keyof Type> extends true
+    ? keyof Type
+    : keyof { [Key in keyof Type as AreNamed<Key> extends true ? Key : never]: 0 };
+
+/** The key types of the index signatures. */
+export type SignatureKeys<Type> =
+  AreNamed<keyof Type> extends true
+    ? never
+    : keyof { [Key in keyof Type as AreNamed<Key> extends true ? never : Key]: 0 };
+
+/**
+ * The optional ones among some named keys of `Flags`, a `Keys` type. Reading
+ * the flag is cheaper than a test, but only says so under `strictNullChecks`.
+ */
+export type OptionalKeys<Flags, Key extends keyof Flags> = undefined extends 0
+  ? Key extends unknown
+    ? Flags extends { [_ in Key]: 0 }
+      ? never
+      : Key
+    : never
+  : Flags[Key] extends 0
+    ? never
+    : Key extends unknown
+      ? Flags[Key] extends 0
+        ? never
+        : Key
+      : never;
+
+export type RequiredKeys<Type, Named = NamedKeys<Type>> = Minus<
+  Named,
+  OptionalKeys<Keys<Type>, Named & keyof Type>
+>;
+
+/** `Exclude` for named keys, without a test of each where all or none go. */
+export type Minus<Key, Gone> = [Key & Gone] extends [never]
+  ? Key
+  : [Key] extends [Gone]
+    ? never
+    : Exclude<Key, Gone>;
+
+/** Whether a `Keys` type has a `readonly` key. Only the identity of two types tells; assignability does not. */
+export type HasReadonly<Flags> =
+  (<Probe>() => Probe extends Flags ? 1 : 0) extends <Probe>() => Probe extends {
+    -readonly [Key in keyof Flags]: 0;
+  }
+    ? 1
+    : 0
+    ? false
+    : true;

@@ -1,0 +1,62 @@
+/** The values that stand for an empty object: the falsy ones. */
+export type Absent = undefined | null | false | 0 | 0n | '';
+
+/** An object whose content is its keys. */
+export type Keyed = object & NoBuiltIn;
+
+/** The built-ins each carry one of these symbols. The sentence shows in the compiler's message. */
+export type NoBuiltIn = {
+  [Symbol.iterator]?: 'keywise: not a list or Map; use Object.fromEntries, unionAll or keywise/map';
+  [Symbol.toStringTag]?: 'keywise: not a Promise or another built-in; await it or wrap it';
+  [Symbol.toPrimitive]?: 'keywise: not a Date; wrap it in an object';
+  [Symbol.hasInstance]?: 'keywise: not a function; call it or wrap it';
+};
+
+/** What `update` writes into: also an iterable instance such as `element.style`, but no collection. */
+export type UpdateTarget = Keyed | (IterableInstance & ({ size?: never } | { has?: never }));
+
+type IterableInstance = object &
+  Omit<NoBuiltIn, typeof Symbol.iterator> & {
+    [Symbol.iterator]: unknown;
+    [Symbol.unscopables]?: 'keywise: not an array; use splice, or wrap it in an object';
+  };
+
+// The tests below ask `keyof` first. To test an operand itself, the compiler
+// walks every type it was built from, and a long chain of merges is too deep for that.
+
+/** An operand that may be absent has no other keys than these. */
+type PrimitiveKey = keyof '' | keyof 0 | keyof 0n;
+
+/** The object members of an operand; `{}` if it is always absent. */
+export type Objects<Operand> = keyof Operand extends PrimitiveKey
+  ? false extends IsAbsent<Operand>
+    ? WithoutAbsent<Operand>
+    : {}
+  : Operand;
+
+type WithoutAbsent<Member> = Member extends unknown
+  ? IsAbsent<Member> extends true
+    ? never
+    : Member
+  : never;
+
+export type MayBeAbsent<Operand> = keyof Operand extends PrimitiveKey
+  ? true extends IsAbsent<Operand>
+    ? true
+    : false
+  : false;
+
+type IsAbsent<Member> = Member extends unknown
+  ? keyof Member extends PrimitiveKey
+    ? HasEveryKey<Member & object & {}>
+    : false
+  : never;
+
+/** Only `never` has, and a primitive that is an `object` too is `never`. */
+type HasEveryKey<Type> = string extends keyof Type ? true : false;
+
+export type IsAny<Operand> = PropertyKey extends keyof Operand
+  ? 0 extends 1 & Operand
+    ? true
+    : false
+  : false;

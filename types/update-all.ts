@@ -1,0 +1,33 @@
+import type { Unchecked } from './internal/compiler/unchecked.js';
+import type { AsTuple, At, Repeated } from './internal/flat/lists.js';
+import type { Source } from './internal/flat/pairs.js';
+import type { IsAny, UpdateTarget } from './internal/keys/operands.js';
+import type { Update } from './update.js';
+
+/**
+ * `Update` folded over a target and its sources.
+ *
+ * @example
+ * type Saved = UpdateAll<[{ a: 1 }, { b: 2 }, [['c', 3]]]>;
+ * //:: { a: 1; b: 2; c: 3 }
+ */
+export type UpdateAll<List extends readonly [UpdateTarget, ...Source[]]> =
+  Repeated<List> | 0 extends unknown
+  ? List extends unknown
+    ? IsAny<List> extends true
+      ? List
+      : FoldUpdates<AsTuple<List>>
+    : never
+  : never;
+
+type FoldUpdates<List> = UpdateRest<
+  List,
+  UpdateStep<[At<List, '0'>, '1' extends keyof List ? List['1'] : {}]>,
+  [0, 0]
+>;
+
+type UpdateRest<List, Result, Done extends 0[]> = `${Done['length']}` extends keyof List
+  ? UpdateRest<List, UpdateStep<[Result, List[`${Done['length']}`]]>, [...Done, 0]>
+  : Result;
+
+type UpdateStep<Given extends Unchecked> = Update<Given[0], Given[1]>;
