@@ -52,10 +52,15 @@ type Context<Expected> = Hints<Shapes<Expected>>;
  * this is its context, when the rest of the literal is unknown; hence the open `this`.
  */
 type Hints<Shape> = Shape extends unknown
-  ? { [Key in keyof Shape]?: Shape[Key] } & { [Symbol.iterator]: never } & ThisType<
-        Shape & Indexable
-      >
+  ? { [Key in keyof Shape]?: Shape[Key] } & UnderComputedKey<Shape> & {
+        [Symbol.iterator]: never;
+      } & ThisType<Shape & Indexable>
   : never;
+
+/** The compiler looks for the context of `{ [key]: value }` in an index signature. */
+type UnderComputedKey<Shape> = string extends keyof Shape
+  ? unknown
+  : { [key: string]: Exclude<Shape[keyof Shape], CallableFunction> };
 
 /** The expected objects. The `infer` keeps the compiler from inferring `Expected` from arguments. */
 type Shapes<Expected> = Expected extends infer Shape extends object

@@ -11,9 +11,6 @@
  *    because as a type argument `known` would be worked out for every call.
  */
 
-/** For `known`: there a test in tail position takes both branches wherever its sides overlap. */
-export type Evaluated<Result> = Result extends unknown ? Result : never;
-
 /**
  * A test of this reads an operand's values, which keeps a long chain from nesting all its reads
  * later. A test of the values themselves would wait for a type parameter among them, and would

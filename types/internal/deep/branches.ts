@@ -23,7 +23,7 @@ import type { EntriesUnder, Plan, PlanOf, RegionsOf } from '../flat/plan.js';
 import type { Holds, MayHold, Region } from '../flat/presence.js';
 import type { OmitRule } from '../flat/rule.js';
 import type { AreNamed, Keys } from '../keys/keys.js';
-import type { ObjectLiteral } from './kinds.js';
+import type { ObjectLiteral, Scalar } from './kinds.js';
 import type { DeepRule, UniformRule } from './rule.js';
 import type { MergeValues, ValueUnder } from './values.js';
 
@@ -118,7 +118,11 @@ type BranchFromKeySets<
   Using,
   Unremoved<
     Using,
-    OnlyKept<AllKeys<LeftObject, RightObject, In['anywhere']>, In['both' | 'left' | 'right']>,
+    OnlyKept<
+      AllKeys<LeftObject, RightObject, In['anywhere']>,
+      keyof LeftObject | keyof RightObject,
+      In['both' | 'left' | 'right']
+    >,
     RightObject,
     Possible
   >,
@@ -128,7 +132,7 @@ type BranchFromKeySets<
   Tagged<In['both'], 'both'> | Tagged<In['left'], 'left'> | Tagged<In['right'], 'right'>
 >;
 
-type OnlyKept<All, Kept> = keyof All extends Kept
+type OnlyKept<All, AnyKey, Kept> = [AnyKey] extends [Kept]
   ? All
   : { [Key in keyof All as Key extends Kept ? Key : never]: 0 };
 
@@ -204,8 +208,6 @@ type Overridden<
 > = {
   -readonly [Key in keyof All]: Override<Using, Left[Key], Right[Key] | Gap>;
 } & {};
-
-type Scalar = string | number | boolean;
 
 /**
  * A value that is surely on the left, under one that may be skipped. Scalars

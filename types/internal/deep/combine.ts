@@ -1,4 +1,5 @@
-import type { Evaluated, ReadNow } from '../compiler/waiting.js';
+import type { ReadNow } from '../compiler/waiting.js';
+import type { FromEither } from '../flat/generic.js';
 import type { OperandRegions } from '../flat/presence.js';
 import type { IsAny, Objects } from '../keys/operands.js';
 import type { MergeBranches } from './branches.js';
@@ -12,7 +13,10 @@ export type DeepCombine<Using extends DeepRule, Left, Right> = {
 
 type DeepOnConstraints<Using extends DeepRule, Left, Right> = Left extends unknown
   ? Right extends unknown
-    ? Evaluated<DeepResult<Using, Left, Right>>
+    ? {
+        known: FromEither<Using, Left, Right>;
+        [concrete: number]: DeepResult<Using, Left, Right>;
+      }[Left | Right extends unknown ? never : 'known']
     : never
   : never;
 

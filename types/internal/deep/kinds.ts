@@ -1,6 +1,8 @@
 export type Callable = (...values: never) => unknown;
 
-export type Primitive = string | number | bigint | boolean | symbol | null | void;
+export type Scalar = string | number | boolean;
+
+export type Primitive = Scalar | bigint | symbol | null | void;
 
 /** What an object literal's type fits, and an interface, a class or a React element does not. */
 export interface ObjectLiteral {

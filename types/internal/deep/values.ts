@@ -11,25 +11,22 @@ import type { IsSingle } from '../compiler/unions.js';
 import type { Region, Without } from '../flat/presence.js';
 import type { MergeBranches } from './branches.js';
 import type { Callable, LeftMembers, Primitive, RightMembers } from './kinds.js';
-import type { DeepRule, RulesUnder, UniformRule, WithAt } from './rule.js';
+import type { DeepRule, RulesUnder, UniformRule, Winning, WithAt } from './rule.js';
 
 /** `MergeValues` by the rules that hold under `Key`. */
-export type ValueUnder<
-  Using extends DeepRule,
-  Key,
-  Left,
+export type ValueUnder<Using extends DeepRule, Key, Left, Right, Lone, Possible extends Region> = [
   Right,
-  Lone,
-  Possible extends Region,
-> = Using extends UniformRule
-  ? MergeValues<Using, Left, Right, Lone, Possible>
-  : ValueByRule<
-      RulesUnder<Using, Key>,
-      Left,
-      Without<Right, Using['remove']>,
-      Without<Lone, Using['remove']>,
-      Possible
-    >;
+] extends [Winning<Using>]
+  ? { both: Right; left: Left; right: Lone; neither: never }[Possible]
+  : Using extends UniformRule
+    ? MergeValues<Using, Left, Right, Lone, Possible>
+    : ValueByRule<
+        RulesUnder<Using, Key>,
+        Left,
+        Without<Right, Using['remove']>,
+        Without<Lone, Using['remove']>,
+        Possible
+      >;
 
 type ValueByRule<
   Using extends DeepRule,

@@ -1,11 +1,11 @@
-import type { Evaluated, ReadNow } from '../compiler/waiting.js';
+import type { ReadNow } from '../compiler/waiting.js';
 import type { AreSimple } from '../keys/keys.js';
 import type { IsAny, Objects } from '../keys/operands.js';
 import type { AsOneIfAlike } from './alike.js';
 import type { GeneralResult } from './general.js';
-import type { KnownOfGeneric } from './generic.js';
+import type { FromEither, KnownOfGeneric } from './generic.js';
 import type { IsShort } from './key-sets.js';
-import type { Overlay } from './overlay.js';
+import type { Overlay, OverlayOrLeft } from './overlay.js';
 import type { OperandRegions, Region, SideOf } from './presence.js';
 import type { AnyRule, PickRule, Rule, UnionRule } from './rule.js';
 import type { ShortResult } from './short.js';
@@ -26,19 +26,33 @@ export type Combine<Using extends AnyRule, Left, Right> = {
   [concrete: number]: ConcreteResult<Using, Left, Right>;
 }[Left | Right extends unknown ? never : 'known'];
 
-/** The compiler works out a distributive test on the constraint of a type parameter. */
+/**
+ * The compiler tries a distributive test on the constraint of a type parameter, and then on
+ * the type parameter itself. There `known` keeps it from exploring every branch of every path.
+ */
 type OnConstraints<Using extends AnyRule, Left, Right> = Left extends unknown
-  ? KnownOfGeneric<Using, Left, Right> &
-      (Right extends unknown ? Evaluated<ConcreteResult<Using, Left, Right>> : never)
+  ? {
+      known: KnownOfGeneric<Using, Left, Right>;
+      [concrete: number]: OnRightConstraint<Using, Left, Right>;
+    }[Left extends unknown ? never : 'known']
+  : never;
+
+type OnRightConstraint<Using extends AnyRule, Left, Right> = Right extends unknown
+  ? {
+      known: FromEither<Using, Left, Right>;
+      [concrete: number]: ConcreteResult<Using, Left, Right>;
+    }[Right extends unknown ? never : 'known']
   : never;
 
 type ConcreteResult<Using extends AnyRule, Left, Right> =
   ReadNow<Left[keyof Left]> extends unknown
-    ? Using extends UnionRule
-      ? IsSimpleObject<Left | Right> extends true
+    ? IsSimpleObject<Left | Right> extends true
+      ? Using extends UnionRule
         ? Overlay<[Left, Right]>
-        : OperandsResult<Using, Left, Right>
-      : OperandsResult<Using, Left, Right>
+        : ObjectsResult<Using, Left, Right, 'both'>
+      : true extends IsAny<Left> | IsAny<Right>
+        ? Left | Right
+        : ObjectsResult<Using, Objects<Left>, Objects<Right>, OperandRegions<Left, Right>>
     : never;
 
 /** `undefined` and `null` have no key; no other primitive has simple keys, nor has `any`. */
@@ -48,14 +62,25 @@ type IsSimpleObject<Member> = Member extends unknown
     : AreSimple<keyof Member>
   : never;
 
-type OperandsResult<Using extends AnyRule, Left, Right> = true extends IsAny<Left> | IsAny<Right>
-  ? Left | Right
-  : PairResults<
-      Using,
-      Using extends PickRule ? AsOneIfAlike<Objects<Left>, Objects<Right>> : Objects<Left>,
-      Objects<Right>,
-      OperandRegions<Left, Right>
-    >;
+type ObjectsResult<
+  Using extends AnyRule,
+  Left,
+  Right,
+  Possible extends Region,
+> = Using extends PickRule
+  ? PairResults<Using, AsOneIfAlike<Left, Right>, Right, Possible>
+  : Using extends UnionRule
+    ? UnionResult<Left, Right, Possible>
+    : PairResults<Using, Left, Right, Possible>;
+
+type UnionResult<Left, Right, Possible extends Region> =
+  Possible | HasSimpleKeys<Left | Right> extends 'both' | 'left' | true
+  ? 'left' extends Possible
+    ? OverlayOrLeft<[Left, Right]>
+    : Overlay<[Left, Right]>
+  : PairResults<UnionRule, Left, Right, Possible>;
+
+type HasSimpleKeys<Member> = Member extends unknown ? AreSimple<keyof Member> : never;
 
 type PairResults<Using extends AnyRule, Left, Right, Possible extends Region> = Left extends unknown
   ? Right extends unknown

@@ -1,25 +1,44 @@
 import type { Unchecked } from '../compiler/unchecked.js';
 import type { RequiredKeys, SignatureKeys, Spellings } from '../keys/keys.js';
 import type { MayBeAbsent, Objects } from '../keys/operands.js';
-import type { AnyRule, PickRule, Rule } from './rule.js';
+import type { AnyRule, PickRule, Rule, UnionRule } from './rule.js';
 
-/**
- * What a result is assignable to in terms of a generic `Left` itself, such as `Omit<T, 'id'>`.
- * It is `unknown` for a concrete one, so the keys that users read come from the constraint alone.
- */
-export type KnownOfGeneric<Using extends AnyRule, Left, Right> = {
-  known: Using extends KeepsLeftOnly
-    ? IfConstraintFits<
-        Left,
-        never,
-        NewValues<Using, Right>,
-        Untouched<Left, KeysOfAny<Objects<Right>>>
-      >
-    : [Using, MayBeAbsent<Right>] extends [PickRule, false]
-      ? PickOfGeneric<[Left, keyof Right & RequiredKeys<Right>]>
-      : unknown;
-  [concrete: number]: unknown;
-}[Left extends unknown ? never : 'known'];
+/** What a result is assignable to in terms of a generic `Left` itself, such as `Omit<T, 'id'>`. */
+export type KnownOfGeneric<Using extends AnyRule, Left, Right> = FromLeft<Using, Left, Right> &
+  FromRight<Using, Right> &
+  FromEither<Using, Left, Right>;
+
+/** What is true of any result: a key may be there, with a value of either side or a resolved one. */
+export type FromEither<Using extends AnyRule, Left, Right> = {
+  [Key in keyof Left | keyof Right]?:
+    Left[Key & keyof Left] | Right[Key & keyof Right] | ResolvedBy<Using>;
+} & (string extends keyof Left
+  ? Record<string, Left[keyof Left] | Right[keyof Right] | ResolvedBy<Using>>
+  : unknown);
+
+type ResolvedBy<Using extends AnyRule> = 'resolved' extends Using['both']
+  ? Using['resolved']
+  : never;
+
+type FromLeft<Using extends AnyRule, Left, Right> = Using extends KeepsLeftOnly
+  ? IfConstraintFits<
+      Left,
+      never,
+      NewValues<Using, Right>,
+      Untouched<Left, KeysOfAny<Objects<Right>>>
+    >
+  : [Using, MayBeAbsent<Right>] extends [PickRule, false]
+    ? PickOfGeneric<[Left, keyof Right & RequiredKeys<Right>]>
+    : unknown;
+
+/** In a union, the keys that the right is sure of. */
+type FromRight<Using extends AnyRule, Right> = Using extends UnionRule
+  ? Right extends object
+    ? {
+        -readonly [Key in keyof Right as Key extends RequiredKeys<Right> ? Key : never]: Right[Key];
+      }
+    : unknown
+  : unknown;
 
 type KeepsLeftOnly = Rule<AnyRule['both'], 'left'>;
 
@@ -38,7 +57,7 @@ type PickOfGeneric<Given extends Unchecked> = IfConstraintFits<
 type NewValues<Using extends AnyRule, Right> = Right extends object
   ? Using['right'] extends 'none'
     ? never
-    : Right[keyof Right] | ('resolved' extends Using['both'] ? Using['resolved'] : never)
+    : Right[keyof Right] | ResolvedBy<Using>
   : never;
 
 /** `Claim` if every member of the constraint is an object that has `Key` and has room for `Value`. */

@@ -10,7 +10,7 @@
  */
 import type { Having, Indexable, Unchecked } from '../compiler/unchecked.js';
 import type { IsInhabited } from '../compiler/unions.js';
-import type { AreSimple, Keys, Minus, OptionalKeys } from '../keys/keys.js';
+import type { AreSimple, Keys, Minus, OptionalKeys, UnsureKeys } from '../keys/keys.js';
 import type { ExactOptional, MayHold, Present } from './presence.js';
 import type { AnyRule } from './rule.js';
 
@@ -102,8 +102,6 @@ export interface RegionKeysOf<
  */
 export type AllKeys<Left, Right, Sure extends PropertyKey> = UnsureKeys<Left> &
   UnsureKeys<Right> & { [_ in Sure]: 0 };
-
-type UnsureKeys<Type> = { [Key in keyof Type]?: 0 };
 
 /** Gives `Tag` for the keys `Key`, and `never` for others. A lookup is cheaper than a test. */
 export type Tagged<Key extends PropertyKey, Tag> = { [_ in Key]: Tag } & NoTags;

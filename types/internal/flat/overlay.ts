@@ -1,5 +1,5 @@
 import type { Indexable, Lookup, Unchecked } from '../compiler/unchecked.js';
-import type { Keys, OptionalKeys } from '../keys/keys.js';
+import type { Keys, OptionalKeys, UnsureKeys } from '../keys/keys.js';
 import type { Present } from './presence.js';
 
 /**
@@ -7,6 +7,9 @@ import type { Present } from './presence.js';
  * this, and as no key can go, it needs no key sets and costs half as much as the short path.
  */
 export type Overlay<Given extends Unchecked> = OverlayEach<Given[0], Given[1]>;
+
+/** The same where the right may be absent, so that it is sure of no key. */
+export type OverlayOrLeft<Given extends Unchecked> = UnderAbsent<Given[0], Given[1]>;
 
 // Without `strictNullChecks`, any key may be optional by this test.
 type OverlayEach<Left, Right> = Right extends unknown
@@ -26,6 +29,16 @@ type UnderOptional<Left, Right> = Left extends unknown
       Operands<Left, Present<Right>>,
       UnsureOwners<keyof Right, OptionalKeys<Keys<Right>, keyof Left & keyof Right>>
     >
+  : never;
+
+type UnderAbsent<Left, Right> = Left extends unknown
+  ? Right extends unknown
+    ? Filled<
+        Keys<Left> & UnsureKeys<Right>,
+        Operands<Left, Present<Right>>,
+        UnsureOwners<keyof Right, keyof Left>
+      >
+    : never
   : never;
 
 type Operands<Left, Right> = { left: Left; right: Right };

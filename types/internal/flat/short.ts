@@ -1,4 +1,4 @@
-import type { Indexable, Unchecked } from '../compiler/unchecked.js';
+import type { Having, Indexable, Unchecked } from '../compiler/unchecked.js';
 import type { Minus } from '../keys/keys.js';
 import type { AllKeys, KeySets, KeySetsOf, RegionKeys, RegionKeysOf, Tagged } from './key-sets.js';
 import type { Filled } from './overlay.js';
@@ -22,25 +22,32 @@ type FromKeySets<
   Right extends KeySets,
   Possible,
   In extends RegionKeys = RegionKeysOf<Left, Right, Possible>,
+  Giving extends Having<Outcome | 'kept'> = RegionsByOutcome<Using>,
 > = FilledIfKept<
-  AllKeys<LeftObject, RightObject, Minus<In['anywhere'], In[Giving<Using, 'none'>]>>,
-  In[Giving<Using, 'left' | 'right' | 'resolved'>],
+  AllKeys<LeftObject, RightObject, Minus<In['anywhere'], In[Giving['none']]>>,
+  keyof LeftObject | keyof RightObject,
+  In[Giving['kept']],
   { left: Left['values']; right: Right['values']; resolved: Record<string, Using['resolved']> },
-  | Tagged<In[Giving<Using, 'left'>], 'left'>
-  | Tagged<In[Giving<Using, 'right'>], 'right'>
-  | Tagged<In[Giving<Using, 'resolved'>], 'resolved'>
+  | Tagged<In[Giving['left']], 'left'>
+  | Tagged<In[Giving['right']], 'right'>
+  | Tagged<In[Giving['resolved']], 'resolved'>
 >;
 
-/** The regions in which a rule has an outcome. The compiler works this out once for each rule. */
-type Giving<Using extends AnyRule, Wanted extends Outcome> = {
+/** The regions in which a rule has each outcome. The compiler works this out once for each rule. */
+interface RegionsByOutcome<Using extends AnyRule> {
+  left: RegionsWith<Using, 'left'>;
+  right: RegionsWith<Using, 'right'>;
+  resolved: RegionsWith<Using, 'resolved'>;
+  kept: RegionsWith<Using, Exclude<Outcome, 'none'>>;
+  none: RegionsWith<Using, 'none'>;
+}
+
+type RegionsWith<Using extends AnyRule, Wanted extends Outcome> = {
   [Each in 'both' | 'left' | 'right']: [Wanted & Using[Each]] extends [never] ? never : Each;
 }['both' | 'left' | 'right'];
 
-type FilledIfKept<
-  All,
-  Kept,
-  Sides extends Indexable,
-  Owners extends Indexable,
-> = keyof All extends Kept
+type FilledIfKept<All, AnyKey, Kept, Sides extends Indexable, Owners extends Indexable> = [
+  AnyKey,
+] extends [Kept]
   ? Filled<All, Sides, Owners>
   : { -readonly [Key in keyof All as Key extends Kept ? Key : never]: Sides[Owners[Key]][Key] };

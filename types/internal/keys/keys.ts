@@ -6,6 +6,9 @@ import type { Unchecked } from '../compiler/unchecked.js';
  */
 export type Keys<Type> = { [Key in keyof Type]: 0 };
 
+/** The same, all optional. */
+export type UnsureKeys<Type> = { [Key in keyof Type]?: 0 };
+
 /** A key as the run time sees it: `1` is `'1'`, an enum member is its text. */
 export type Name<Key> = Key extends string | number ? `${Key}` : Key;
 
