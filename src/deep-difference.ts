@@ -18,7 +18,7 @@ import { omit } from './internal/filter.js';
  */
 export function deepDifference<
   Left extends Argument,
-  const Mask extends MaskFor<Left, Mask>,
+  Mask extends MaskFor<Left, Mask>,
   Expected = never,
   Inferred extends true = true,
 >(

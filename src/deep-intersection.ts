@@ -18,7 +18,7 @@ import { pick } from './internal/filter.js';
  */
 export function deepIntersection<
   Left extends Argument,
-  const Mask extends MaskFor<Left, Mask>,
+  Mask extends MaskFor<Left, Mask>,
   Expected = never,
   Inferred extends true = true,
 >(

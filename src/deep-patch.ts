@@ -19,7 +19,7 @@ import { requireObject } from './internal/operands.js';
 export function deepPatch<
   Base extends ObjectArgument,
   Given extends GivenChanges = [],
-  Inferred extends true = true,
+  Inferred = true,
 >(base: Base, ...changes: DeepChangesFor<Base, Given, false, Inferred>): Base;
 export function deepPatch(base: unknown, ...changes: readonly unknown[]): unknown {
   const where = 'deepPatch: argument';

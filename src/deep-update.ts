@@ -24,7 +24,7 @@ import { requireWritable, toTarget } from './internal/writes.js';
 export function deepUpdate<
   Target extends TargetArgument,
   Given extends GivenChanges = [],
-  Inferred extends true = true,
+  Inferred = true,
 >(target: Target, ...changes: DeepChangesFor<Target, Given, true, Inferred>): Target;
 export function deepUpdate(target: unknown, ...changes: readonly unknown[]): unknown {
   const where = 'deepUpdate: argument';

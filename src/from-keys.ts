@@ -1,5 +1,5 @@
 import type { FromKeys } from '../types/from-keys.js';
-import type { Returning, ValueInContext } from '../types/internal/arguments/expected.js';
+import type { Returning, ValueContext } from '../types/internal/arguments/expected.js';
 import type { KeyListHint } from '../types/internal/arguments/key-list.js';
 import type { Listed } from '../types/internal/keys/key-list.js';
 import { toKeyList, toKeys } from './internal/key-list.js';
@@ -21,7 +21,7 @@ export function fromKeys<
   Inferred extends true = true,
 >(
   keys: Keys,
-  value: ValueInContext<Value, Expected, Listed<Keys>>,
+  value: Value | ValueContext<Expected, Listed<Keys>>,
 ): Returning<FromKeys<Keys, Value>, Expected, Inferred>;
 export function fromKeys(keys: unknown, value: unknown): unknown {
   const where = 'fromKeys: argument';

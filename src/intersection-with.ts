@@ -1,6 +1,6 @@
 import type { Conflict } from '../types/conflict.js';
 import type { Argument } from '../types/internal/arguments/argument.js';
-import type { Returning, ValueInContext } from '../types/internal/arguments/expected.js';
+import type { Returning, ValueContext } from '../types/internal/arguments/expected.js';
 import type { IntersectionWith } from '../types/intersection-with.js';
 import { toFunction } from './internal/arguments.js';
 import { share } from './internal/filter.js';
@@ -27,7 +27,7 @@ export function intersectionWith<
     left: Conflict<Left, Right, 'left'>,
     right: Conflict<Left, Right, 'right'>,
     key: Conflict<Left, Right, 'key'>,
-  ) => ValueInContext<Resolved, Expected>,
+  ) => Resolved | ValueContext<Expected>,
 ): Returning<IntersectionWith<Left, Right, Resolved>, Expected, Inferred>;
 export function intersectionWith(left: unknown, right: unknown, resolve: unknown): unknown {
   const where = 'intersectionWith: argument';

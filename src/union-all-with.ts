@@ -1,6 +1,10 @@
 import type { Conflict } from '../types/conflict.js';
 import type { ArgumentList } from '../types/internal/arguments/argument.js';
-import type { ItemsInContext, Returning } from '../types/internal/arguments/expected.js';
+import type {
+  ItemsInContext,
+  Returning,
+  ValueContext,
+} from '../types/internal/arguments/expected.js';
 import type { Operand } from '../types/operand.js';
 import type { UnionAllWith } from '../types/union-all-with.js';
 import { toItems, toFunction } from './internal/arguments.js';
@@ -30,7 +34,8 @@ export function unionAllWith<
     left: Conflict<Item<List>, Item<List>, 'right'> | Resolved,
     right: Conflict<Item<List>, Item<List>, 'right'>,
     key: Conflict<Item<List>, Item<List>, 'key'>,
-  ) => Resolved,
+    // `left` may have fixed `Resolved` already, so the context goes before the result is checked.
+  ) => Resolved | Returning<never, ValueContext<Expected>, Inferred>,
 ): Returning<UnionAllWith<List, Resolved>, Expected, Inferred>;
 export function unionAllWith(operands: unknown, resolve: unknown): unknown {
   const where = 'unionAllWith: argument';

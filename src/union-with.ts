@@ -1,6 +1,6 @@
 import type { Conflict } from '../types/conflict.js';
 import type { Argument } from '../types/internal/arguments/argument.js';
-import type { InContext, Returning, ValueInContext } from '../types/internal/arguments/expected.js';
+import type { InContext, Returning, ValueContext } from '../types/internal/arguments/expected.js';
 import type { UnionWith } from '../types/union-with.js';
 import { toFunction } from './internal/arguments.js';
 import { mergeWith } from './internal/merge.js';
@@ -27,7 +27,7 @@ export function unionWith<
     left: Conflict<Left, Right, 'left'>,
     right: Conflict<Left, Right, 'right'>,
     key: Conflict<Left, Right, 'key'>,
-  ) => ValueInContext<Resolved, Expected>,
+  ) => Resolved | ValueContext<Expected>,
 ): Returning<UnionWith<Left, Right, Resolved>, Expected, Inferred>;
 export function unionWith(left: unknown, right: unknown, resolve: unknown): unknown {
   const where = 'unionWith: argument';

@@ -11,6 +11,8 @@ export function readsKnownKeys<A extends { id: number }>(a: A): [number, string]
   return [merged.id, merged.name];
 }
 
+const isNull = (value: unknown): value is null => value === null;
+
 export const wrappers = {
   union: <A extends object, B extends object>(a: A, b: B) => k.union(a, b),
   unionDefined: <A extends object, B extends object>(a: A, b: B) => k.unionDefined(a, b),
@@ -31,6 +33,13 @@ export const wrappers = {
   patch: <A extends object, B extends object>(a: A, b: B) => k.patch(a, b),
   createDeepUnion: <A extends object, B extends object>(a: A, b: B) =>
     k.createDeepUnion({ clone: true })(a, b),
+  deepPatch: <A extends object>(a: A, b: k.DeepChanges<A>) => k.deepPatch(a, b),
+  deepUpdate: <A extends object>(a: A, b: k.DeepChanges<A>) => k.deepUpdate(a, b),
+  deepIntersection: <A extends object, B extends object>(a: A, b: B) => k.deepIntersection(a, b),
+  deepDifference: <A extends { id: number }>(a: A) => k.deepDifference(a, { id: true }),
+  intersectionWhere: <A extends object>(a: A) => k.intersectionWhere(a, isNull),
+  differenceWhere: <A extends object>(a: A) => k.differenceWhere(a, isNull),
+  differenceWhereTrue: <A extends object>(a: A) => k.differenceWhere(a, () => true),
   fromKeys: <Key extends string, Value>(keys: Key[], value: Value) => k.fromKeys(keys, value),
   omit: <Key extends 'a' | 'b'>(key: Key) => k.difference({ a: 1, b: 2 }, [key]),
   pick: <Key extends 'a' | 'b'>(keys: Key[]) => k.intersection({ a: 1, b: 2 }, keys),
@@ -71,6 +80,13 @@ export const results = {
   unionAllWith: k.unionAllWith([a, b], () => 1),
   update: k.update(a, b),
   patch: k.patch(a, b),
+  deepPatch: k.deepPatch(a, b),
+  deepUpdate: k.deepUpdate(a, b),
+  deepIntersection: k.deepIntersection(b, { a: { x: true } }),
+  deepDifference: k.deepDifference(b, { a: { x: true } }),
+  intersectionWhere: k.intersectionWhere(b, isNull),
+  differenceWhere: k.differenceWhere(b, isNull),
+  changes: {} as k.DeepChanges<typeof a & typeof b>,
 };
 
 const passOn =
@@ -80,6 +96,8 @@ const passOn =
 export const passedOn = passOn(k.unionAll);
 
 export const layer = k.createDeepUnion({ arrays: 'concat' });
+export const ruled = k.createDeepUnion({ at: { a: k.byKey('id'), b: () => 1 }, remove: 'null' });
+export const ruledResult = ruled({ a: [a] }, { a: [b] });
 
 // @ts-expect-error `unknown` is no operand
 export type Refused = k.Union<unknown, {}>;

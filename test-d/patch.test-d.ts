@@ -8,3 +8,36 @@ expectTypeOf(patch(shape, { size: 1 })).toEqualTypeOf<Shape>();
 expectTypeOf(patch(shape, { kind: 'text', text: 'x' })).toEqualTypeOf<Shape>();
 // @ts-expect-error a dot has no text
 patch(shape, { kind: 'text' });
+
+// `{ [key]: value }` is an index signature, whose value must fit every key that it can reach.
+enum Room {
+  Hall = 'hall',
+  Desk = 'desk',
+}
+enum Floor {
+  Ground,
+  First,
+}
+type Id = string & { brand: 'id' };
+declare const form: { name: string; email: string };
+declare const field: keyof typeof form;
+declare const modes: Record<Room, 'on' | 'off'>, room: Room;
+declare const heights: Record<Floor, number>, floor: Floor;
+declare const counts: Record<Id, number>, id: Id;
+
+expectTypeOf(patch(form, { [field]: 'x' })).toEqualTypeOf<typeof form>();
+expectTypeOf(patch(modes, { [room]: 'on' })).toEqualTypeOf<typeof modes>();
+expectTypeOf(patch(heights, { [floor]: 3 })).toEqualTypeOf<typeof heights>();
+expectTypeOf(patch(counts, { [id]: 1 })).toEqualTypeOf<typeof counts>();
+// @ts-expect-error a wrong value
+patch(form, { [field]: 1 });
+// @ts-expect-error a wrong literal
+patch(modes, { [room]: 'dim' });
+// @ts-expect-error under numbers
+patch(heights, { [floor]: 'x' });
+// @ts-expect-error under a brand
+patch(counts, { [id]: 'x' });
+// @ts-expect-error the key could be `age`
+patch({ name: 'x', age: 1 }, { [field]: 'x' });
+// @ts-expect-error or the tag
+patch(shape, { [field]: 1 });

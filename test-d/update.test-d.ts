@@ -1,4 +1,5 @@
 import { expectTypeOf } from 'expect-type';
+import { update } from 'keywise';
 import type { Update } from 'keywise';
 
 expectTypeOf<Update<{ readonly a: 1; b: 1 }, { b: 2; c: 2 }>>().toEqualTypeOf<{
@@ -11,3 +12,12 @@ expectTypeOf<Update<{ a: 1 }, Map<'b', 2>>>().toEqualTypeOf<{ a: 1; b?: 2 }>();
 expectTypeOf<Update<{ a: 1 }, Map<'a', 2>>>().toEqualTypeOf<{ a: 1 | 2 }>();
 expectTypeOf<Update<{ a: 1 }, ['a' | 'b', 2][]>>().toEqualTypeOf<{ a: 1 | 2; b?: 2 }>();
 expectTypeOf<Update<{ a: 1 }, []>>().toEqualTypeOf<{ a: 1 }>();
+
+declare const bag: { label: string; [Symbol.iterator](): Iterator<number> };
+expectTypeOf(update(bag, { label: 'x' }).label).toEqualTypeOf<string>();
+// @ts-expect-error an array is no target
+update([1] as readonly number[], {});
+// @ts-expect-error nor is a map
+update(new Map() as ReadonlyMap<1, 1>, {});
+// @ts-expect-error nor a set
+update(new Set() as ReadonlySet<1>, {});

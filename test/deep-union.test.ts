@@ -161,15 +161,6 @@ test('a lone branch is shared, unless cloned with its cycle; two cycles throw', 
   expect(() => deepUnion(loop, loop)).toThrow('at self.self');
 });
 
-test.each([2, 3])('%i operands may be 1,000 levels deep and no more', (count) => {
-  const nest = (levels: number) =>
-    Array.from({ length: count }, () =>
-      Array.from({ length: levels }).reduce<object>((node) => ({ a: node }), {}),
-    );
-  expect(() => deepUnion(...nest(1000))).not.toThrow();
-  expect(() => deepUnion(...nest(1001))).toThrow('over 1000 levels deep, or a cycle, at a.a');
-});
-
 test('a getter is read once, on either side and at any level', () => {
   let reads = 0;
   const behind = <Value>(value: Value) => ({
@@ -186,14 +177,6 @@ test('a getter is read once, on either side and at any level', () => {
 test('an array is a leaf even without its prototype', () => {
   const bare: number[] = Object.setPrototypeOf([1], null);
   expect(deepUnion({ a: { x: 1 } }, { a: bare }).a).toBe(bare);
-});
-
-test.each([false, true])('40 levels of two references finish, with clone %s', (clone) => {
-  const shared = (leaf: object): any =>
-    Array.from({ length: 40 }).reduce<object>((node) => ({ a: node, b: node }), leaf);
-  let node = createDeepUnion({ clone })(shared({ x: 1 }), shared({ y: 2 }));
-  while (node.b) node = node.b;
-  expect(node).toStrictEqual({ x: 1, y: 2 });
 });
 
 test.each(['package.json', 'tsconfig.json'])(

@@ -1,3 +1,4 @@
+import { runInNewContext } from 'node:vm';
 import { intersection, intersectionWith } from 'keywise';
 import { expect, expectTypeOf, test } from 'vitest';
 
@@ -11,6 +12,16 @@ test('a list picks a key that is not enumerable', () => {
   const result = intersection(new Error('no'), ['message']);
   expect(result).toStrictEqual({ message: 'no' });
   expectTypeOf(result).toEqualTypeOf<{ message: string }>();
+});
+
+test("a list picks a class's getters and methods, but not its constructor", () => {
+  const link = new URL('http://localhost:9/');
+  const result = intersection(link, ['port', 'toJSON']);
+  expect(result).toStrictEqual({ port: '9', toJSON: link.toJSON });
+  expectTypeOf(result).toEqualTypeOf<{ port: string; toJSON: () => string }>();
+  const inherited: string[] = ['constructor', '__proto__', 'valueOf'];
+  expect(intersection(link, inherited)).toStrictEqual({});
+  expect(intersection(runInNewContext('({})') as object, inherited)).toStrictEqual({});
 });
 
 test('a resolver decides', () => {

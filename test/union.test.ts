@@ -14,6 +14,13 @@ test('an absent operand is empty', () => {
   expectTypeOf(result).toEqualTypeOf<{ a: number; b?: number }>();
 });
 
+test('so is every falsy value', () => {
+  const [note, count] = ['' as string, NaN];
+  const result = union({ a: 1 }, note && { note }, count && { count }, 0n);
+  expect(result).toStrictEqual({ a: 1 });
+  expectTypeOf(result).toEqualTypeOf<{ a: number; note?: string; count?: number }>();
+});
+
 test('1 and its text are one key', () => {
   const result = union({ 1: 0 }, { '1': 'x' })[1];
   expect(result).toStrictEqual('x');

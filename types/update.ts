@@ -1,3 +1,4 @@
+import type { Unchecked } from './internal/compiler/unchecked.js';
 import type { Combine } from './internal/flat/combine.js';
 import type { WithModifiers } from './internal/flat/modifiers.js';
 import type { UpdateTarget } from './internal/keys/operands.js';
@@ -17,5 +18,7 @@ export type Update<Target extends UpdateTarget, From extends Source> = Target | 
   : never;
 
 type UpdateEach<Target, From> = Target extends unknown
-  ? WithModifiers<Target, Combine<UnionRule, Target, From>>
+  ? WithTargetModifiers<[Target, Combine<UnionRule, Target, From>]>
   : never;
+
+type WithTargetModifiers<Given extends Unchecked> = WithModifiers<Given[0], Given[1]>;

@@ -28,7 +28,9 @@ describe.each(['typescript-5.4', 'typescript-5.9', 'typescript', 'typescript-7.0
       emitDeclarationOnly: true,
       rootDir: root,
       outDir: 'out',
+      lib: ['es2022', 'dom', 'dom.iterable'],
       skipLibCheck: false,
+      skipDefaultLibCheck: true,
     };
 
     test.each(settings)('passes the type tests with %j', (flags) => {

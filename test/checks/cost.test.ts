@@ -1,11 +1,13 @@
+import * as library from 'keywise';
 import { expect, test } from 'vitest';
 import budget from '../../bench/compile/budget.json';
 import { countInstantiations, programOf } from '../../bench/compile/count.js';
+import { operations } from '../../bench/compile/operations.js';
 import { keywise } from '../../bench/compile/subjects.js';
 import { chain, pairs, trees, workloads } from '../../bench/compile/workloads.js';
 import type { Subject, Workload } from '../../bench/compile/workloads.js';
 import { range } from '../../bench/range.js';
-import { bundles, gzippedSize } from '../../bench/size.js';
+import { bundle, bundles, gzippedSize } from '../../bench/size.js';
 
 function cost(subject: Subject, write: Workload['write']) {
   const { count, errors } = countInstantiations(programOf(subject, write));
@@ -21,6 +23,12 @@ test.each(workloads)('$name stays within 10% of its budget', ({ name, depth, wri
   });
 });
 
+test.each(operations)('$name stays within 10% of its budget', ({ name, keywise: program }) => {
+  const { count, errors } = countInstantiations(program);
+  expect(errors).toEqual([]);
+  expect(count).toBeLessThanOrEqual(budget[name as keyof typeof budget][0]! * 1.1);
+});
+
 test.each([...keywise.flat, ...keywise.deep])(
   '$name is linear in the keys, and chains 100 steps',
   (subject) => {
@@ -29,6 +37,20 @@ test.each([...keywise.flat, ...keywise.deep])(
     cost(subject, chain(100));
   },
 );
+
+test.each([
+  'unionDefined(M, R)',
+  'symmetricDifference(M, R)',
+  'difference(M, R)',
+  'unionWith(M, R, () => 0)',
+])('%s chains 100 steps', (call) => {
+  const subject = { ...keywise.flat[1], imports: "import * as k from 'keywise';" };
+  const steps = range(100, 1).map(
+    (step) =>
+      `const M${step} = k.${call.replace('M,', `M${step - 1},`).replace('R', `{ k${step}: 1 }`)};`,
+  );
+  cost(subject, () => `const M0 = { k0: 1 }; ${steps.join('\n')} const first: number = M100.k0;`);
+});
 
 test.each(['union', 'unionDefined', 'unionView', 'update', 'deepUnion'])(
   '%s takes 100 operands',
@@ -45,4 +67,12 @@ test.each(['', '?'] as const)('a deep union goes 15 levels down, with keys marke
 
 test.each(bundles)('$name is at most $limit bytes', ({ contents, limit }) => {
   expect(gzippedSize(contents)).toBeLessThanOrEqual(limit);
+});
+
+test("the flat functions' bundle holds nothing of the deep engine", () => {
+  const isDeep = (name: string) => /deep|byKey/i.test(name);
+  const bundleOf = (names: string[]) => bundle(`export { ${names} } from 'keywise';`);
+  const engine = /levels deep|\$\$typeof|isSkipped/;
+  expect(bundleOf(Object.keys(library).filter((name) => !isDeep(name)))).not.toMatch(engine);
+  expect(bundleOf(['deepUnion'])).toMatch(engine);
 });

@@ -13,7 +13,8 @@ const prelude = `import * as k from 'keywise';
     right: string;
     both?: number;
   }
-  declare const l: Left, r: Right;`;
+  interface Lamp { mode: 'on' | 'off'; base: Left; parts: Right[] }
+  declare const l: Left, r: Right, lamp: Lamp;`;
 
 let text = '';
 const service = ts.createLanguageService({
@@ -58,6 +59,26 @@ const calls: [call: string, hover: string, documented: ('left' | 'right')[]][] =
   ['patch(l, {})', 'Left', ['left']],
   ["fromKeys(['a'], 1)", '{ a: number; }', []],
   ['deepUnion({ r: l }, { r })', `{ r: ${all}; }`, []],
+  [
+    "intersection({} as { t: 1; id: 1 } | { t: 2; id: 1 } | { t: 3; id: 1 }, ['id'])",
+    '{ id: 1; }',
+    [],
+  ],
+  ['deepPatch(l, {})', 'Left', ['left']],
+  ['deepUpdate(l, {})', 'Left', ['left']],
+  ['deepIntersection(l, { left: true })', '{ left: number; }', ['left']],
+  [
+    'deepDifference({ l, rs: [r] }, { l: true, rs: { both: true } })',
+    '{ rs: { right: string; }[]; }',
+    [],
+  ],
+  ['intersectionWhere(l, () => true)', '{ left?: number; both?: number; }', ['left']],
+  ['differenceWhere(r, (value): value is number => value === 1)', '{ right: string; }', ['right']],
+  [
+    "createDeepUnion({ remove: 'null', at: { left: 'replace' } })(l, { both: null })",
+    '{ left: number; }',
+    ['left'],
+  ],
 ];
 
 test.each(calls)('%s hovers flat and keeps its JSDoc', (call, hover, documented) => {
@@ -88,9 +109,51 @@ test.each([
   ["intersection(l, ['^'])", ['both', 'left']],
   ['update(l, { ^ })', ['both', 'left']],
   ['patch(l, { ^ })', ['both', 'left']],
-  ['createDeepUnion({ ^ })', ['arrays', 'clone', 'collections', 'resolve', 'skip']],
+  ['update(lamp, { base: { ^ } })', ['both', 'left']],
+  ['createDeepUnion({ ^ })', ['arrays', 'at', 'clone', 'collections', 'remove', 'resolve', 'skip']],
   ["createDeepUnion({ arrays: '^' })", ['concat', 'replace', 'unique']],
+  ["createDeepUnion({ at: { a: { b: '^' } } })", ['concat', 'replace', 'unique']],
+  ...[
+    'union',
+    'unionDefined',
+    'unionView',
+    'disjointUnion',
+    'deepUnion',
+    'createDeepUnion({})',
+  ].flatMap((name): [string, string[]][] => [
+    [`${name}(l, { ^ }) satisfies Lamp`, ['base', 'mode', 'parts']],
+    [`${name}(l, { mode: '^' }) satisfies Lamp`, ['off', 'on']],
+  ]),
+  ['unionAll([l, { ^ }]) satisfies Lamp', ['base', 'mode', 'parts']],
+  ["unionAll([l, { mode: '^' }]) satisfies Lamp", ['off', 'on']],
+  ["unionWith(l, { mode: '^' }, () => 1) satisfies Lamp", ['off', 'on']],
+  ["deepUnion({}, { lamp: { mode: '^' } }) satisfies { lamp: Lamp }", ['off', 'on']],
+  ['unionWith(l, { ^ }, () => 1) satisfies Lamp', ['base', 'mode', 'parts']],
+  ["fromKeys(['mode'], '^') satisfies Partial<Lamp>", ['off', 'on']],
+  ['deepUnion(lamp, { base: { ^ } }) satisfies Lamp', ['both', 'left']],
+  ...['deepPatch', 'deepUpdate', 'deepIntersection', 'deepDifference'].flatMap(
+    (name): [string, string[]][] => [
+      [`${name}(lamp, { ^ })`, ['base', 'mode', 'parts']],
+      [`${name}(lamp, { base: { ^ } })`, ['both', 'left']],
+    ],
+  ),
+  ["deepPatch(lamp, { mode: '^' })", ['off', 'on']],
+  ['deepDifference(lamp, { parts: { ^ } })', ['both', 'right']],
 ])('%s completes', (call, names) => {
   const entries = service.getCompletionsAtPosition(...open(`k.${call};`), {})?.entries ?? [];
-  expect(entries.map(({ name }) => name).sort()).toEqual(names);
+  // Where a literal is inferred, the editor also offers the text typed so far.
+  expect(
+    entries
+      .map(({ name }) => name)
+      .filter(Boolean)
+      .sort(),
+  ).toEqual(names);
+});
+
+test('the keys of a whole value complete in patch', () => {
+  const entries = service.getCompletionsAtPosition(
+    ...open('k.patch(lamp, { base: { ^ } });'),
+    {},
+  )?.entries;
+  expect(entries?.map(({ name }) => name)).toEqual(expect.arrayContaining(['both', 'left']));
 });

@@ -31,6 +31,7 @@ const shared = (a: object, b: object) =>
 const defined = (object: object) => where(object, (_, value) => value !== undefined);
 const nonNull = (object: object) => where(defined(object), (_, value) => value !== null);
 const last = (_: unknown, right: unknown) => right;
+const ruled = k.createDeepUnion({ at: { a: 'replace', '*': { b: (left: unknown) => left } } });
 const asMap = (object: object) => new Map(entries(object));
 
 /** Key order and prototypes included, at every level. */
@@ -65,6 +66,22 @@ const laws: Record<string, (a: object, b: object, c: object) => [unknown, unknow
   'deepUnion is chaining': (a, b, c) => [k.deepUnion(a, b, c), k.deepUnion(k.deepUnion(a, b), c)],
   'deepUnion is idempotent': (a) => [k.deepUnion(a, a), a],
   'clone keeps the value': (a, b) => [k.createDeepUnion({ clone: true })(a, b), k.deepUnion(a, b)],
+  'deepPatch is deepUnion': (a, b, c) => [k.deepPatch(a, b, c), k.deepUnion(a, b, c)],
+  'deepUpdate is deepUnion': (a, b, c) => [
+    k.deepUpdate(k.createDeepUnion({ clone: true })(a), b, c),
+    k.deepUnion(a, b, c),
+  ],
+  'rules are chaining': (a, b, c) => [ruled(a, b, c), ruled(ruled(a, b), c)],
+  deepIntersection: (a, b) => [k.deepIntersection(a, k.fromKeys(keys(b), true)), shared(b, a)],
+  deepDifference: (a, b) => [k.deepDifference(a, k.fromKeys(keys(b), true)), only(a, b)],
+  intersectionWhere: (a) => [
+    k.intersectionWhere(a, (value: unknown) => value !== undefined),
+    defined(a),
+  ],
+  differenceWhere: (a) => [
+    k.differenceWhere(a, (value: unknown) => value === undefined),
+    defined(a),
+  ],
   'Maps unite alike': (a, b) => [Object.fromEntries(map.union(asMap(a), asMap(b))), { ...a, ...b }],
   'Maps intersect alike': (a, b) => [
     Object.fromEntries(map.intersection(asMap(a), asMap(b))),

@@ -36,9 +36,15 @@ const calls = [
     'intersection',
     'difference',
     'symmetricDifference',
+    'deepPatch',
+    'deepUpdate',
+    'deepIntersection',
+    'deepDifference',
   ].map((name) => `${name}($, {})`),
   'unionWith($, {}, () => 1)',
   'intersectionWith($, {}, () => 1)',
+  'intersectionWhere($, () => true)',
+  'differenceWhere($, () => true)',
   'unionAll([$])',
   'unionAllWith([$], () => 1)',
 ];
@@ -69,6 +75,19 @@ test.each([
   ['unionWith({}, {}, 1)', 'argument 3 is number; use a function'],
   ["createDeepUnion({ arrays: 'zip' })", 'bad option arrays'],
   ['createDeepUnion({ deep: true })', 'bad option deep'],
+  ["createDeepUnion({ at: { a: { b: 'zip' } } })", 'bad rule at a.b; use replace'],
+  ["createDeepUnion({ at: { a: ['concat'] } })", 'bad rule at a'],
+  ["createDeepUnion({ at: 'concat' })", 'bad option at'],
+  ['createDeepUnion({ remove: true })', 'bad option remove'],
+  ["createDeepUnion({ remove: 'null', skip: 'nullish' })", "remove beside skip: 'nullish'"],
+  ['byKey({})', 'byKey: argument 1 is Object'],
+  ['deepPatch(undefined, {})', 'argument 1 is undefined'],
+  ['deepPatch({ a: 1 }, [1])', 'deepPatch: argument 2 is Array'],
+  ['deepUpdate({ a: 1 }, {}, 1)', 'deepUpdate: argument 3 is number'],
+  ["deepDifference({ a: 1 }, ['a'])", 'deepDifference: argument 2 is Array'],
+  ['deepDifference({ a: { b: 1 } }, { a: { b: 1 } })', 'argument 2 at a.b is number'],
+  ['deepIntersection({ a: new Set() }, { a: {} })', 'argument 1 at a is Set'],
+  ['intersectionWhere({}, 1)', 'argument 2 is number; use a function'],
 ])('%s is refused at compile time and at run time', (call, message) => {
   expect(compile(call)).toHaveLength(1);
   expect(run(call)).toThrow(message);
@@ -89,6 +108,56 @@ test.each([
   ['union({}, new Map())', 'new Map()', /keywise\/map/],
   ['union({}, Promise.resolve())', 'Promise.resolve()', /await it/],
   ['union({}, 1 as unknown)', '1 as unknown', /'unknown' is not assignable/],
+  ["createDeepUnion({ at: { a: { b: 'zip' } } })", 'a', /property 'b'.*'"zip"' is not assignable/s],
+  ["createDeepUnion({ remove: 'null', skip: 'nullish' })", 'remove', /cannot go with skip/],
+  [
+    'deepPatch({ fire: { peak: 1 } }, { fire: { peek: 900 } })',
+    'peek',
+    /'peek' is not in the base/,
+  ],
+  [
+    "deepPatch({ fire: { peak: 1 } }, { fire: { peak: 'x' } })",
+    'peak',
+    /'string' is not assignable to type 'number'/,
+  ],
+  [
+    'deepPatch({} as { a?: { b: 1; c: 1 } }, { a: { b: 1 } })',
+    'a',
+    /'a' may be missing or null, so give its branch whole/,
+  ],
+  [
+    'deepPatch({} as Record<string, { b: 1; c: 1 }>, { a: { b: 1 } })',
+    'a',
+    /give its branch whole/,
+  ],
+  [
+    "deepPatch({} as { s: { t: 'a'; a: 1 } | { t: 'b'; b: 1 } }, { s: { t: 'b' } })",
+    't',
+    /breaking the union/,
+  ],
+  [
+    'deepUpdate({} as { a: { readonly b: number } }, { a: { b: 2 } })',
+    'b',
+    /the key 'b' is readonly/,
+  ],
+  [
+    'deepDifference({ a: [{ hash: 1 }] }, { a: { hsh: true } })',
+    'hsh',
+    /'hsh' is not in the object/,
+  ],
+  ['deepIntersection({ a: new Map() }, { a: { size: true } })', 'a', /no mask can enter/],
 ])('%s is a compile error at %s', (call, at, text) => {
   expect(compile(call)).toEqual([{ at, text: expect.stringMatching(text) }]);
+});
+
+test.each(
+  calls
+    .filter((call) => call.includes('$, {}'))
+    .map((call) => call.replace('$, {}', '{ a: 1 }, $'))
+    .concat('unionAll([{ a: 1 }, $])', 'union({ a: 1 }, { b: 2 }, $)'),
+)('%s points at a bad operand after an inline literal, with its advice', (template) => {
+  const at = 'Promise.resolve()';
+  expect(compile(template.replace('$', at))).toEqual([
+    { at, text: expect.stringMatching(/await it/) },
+  ]);
 });

@@ -41,7 +41,7 @@ export const flatShapes = {
   interface: object({ a: own, 'xa?': own }, 'interface'),
 
   orAbsent: oneOf(object({ a: own, 'b?': own }), undefinedValue),
-  orFalse: oneOf(object({ b: own, 1: own }), constant(false)),
+  orFalsy: oneOf(object({ b: own, 1: own }), constant(false), constant(0), constant('')),
   numbersOrNull: oneOf(object({ '[key: number]': own }), constant(null)),
   taggedOrAbsent: oneOf(object({ a: tag('1'), b: own }), object({ a: tag('2') }), undefinedValue),
   absent: undefinedValue,

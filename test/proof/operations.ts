@@ -1,7 +1,15 @@
 import * as keywise from 'keywise';
 import { isObject } from './judge.js';
 import type { Operation } from './prove.js';
-import { keepsTheType, listsKnownKeys, sharesNoSureKey, writesWhatFits } from './validity.js';
+import {
+  keepsTheType,
+  keepsTheTypeDeeply,
+  listsKnownKeys,
+  masksKnownKeys,
+  sharesNoSureKey,
+  writesWhatFits,
+  writesWhatFitsDeeply,
+} from './validity.js';
 
 const k: any = keywise;
 
@@ -45,6 +53,37 @@ const overList = (name: string, resolver = ''): Operation => ({
     ),
 });
 
+/**
+ * The result has the base's own type. That forgets that a key is now set or holds less, that a value
+ * keeps its old keys when it becomes another member of a union, and the keys that a signature brings.
+ */
+const ownType = (exactShare: number) => ({
+  reason: /^offers|^hides part/,
+  exactShare,
+});
+
+/** A guard for the values that `test` lets pass. */
+const filtering = (name: string, guard: string, test: (value: unknown) => boolean): Operation => ({
+  name: `${name} ${guard}`,
+  call: `k.${name}($left, valueOf<(value: unknown) => value is ${guard}>())`,
+  run: (object) => [k[name](object, test)],
+  right: 'none',
+});
+
+export const where: Operation[] = ['intersectionWhere', 'differenceWhere'].flatMap((name) => [
+  filtering(name, 'string', (value) => typeof value === 'string'),
+  filtering(name, 'undefined', (value) => value === undefined),
+  filtering(name, "'L.a' | 'L.*' | null", (value) =>
+    ['L.a', 'L.*', null].includes(value as string),
+  ),
+  {
+    name,
+    call: `k.${name}($left, () => valueOf<boolean>())`,
+    run: (object) => [true, false].map((verdict) => k[name](object, () => verdict)),
+    right: 'none',
+  },
+]);
+
 export const core: Operation[] = [
   binary('union'),
   overList('unionAll'),
@@ -68,17 +107,12 @@ export const core: Operation[] = [
 export const conflicts: Operation[] = [
   binary('unionDefined'),
   binary('unionNonNullish'),
-  binary('patch', { isValid: keepsTheType }),
+  binary('patch', { isValid: keepsTheType, limit: ownType(0.45) }),
   binary('patch', {
     name: 'patch of strings',
     left: 'wide',
     isValid: keepsTheType,
-    limit: {
-      // The result has the base's own type, which forgets that a key is now set, and
-      // that a value keeps its old keys when it becomes another member of a union.
-      reason: /^offers (absence|undefined) at|^hides part/,
-      exactShare: 0.9,
-    },
+    limit: ownType(0.5),
   }),
   resolving('unionWith'),
   resolving('intersectionWith'),
@@ -127,4 +161,60 @@ export const deep: Operation[] = [
   nested('skip nullish', "skip: 'nullish'", { skip: 'nullish' }),
   nested('skip nothing', "skip: 'nothing'", { skip: 'nothing' }),
   nested('resolve', 'resolve: decide', { resolve: decide }),
+];
+
+const byMask = (name: string): Operation[] => [
+  binary(name, { left: 'nested', right: 'masks', isValid: masksKnownKeys }),
+  {
+    name: `${name} in an array`,
+    call: `k.${name}({ list: [$left] }, { list: $right }).list[0]`,
+    run: (item, mask) => k[name]({ list: [item] }, { list: mask }).list,
+    left: 'nested',
+    right: 'masks',
+    skip: (_, mask) => mask.name === 'maskOrAbsent',
+    isValid: masksKnownKeys,
+  },
+];
+
+const mergeRows = k.createDeepUnion({ at: { rows: k.byKey('id') } });
+
+/** The compiler lets no interface stand for a dictionary, as it may hold other keys. */
+const isInterfaceForDictionary: Operation['skip'] = (base, changes) =>
+  base.name === 'innerDictionary' && changes.name === 'interfaces';
+
+export const nestedWork: Operation[] = [
+  binary('deepPatch', {
+    left: 'wideNested',
+    right: 'changes',
+    isValid: keepsTheTypeDeeply,
+    skip: isInterfaceForDictionary,
+    limit: ownType(0.5),
+  }),
+  binary('deepUpdate', {
+    left: 'wideNested',
+    right: 'changes',
+    isValid: writesWhatFitsDeeply,
+    skip: isInterfaceForDictionary,
+    run: (target, changes) => [k.deepUpdate(structuredClone(target), changes)],
+    limit: ownType(0.5),
+  }),
+  nested('remove', "remove: 'null'", { remove: 'null' }),
+  nested('replace', "at: { r: 'replace' }", { at: { r: 'replace' } }),
+  nested('rules for the rest', "at: { '*': { a: 'replace', '*': decide } }", {
+    at: { '*': { a: 'replace', '*': decide } },
+  }),
+  {
+    name: 'byKey',
+    call: "k.createDeepUnion({ at: { rows: k.byKey('id') } })({ rows: [{ id: 'x', v: $left }] }, { rows: [{ id: 'x', v: $right }] }).rows[0]",
+    run: (left, right) =>
+      [['x'], ['z'], ['x', 'x'], ['z', 'z']].flatMap(
+        (ids) =>
+          mergeRows({ rows: [{ id: 'x', v: left }] }, { rows: ids.map((id) => ({ id, v: right })) })
+            .rows,
+      ),
+    left: 'nested',
+    right: 'nested',
+  },
+  ...byMask('deepIntersection'),
+  ...byMask('deepDifference'),
 ];

@@ -4,11 +4,14 @@ import type { Described } from './infer.js';
 import { judge, show } from './judge.js';
 import type { Verdict } from './judge.js';
 import { keyLists } from './key-lists.js';
+import { masks } from './masks.js';
 import { nestedKeys, nestedShapes } from './nested-shapes.js';
 import { render } from './shape.js';
 import type { Operand, Setting, Shape } from './shape.js';
 
-export type Family = 'flat' | 'wide' | 'nested' | 'keyLists' | 'none';
+/** `wide` ones type their literals as `string`. `changes` are nested, with the left's literals. */
+export type Family =
+  'flat' | 'wide' | 'nested' | 'wideNested' | 'changes' | 'keyLists' | 'masks' | 'none';
 
 export interface Subject extends Operand {
   /** The variable that holds it. */
@@ -38,32 +41,34 @@ export interface Finding {
   reason?: string | undefined;
 }
 
-function family(name: Family = 'flat', side: string, exact: boolean) {
-  const all = (shapes: Record<string, Shape>, keys: Setting['keys']) =>
-    Object.entries(shapes).map(([id, shape]) =>
-      render(id, shape, { side, exact, keys, wide: name === 'wide' }),
-    );
-  const operands: Operand[] =
-    name === 'none'
-      ? [{ name, type: 'undefined', values: [undefined], declarations: [] }]
-      : name === 'keyLists'
-        ? keyLists
-        : name === 'nested'
-          ? all(nestedShapes, nestedKeys)
-          : all(flatShapes, flatKeys);
-  return operands.map((operand) => ({ ...operand, id: `${side}_${operand.name}` }));
+export function family(name: Family = 'flat', side: string, exact: boolean) {
+  const all = (shapes: Record<string, Shape>, keys: Setting['keys'], more: Partial<Setting> = {}) =>
+    Object.entries(shapes).map(([id, shape]) => render(id, shape, { side, exact, keys, ...more }));
+  const families: Record<Family, () => Operand[]> = {
+    flat: () => all(flatShapes, flatKeys),
+    wide: () => all(flatShapes, flatKeys, { wide: true }),
+    nested: () => all(nestedShapes, nestedKeys),
+    wideNested: () => all(nestedShapes, nestedKeys, { wide: true }),
+    changes: () => all(nestedShapes, nestedKeys, { valuesOf: 'L' }),
+    keyLists: () => keyLists,
+    masks: () => masks,
+    none: () => [{ name, type: 'undefined', values: [undefined], declarations: [] }],
+  };
+  return families[name]().map((operand) => ({ ...operand, id: `${side}_${operand.name}` }));
 }
+
+/** The lines that declare the operands' variables. */
+export const declare = (operands: ReturnType<typeof family>) => [
+  'declare const sym: unique symbol; declare function valueOf<Type>(): Type;',
+  ...operands.map(
+    ({ id, type, declarations }) => `${declarations.join(' ')} declare const ${id}: ${type};`,
+  ),
+];
 
 /** Runs an operation on every ordered pair of shapes, and judges the type inferred for it. */
 export function prove(imports: string[], operation: Operation, exact: boolean): Finding[] {
   const sides = { L: family(operation.left, 'L', exact), R: family(operation.right, 'R', exact) };
-  const prelude = [
-    ...imports,
-    'declare const sym: unique symbol; declare function valueOf<Type>(): Type;',
-    ...[...sides.L, ...sides.R].map(
-      ({ id, type, declarations }) => `${declarations.join(' ')} declare const ${id}: ${type};`,
-    ),
-  ];
+  const prelude = [...imports, ...declare([...sides.L, ...sides.R])];
   const [lefts, rights] = [sides.L, sides.R].map((operands): Subject[] => {
     // A key list's own type is an array's, which the judge has no use for.
     const names = operands.map((operand) => ('literals' in operand ? 'undefined' : operand.id));

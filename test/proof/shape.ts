@@ -4,16 +4,18 @@ export const sym = Symbol('sym');
 
 export type Shape =
   | { kind: 'own'; variant: string }
-  | { kind: 'constant'; value: undefined | null | false }
+  | { kind: 'constant'; value: Falsy }
   | { kind: 'union'; members: Shape[] }
   | { kind: 'object'; form: Form; fields: Record<string, Shape> };
+
+type Falsy = undefined | null | false | 0 | '';
 
 type Form = 'literal' | 'interface' | 'intersection';
 
 /** A string literal that only this side and this key have. */
 export const own: Shape = { kind: 'own', variant: '' };
 export const tag = (variant: string): Shape => ({ kind: 'own', variant });
-export const constant = (value: undefined | null | false): Shape => ({ kind: 'constant', value });
+export const constant = (value: Falsy): Shape => ({ kind: 'constant', value });
 export const oneOf = (...members: Shape[]): Shape => ({ kind: 'union', members });
 /** Fields are named as they are declared: `'a?'`, `'readonly a'`, `'[key: string]'`. */
 export const object = (fields: Record<string, Shape>, form: Form = 'literal'): Shape => ({
@@ -32,6 +34,8 @@ export interface Operand {
 
 export interface Setting {
   side: string;
+  /** The side whose literals the values are, if not its own. */
+  valuesOf?: string | undefined;
   /** `exactOptionalPropertyTypes`. Without it an optional key can hold `undefined`. */
   exact: boolean;
   /** The keys that index signatures range over. */
@@ -59,7 +63,8 @@ export function render(name: string, shape: Shape, setting: Setting): Operand {
   const declarations: string[] = [];
 
   function visit(node: Shape, path: string): { type: string; values: unknown[] } {
-    if (node.kind === 'constant') return { type: String(node.value), values: [node.value] };
+    if (node.kind === 'constant')
+      return { type: JSON.stringify(node.value) ?? 'undefined', values: [node.value] };
     if (node.kind === 'own') {
       const value = path + node.variant;
       return { type: setting.wide && !node.variant ? 'string' : `'${value}'`, values: [value] };
@@ -108,10 +113,10 @@ export function render(name: string, shape: Shape, setting: Setting): Operand {
     if (node.form === 'intersection') {
       return { type: lines.map((line) => `{ ${line} }`).join(' & '), values };
     }
-    const id = `${name}${path}`.replace(/\W/g, '_');
+    const id = `${setting.side}${name}${path}`.replace(/\W/g, '_');
     declarations.push(`interface ${id} ${body}`);
     return { type: id, values };
   }
 
-  return { name, ...visit(shape, setting.side), declarations };
+  return { name, ...visit(shape, setting.valuesOf ?? setting.side), declarations };
 }

@@ -1,4 +1,6 @@
 /** Which calls the contract allows, worked out from values and not from keywise's types. */
+import { deepPatch } from 'keywise';
+import type { Described } from './infer.js';
 import { declared, fits, isObject, objectsOf } from './judge.js';
 import type { KeyList } from './key-lists.js';
 import type { Subject } from './prove.js';
@@ -18,7 +20,9 @@ const objectValues = ({ values, described }: Subject): Record<PropertyKey, unkno
       freshKeys
         .filter((fresh) => matches(key, fresh))
         .flatMap((fresh) =>
-          type.flatMap((member) => (member.kind === 'literal' ? [{ [fresh]: member.value }] : [])),
+          type.flatMap((member) =>
+            member.kind === 'literal' ? [{ ...values.find(isObject), [fresh]: member.value }] : [],
+          ),
         ),
     ),
   ),
@@ -54,16 +58,84 @@ const definedPart = (change: Record<PropertyKey, unknown>) =>
     keysOf(change).flatMap((key) => (change[key] === undefined ? [] : [[key, change[key]]])),
   );
 
-/** Every patched value fits a member of the base's type that has all the keys that may change. */
+/** Every patched value fits a member of the base's type that has all the named keys that may change. */
 export const keepsTheType = (base: Subject, changes: Subject) =>
   isReal(base) &&
   objectsOf(changes.described).every((member) => {
     const values = changes.values.filter((value) => fits(value, [member], true));
     const parts = objectValues({ ...changes, values, described: [member] }).map(definedPart);
+    const named = parts.flatMap(keysOf).filter((key) => member.properties.has(key));
     const takers = objectsOf(base.described).filter((taker) =>
-      parts.flatMap(keysOf).every((key) => declared(taker, key).length > 0),
+      named.every((key) => declared(taker, key).length > 0),
     );
     return parts.every((part) =>
       base.values.every((value) => fits({ ...(value as object), ...part }, takers)),
     );
   });
+
+/** Whether a value fits a member of a type that declares, at every depth, the keys that `change` names. */
+function fitsWithChange(value: any, type: Described, change: any, changeType: Described): boolean {
+  if (!isObject(change)) return fits(value, type);
+  const given = objectsOf(changeType).filter((member) => fits(change, [member], true));
+  return objectsOf(type).some(
+    (member) =>
+      fits(value, [member]) &&
+      keysOf(definedPart(change)).every((key) => {
+        const [held] = declared(member, key);
+        if (!held) return !given.some(({ properties }) => properties.has(key));
+        return fitsWithChange(
+          value[key],
+          held,
+          change[key],
+          given.flatMap((each) => declared(each, key).flat()),
+        );
+      }),
+  );
+}
+
+/** Every change leaves a value of the base's type, and names only keys that this value's type has. */
+export const keepsTheTypeDeeply = (base: Subject, changes: Subject) =>
+  isReal(base) &&
+  base.values.every((value) =>
+    changes.values.every((change) =>
+      fitsWithChange((deepPatch as any)(value, change), base.described, change, changes.described),
+    ),
+  );
+
+/** Whether a change assigns to a key that the type has as `readonly`, other than as `Partial` would. */
+function assignsReadonly(type: Described, change: Described): boolean {
+  return objectsOf(type).some((member) =>
+    objectsOf(change).some((given) =>
+      [...member.properties].some(([key, { readonly, type: held }]) => {
+        const from = given.properties.get(key);
+        const values = declared(given, key).flat();
+        const isAssigned = values.some(
+          (value) => value.kind !== 'literal' || value.value !== undefined,
+        );
+        if (readonly && isAssigned) return !(from?.optional && from.readonly);
+        return assignsReadonly(held, values);
+      }),
+    ),
+  );
+}
+
+export const writesWhatFitsDeeply = (target: Subject, changes: Subject) =>
+  keepsTheTypeDeeply(target, changes) && !assignsReadonly(target.described, changes.described);
+
+/** Each key that a mask names is in some member, and each nested mask has an object to enter. */
+function knowsMask(type: Described, mask: Described): boolean {
+  const members = objectsOf(type);
+  return objectsOf(mask).every(({ properties }) =>
+    [...properties].every(([key, { type: entry }]) => {
+      const held = members.flatMap((member) => declared(member, key));
+      const isNested = objectsOf(entry).length > 0;
+      return (
+        held.length > 0 &&
+        (!isNested || (objectsOf(held.flat()).length > 0 && knowsMask(held.flat(), entry)))
+      );
+    }),
+  );
+}
+
+export const masksKnownKeys = (left: Subject, mask: Subject) =>
+  knowsMask(left.described, mask.described);

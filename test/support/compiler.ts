@@ -19,14 +19,19 @@ export const baseOptions: ts.CompilerOptions = {
 
 const parsed = new Map<string, ts.SourceFile | undefined>();
 
-/** A program of one file that exists only in memory. */
-export function createProgram(text: string, options: ts.CompilerOptions = {}) {
+/** A program of one file that exists only in memory. `replaced` gives other texts for files on disk. */
+export function createProgram(
+  text: string,
+  options: ts.CompilerOptions = {},
+  replaced: Record<string, string> = {},
+) {
   const file = ts.createSourceFile(virtualPath, text, ts.ScriptTarget.ES2022, true);
   const settings = { ...baseOptions, ...options };
   const host = ts.createCompilerHost(settings);
   const read = host.getSourceFile;
   host.getSourceFile = (path, ...rest) => {
     if (path === virtualPath) return file;
+    if (path in replaced) return ts.createSourceFile(path, replaced[path]!, ts.ScriptTarget.ES2022);
     if (!parsed.has(path)) parsed.set(path, read(path, ...rest));
     return parsed.get(path);
   };

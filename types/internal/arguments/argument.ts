@@ -9,7 +9,8 @@ export type TargetArgument = UpdateTarget | OpenObject;
 /**
  * `Keyed` has only optional keys. So while an argument is not inferred, the compiler calls every key
  * of a literal excess; and it refuses `{ a: 1 } & Conditional<T>` for sharing none. An index
- * signature turns both checks off, and an interface fits one only if it holds `any`.
+ * signature turns both checks off, and an interface fits one only if it holds `any`. That keeps nested
+ * keys from completing, so `patch` and the masks, which have signatures of their own, do without it.
  */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- a constraint
 type OpenObject = OneObject<NoBuiltIn & { [key: string]: any }>;

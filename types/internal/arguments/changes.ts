@@ -1,3 +1,4 @@
+import type { Operand } from '../../operand.js';
 import type { Checked, Refusal } from '../compiler/checked.js';
 import type { Combine } from '../flat/combine.js';
 import type { Siblings } from '../flat/pool.js';
@@ -5,7 +6,6 @@ import type { Undefined } from '../flat/presence.js';
 import type { UnionRule } from '../flat/rule.js';
 import type { AreNamed, NamedKeys } from '../keys/keys.js';
 import type { IsAny, Keyed } from '../keys/operands.js';
-import type { Argument } from './argument.js';
 import type { KeyHint } from './key-list.js';
 import type { IsUnknown } from './unknown-keys.js';
 import type { Allowed, PlainlyFits } from './writes.js';
@@ -18,7 +18,7 @@ export type ChangesFor<
 > = Checked<
   Fault,
   // The second member makes keys complete, and the third keeps a tag's literal type.
-  Argument | (Keyed & Partial<Base>) | (Keyed & Record<string, KeyHint | boolean>),
+  Operand | (Keyed & Partial<Base>) | (Keyed & Record<string, KeyHint | boolean>),
   [Fault] extends [never] ? never : ChangesDemand<Base, Changes, Siblings<Changes>>
 >;
 

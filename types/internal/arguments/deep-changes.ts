@@ -7,10 +7,17 @@ import type { DeepChanges } from '../../deep-changes.js';
 import type { Checked, Refusal } from '../compiler/checked.js';
 import type { Lookup } from '../compiler/unchecked.js';
 import type { IsWhole } from '../compiler/unions.js';
-import type { BaseChanges, ForEveryMember, MayLackBranch, OldValue } from '../deep/changes.js';
+import type {
+  BaseChanges,
+  ForEveryMember,
+  MayLackBranch,
+  NamesOfAny,
+  OldValue,
+} from '../deep/changes.js';
 import type { KindOf, Primitive, RightMembers } from '../deep/kinds.js';
 import type { AreNamed, AreSimple, NamedKeys, RequiredKeys, Spellings } from '../keys/keys.js';
 import type { Absent, IsAny, Keyed } from '../keys/operands.js';
+import type { Matched } from '../keys/signatures.js';
 import type { KeyHint } from './key-list.js';
 import type { IsUnknown } from './unknown-keys.js';
 import type { Allowed, IsPartialKey, IsReadonly } from './writes.js';
@@ -32,20 +39,33 @@ export type DeepChangesFor<
   ? Checked<
       IsAny<Base> extends true ? never : MirrorFaults<Base, Given[number], Writes>,
       readonly (DeepChanges<Base> | Absent)[],
-      { [Index in keyof Given]: TopMirror<Base, Given[Index], Writes> }
+      {
+        [Index in keyof Given]: ArgumentDemand<
+          Base,
+          MirrorFaults<Base, Given[Index], Writes>,
+          Writes
+        >;
+      }
     >
   : Given;
 
+/** The members of an argument that do not fit their mirror. */
 type MirrorFaults<Base, Changes, Writes> =
-  Changes extends TopMirror<Base, Changes, Writes>
+  IsAny<Changes> extends true
     ? never
-    : IsAny<Changes> extends true
+    : Changes extends Absent
       ? never
-      : Changes;
+      : Changes extends Keyed
+        ? Changes extends Mirror<Base, Changes, Writes>
+          ? never
+          : Changes
+        : Changes;
 
-type TopMirror<Base, Changes, Writes> = Changes extends Keyed
-  ? Mirror<Base, Changes, Writes>
-  : Keyed | Absent;
+type ArgumentDemand<Base, Fault, Writes> = [Fault] extends [never]
+  ? DeepChanges<Base> | Absent
+  : Fault extends Keyed
+    ? Mirror<Base, Fault, Writes>
+    : Keyed;
 
 /** `Old` are the branches that `Changes` may be merged into. */
 type Mirror<Old, Changes, Writes> = {
@@ -65,19 +85,30 @@ type MirrorKey<Old, Changes, Key extends keyof Changes, Writes> =
         ? Refusal<Key, Changes[Key], 'cannot change without breaking the union'> | undefined
         : MirrorValue<Old, Changes, Key, OldValue<Old, Key>, Writes>
       : Refusal<Key, Changes[Key], 'is not in the base'> | undefined
-    : [NamedKeys<Old>] extends [never]
+    : [NamesOfAny<Old>] extends [never]
       ? MirrorValue<Old, Changes, Key, OldValue<Old, Key>, Writes>
-      : [Changes[Key]] extends [
-            Allowed<
-              ForEveryMember<Old>,
-              Key,
-              Changes[Key],
-              Writes extends true ? false : true,
-              NamedKeys<Changes>
-            >,
-          ]
-        ? unknown
-        : 'keywise: a computed key needs a value that fits every key that it can reach' | undefined;
+      : MirrorComputed<
+          Old,
+          Exclude<Matched<NamesOfAny<Old>, Key>, NamedKeys<Changes>>,
+          Changes[Key],
+          Writes
+        >;
+
+/** The value of an index signature, as `{ [key]: value }` has, goes to any of the names `Reached`. */
+type MirrorComputed<Old, Reached, Value, Writes> =
+  false extends FitsEach<Old, Reached, Value, Writes>
+    ? 'keywise: a computed key needs a value that fits every key that it can reach' | undefined
+    : MirrorBranch<Reached, ValuesReached<Old, Reached>, Value, Writes>;
+
+type FitsEach<Member, Key, Value, Writes> = Member extends unknown
+  ? Key extends keyof Member
+    ? [Value] extends [Allowed<BaseChanges<Member>, Key, Value, Writes extends true ? false : true>]
+      ? true
+      : false
+    : true
+  : never;
+
+type ValuesReached<Member, Key> = Member extends unknown ? Member[Key & keyof Member] : never;
 
 /** Only the primitives are judged here, as the compiler may have widened the other values. */
 type BreaksUnion<Old, Changes, Key extends PropertyKey> =
@@ -109,14 +140,31 @@ type MirrorBranch<Key, Held, Value, Writes> = [Value] extends [Primitive]
     ? unknown
     : [RightMembers<Held, true>] extends [never]
       ? unknown
-      : MirrorMembers<
-          Key,
-          RightMembers<Held, true>,
-          Exclude<RightMembers<Held, false>, Primitive>,
-          MayLackBranch<Held>,
-          Value,
-          Writes
-        >;
+      : | (MirrorMembers<
+            Key,
+            RightMembers<Held, true>,
+            Exclude<RightMembers<Held, false>, Primitive>,
+            MayLackBranch<Held>,
+            Value,
+            Writes
+          > &
+            WithoutUnknown<RightMembers<Held, true>, RightMembers<Value, true>>)
+        | Extract<Value, Primitive>;
+
+/** One member of a union could pass as another's mirror, so each is held to all their unknown keys. */
+type WithoutUnknown<Old, Members> =
+  false extends IsWhole<Members, Members>
+    ? {
+        [Key in UnknownAmong<Old, NamesOfAny<Members>>]?:
+          Refusal<Key, 0, 'is not in the base'> | undefined;
+      }
+    : unknown;
+
+type UnknownAmong<Old, Key> = Key extends PropertyKey
+  ? false extends IsUnknown<Old, Key>
+    ? never
+    : Key
+  : never;
 
 /** A branch that is given whole has to name its `readonly` keys too. */
 type MirrorMembers<Key, Branch, Leaf, MayLack, Value, Writes> = Value extends Primitive | Leaf

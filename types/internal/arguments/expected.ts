@@ -4,12 +4,13 @@
  *
  * 1. The function returns `Returning<Result, Expected, Inferred>`. Until `Inferred` is known this
  *    has two branches, so the compiler infers `Expected`, here `Lamp`, from the place of the call.
- * 2. While an argument's type is not inferred, its parameter also holds `Context<Lamp>`. That is
- *    the contextual type, so the literal stays `'on'`. Afterwards the parameter is as without it.
+ * 2. The parameters also hold `Context<Lamp>`, which no value fits. It is part of the arguments'
+ *    contextual type, so the literal stays `'on'`, and the editor completes from it.
  * 3. `Inferred` takes its default, `true`, and the call has the type `Result`, which comes from
  *    the arguments alone.
  */
 import type { Indexable } from '../compiler/unchecked.js';
+import type { Keyed } from '../keys/operands.js';
 import type { Argument, ArgumentList } from './argument.js';
 
 export type Returning<Result, Expected, Inferred> = Inferred extends true ? Result : Expected;
@@ -27,34 +28,46 @@ export type AllInContext<List extends readonly unknown[], Expected> = number ext
   ? readonly Argument[] extends List
     ? readonly (Argument | Context<Expected>)[]
     : List
-  : List;
+  : EachInContext<List, Expected>;
 
 /** A parameter for one list of operands. */
-export type ItemsInContext<List, Expected> =
-  | List
-  | ('length' extends keyof List
-      ? never
-      : ArgumentList extends List
-        ? readonly Context<Expected>[]
-        : never);
+export type ItemsInContext<List, Expected> = 'length' extends keyof List
+  ? List | ('0' extends keyof List ? EachInContext<List, Expected> : never)
+  : List | (ArgumentList extends List ? readonly Context<Expected>[] : never);
+
+/** A list that is inferred already, for the editor. `compiler/waiting.ts` explains the object. */
+type EachInContext<List, Expected> = [Expected] extends [never]
+  ? List
+  : {
+      known: List;
+      [concrete: number]: WithHints<List, AnyText<Shapes<Expected>>>;
+    }[List extends unknown ? never : 'known'];
+
+/** In a method, `this` stays its own literal. */
+type WithHints<List, Shape> = { [Index in keyof List]: List[Index] | Hints<Shape, List[Index]> };
+
+/** Half a word would rule a shape out, if its keys took only their own literals. */
+type AnyText<Shape> = Shape extends string
+  ? Shape | (string & {})
+  : Shape extends Keyed
+    ? { [Key in keyof Shape]: AnyText<Shape[Key]> }
+    : Shape;
 
 /**
- * A parameter, or a callback's result, that becomes the value of the keys `Key`.
- * `Value` must have no constraint, and be inferred from this place alone.
+ * The values expected under `Key`, as the context of a value that goes there. Values do fit this, so
+ * it may only stand beside a type parameter that has no constraint and is inferred from that value.
  */
-export type ValueInContext<Value, Expected, Key = PropertyKey> =
-  Value | ([unknown] extends [Value] ? ValuesOf<Shapes<Expected>, Key> : never);
-
-type Context<Expected> = Hints<Shapes<Expected>>;
+export type ValueContext<Expected, Key = PropertyKey> = ValuesOf<Shapes<Expected>, Key>;
 
 /**
- * No value fits this, so it lets nothing in. The compiler works out a method's return type while
- * this is its context, when the rest of the literal is unknown; hence the open `this`.
+ * The compiler works out a method's return type while this is its context, when the
+ * rest of its literal is not known; hence the open `this`.
  */
-type Hints<Shape> = Shape extends unknown
-  ? { [Key in keyof Shape]?: Shape[Key] } & UnderComputedKey<Shape> & {
-        [Symbol.iterator]: never;
-      } & ThisType<Shape & Indexable>
+type Context<Expected> = Hints<Shapes<Expected>, Shapes<Expected> & Indexable>;
+
+type Hints<Shape, This> = Shape extends unknown
+  ? { [Key in keyof Shape]?: Shape[Key] } & UnderComputedKey<Shape> &
+      ThisType<This> & { [Symbol.iterator]: never }
   : never;
 
 /** The compiler looks for the context of `{ [key]: value }` in an index signature. */

@@ -1,18 +1,22 @@
+import type { Operand } from '../../operand.js';
 import type { Checked, Refusal } from '../compiler/checked.js';
 import type { OldValue } from '../deep/changes.js';
 import type { Primitive } from '../deep/kinds.js';
 import type { AreNamed } from '../keys/keys.js';
 import type { IsAny, Keyed, Objects } from '../keys/operands.js';
-import type { Argument } from './argument.js';
 import type { IsUnknown } from './unknown-keys.js';
 
 /** A mask whose keys the object has, and whose nested masks lie on objects and arrays. */
 export type MaskFor<Left, Mask, Fault = MaskFaults<Objects<Left>, Mask>> = Checked<
   Fault,
-  // The second member makes keys complete.
-  Argument | (Keyed & MaskHint<Left>),
-  [Fault] extends [never] ? never : MaskDemand<Objects<Left>, Mask>
+  // The second member makes keys complete, and the third keeps `true` from widening.
+  Operand | (Keyed & MaskHint<Left>) | AnyMask,
+  [Fault] extends [never] ? never : MaskDemand<Objects<Left>, Fault>
 >;
+
+interface AnyMask {
+  [key: PropertyKey]: boolean | undefined | AnyMask;
+}
 
 type MaskHint<Value> = Value extends object
   ? { [Key in keyof Value]?: boolean | MaskHint<Maskable<Value[Key]>> }
@@ -27,7 +31,7 @@ type MaskDemand<Type, Mask> = Mask extends Keyed
         ? Refusal<Key, Mask[Key], 'is not in the object'>
         : EntryDemand<Type, Key, Mask[Key]>;
     }
-  : Argument;
+  : Mask;
 
 type IsMisspelt<Type, Key extends PropertyKey> = Key extends keyof Type
   ? false
@@ -45,7 +49,7 @@ type NestedDemand<Key, Type, Mask> = [Type] extends [never]
   ? Refusal<Key, Mask, 'holds no object; use true'>
   : unknown extends Type
     ? MaskDemand<Record<PropertyKey, unknown>, Mask>
-    : [Type] extends [Argument]
+    : [Type] extends [Operand]
       ? MaskDemand<Type, Mask>
       : Refusal<Key, Mask, 'holds a Map, a Set or another value that no mask can enter; use true'>;
 

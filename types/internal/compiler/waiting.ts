@@ -14,6 +14,6 @@
 /**
  * A test of this reads an operand's values, which keeps a long chain from nesting all its reads
  * later. A test of the values themselves would wait for a type parameter among them, and would
- * give `any` for one whose import does not resolve.
+ * give `any` for one whose import does not resolve. The test waits for `When` alone.
  */
-export type ReadNow<Values> = { values: Values };
+export type ReadNow<Values, When> = { values: Values } | When;

@@ -70,7 +70,7 @@ type Unremoved<Using extends DeepRule, All, Right, Possible> = [Using['remove']]
     ? Combine<OmitRule<{} | void>, All, Right | ('left' extends Possible ? undefined : never)>
     : All;
 
-type GeneralBranch<
+export type GeneralBranch<
   Using extends DeepRule,
   Of extends Plan,
   Right,

@@ -8,21 +8,17 @@
  *
  * `{ fan: { speed: 1 | 2 }; timer?: { ms: number } }` takes `{ fan?: { speed?: 1 | 2 }; timer?: { ms: number } }`.
  */
-import type { AcceptedByAll, IsWhole } from '../compiler/unions.js';
+import type { AcceptedByAll, IsSingle, IsWhole } from '../compiler/unions.js';
 import type { Has, Holds, Present, SideOf } from '../flat/presence.js';
 import type { AreNamed, Name, NamedKeys, SignatureKeys } from '../keys/keys.js';
+import type { PrimitiveKey } from '../keys/operands.js';
 import type { Callable, Primitive, RightMembers } from './kinds.js';
 
 /** The changes to a whole base, which is merged into whatever its kind. */
 export type BaseChanges<Base> =
-  IsWhole<Base, Base> extends true
-    ? InPlace<Base>
-    : ForEveryMember<Base> | Becoming<Base, Base, false>;
+  IsWhole<Base, Base> extends true ? InPlace<Base> : UnionChange<Base, Base, false>;
 
-/**
- * What gives a `Value` when it is merged over any `Old`, where `undefined` may stand for a missing
- * key. For a user's type parameter it is a whole value; see `compiler/waiting.ts`.
- */
+/** What gives a `Value` when it is merged over any `Old`, where `undefined` stands for a missing key too. */
 type Change<Value, Old> = [Value] extends [Primitive | Callable]
   ? Value
   : unknown extends Value
@@ -30,6 +26,7 @@ type Change<Value, Old> = [Value] extends [Primitive | Callable]
     : | RightMembers<Value, false>
       | BranchChange<RightMembers<Value, true>, RightMembers<Old, true>, MayLackBranch<Old>>;
 
+/** For a user's type parameter, a change is a whole value; see `compiler/waiting.ts`. */
 type ChangeOrWhole<Value, Old> = {
   known: Value;
   [concrete: number]: Change<Value, Old>;
@@ -43,35 +40,72 @@ type BranchChange<Branch, Old, MayLack> = [Branch] extends [never]
     ? MayLack extends true
       ? Whole<Branch>
       : InPlace<Branch>
-    : | ([MayLack, Old] extends [false, Branch] ? ForEveryMember<Old> : never)
-      | Becoming<Branch, Old, MayLack>;
+    : UnionChange<Branch, Old, MayLack>;
+
+/** Old members may stay what they are if each is surely there and is a `Branch` already. */
+type UnionChange<Branch, Old, MayLack> = object &
+  (
+    | Becoming<Branch, Old, MayLack>
+    | ([MayLack, Old] extends [false, Branch]
+        ? ForEveryMember<Old> | MaybeBecoming<Branch, Old>
+        : never)
+  );
+
+type InPlace<Branch> = {
+  [Key in keyof Branch]?:
+    ChangeOrWhole<Branch[Key], Branch[Key] | MaybeMissing<Branch, Key>> | undefined;
+} & NoPrimitive<Branch>;
+
+/** A string would fit `{ length?: number }`. */
+type NoPrimitive<Branch> = [keyof Branch & PrimitiveKey] extends [never] ? {} : object;
 
 /** A dictionary's entry may be missing. */
-type InPlace<Branch> = {
-  [Key in keyof Branch]?: ChangeOrWhole<Branch[Key], Branch[Key] | Gap<Branch, Key>> | undefined;
-} & {};
-
-type Gap<Branch, Key extends PropertyKey> =
+type MaybeMissing<Branch, Key extends PropertyKey> =
   AreNamed<keyof Branch> extends true ? never : AreNamed<Key> extends true ? never : undefined;
 
 type Whole<Branch> = {
   [Key in keyof Branch]: ChangeOrWhole<Branch[Key], Branch[Key] | undefined>;
-} & {};
+} & NoPrimitive<Branch>;
 
 /** Changes under which each member stays what it is. They leave alone what some member lacks. */
 export type ForEveryMember<Members> = AcceptedByAll<ChangesReceiver<Members, NamesOfAny<Members>>>;
 
 type ChangesReceiver<Member, Key extends PropertyKey> = Member extends unknown
-  ? (changes: InPlace<Member> & { [_ in Exclude<Key, keyof Member>]?: undefined }) => void
+  ? (changes: InPlace<Member> & WithoutOthers<Member, Key>) => void
   : never;
 
-type NamesOfAny<Member> = Member extends unknown ? NamedKeys<Member> & PropertyKey : never;
+/** Forbids the keys of other members. */
+type WithoutOthers<Member, Key extends PropertyKey> = {
+  [_ in Exclude<Key, keyof Member>]?: undefined;
+};
+
+export type NamesOfAny<Member> = Member extends unknown ? NamedKeys<Member> & PropertyKey : never;
 
 /** Changes that turn any `Old` into one `Branch`. They need each key whose old value would not do. */
 type Becoming<Branch, Old, MayLack> = Branch extends unknown
   ? false extends FitsSignatures<Old, Branch>
     ? never
-    : WithNeeded<Branch, Old, MayLack, NeededKeys<Branch, NamedKeys<Branch>, Old, MayLack>>
+    : WithNeeded<Branch, Old, MayLack, NeededKeys<Branch, NamedKeys<Branch>, Old, MayLack>> &
+        WithoutOthers<Branch, NamesOfAny<Old>>
+  : never;
+
+/** Where one key is all that turns any `Old` into a `Branch`, that key may also be left out. */
+type MaybeBecoming<Branch, Old> = Branch extends unknown
+  ? WithOneOptional<
+      ForEveryMember<Old>,
+      Becoming<Branch, Old, false>,
+      NeededKeys<Branch, NamedKeys<Branch>, Old, false>
+    >
+  : never;
+
+type WithOneOptional<Staying, Turning, Key> = [IsSingle<Key>, IsSingle<Turning>] extends [
+  true,
+  true,
+]
+  ? {
+      [Each in keyof Staying]?:
+        Staying[Each] | (Each extends Key ? Turning[Each & keyof Turning] : never);
+    }
   : never;
 
 type WithNeeded<Branch, Old, MayLack, Needed> = {

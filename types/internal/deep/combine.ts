@@ -21,7 +21,7 @@ type DeepOnConstraints<Using extends DeepRule, Left, Right> = Left extends unkno
   : never;
 
 type DeepResult<Using extends DeepRule, Left, Right> =
-  ReadNow<Left[keyof Left]> extends unknown
+  ReadNow<Left[keyof Left], Using> extends unknown
     ? true extends IsAny<Left> | IsAny<Right>
       ? Left | Right
       : MergeBranches<

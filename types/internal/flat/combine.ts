@@ -45,7 +45,7 @@ type OnRightConstraint<Using extends AnyRule, Left, Right> = Right extends unkno
   : never;
 
 type ConcreteResult<Using extends AnyRule, Left, Right> =
-  ReadNow<Left[keyof Left]> extends unknown
+  ReadNow<Left[keyof Left], Using> extends unknown
     ? IsSimpleObject<Left | Right> extends true
       ? Using extends UnionRule
         ? Overlay<[Left, Right]>

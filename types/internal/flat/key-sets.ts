@@ -47,9 +47,7 @@ interface UnskippedKeySets<Type extends Indexable, Skip, Values extends Indexabl
 
 type IsNever<Type, When> = IsInhabited<Type, When> extends true ? false : true;
 
-type RequiredOf<Flags, Key extends keyof Flags> = {} extends Flags
-  ? never
-  : Minus<Key, OptionalKeys<Flags, Key>>;
+type RequiredOf<Flags, Key extends keyof Flags> = Minus<Key, OptionalKeys<Flags, Key>>;
 
 type NeverSkipped<Type extends Indexable, Key extends PropertyKey, Skip> = Key extends unknown
   ? MayHold<Type[Key], Skip> extends true
@@ -58,10 +56,11 @@ type NeverSkipped<Type extends Indexable, Key extends PropertyKey, Skip> = Key e
   : never;
 
 type EmptyKeys<Values extends Indexable, Key extends PropertyKey> = Key extends unknown
-  ? [Values[Key]] extends [never]
-    ? Key
-    : never
+  ? IfEmpty<Values[Key], Key>
   : never;
+
+// Apart, so that the test does not name the operand.
+type IfEmpty<Value, Key> = [Value] extends [never] ? Key : never;
 
 /** Whether two object types can take a short path under a rule. */
 export type IsShort<Using extends AnyRule, Left, Right> =

@@ -1,4 +1,13 @@
-import type { AreNamed, HasReadonly, Keys, Name, NamedKeys, RequiredKeys } from '../keys/keys.js';
+import type { Indexable } from '../compiler/unchecked.js';
+import type {
+  AreNamed,
+  AreSimple,
+  Keys,
+  Minus,
+  Name,
+  NamedKeys,
+  RequiredKeys,
+} from '../keys/keys.js';
 import type { IsAny } from '../keys/operands.js';
 
 /**
@@ -8,19 +17,25 @@ import type { IsAny } from '../keys/operands.js';
  * three parts: the target's keys, the new keys, and a `readonly` list of the
  * required keys, which takes off `?` and nothing else.
  */
-export type WithModifiers<Target, Result> = Result extends unknown
-  ? IsAny<Result> extends true
-    ? Result
-    : HasReadonly<Keys<Target>> extends false
+export type WithModifiers<Target, Result extends Indexable> = Result extends unknown
+  ? AreSimple<keyof Result> | AreSimple<keyof Target> extends true
+    ? WithKeys<
+        Result,
+        Keys<Target> & ReadonlyKeys<Result> & { [_ in Minus<keyof Result, keyof Target>]?: 0 }
+      >
+    : IsAny<Result> extends true
       ? Result
-      : {
-          [
-            Key in keyof (OldKeys<Target, keyof Result> &
-              NewKeys<Result, Name<NamedKeys<Target>>, keyof Target> &
-              RequiredFlags<Result>)
-          ]: Result[Key & keyof Result];
-        }
+      : WithKeys<
+          Result,
+          OldKeys<Target, keyof Result> &
+            NewKeys<Result, Name<NamedKeys<Target>>, keyof Target> &
+            RequiredFlags<Result>
+        >
   : never;
+
+type WithKeys<Result extends Indexable, All> = { [Key in keyof All]: Result[Key] } & {};
+
+type ReadonlyKeys<Result> = { readonly [Key in keyof Result]: 0 };
 
 type OldKeys<Target, ResultKey> = {
   [Key in keyof Target as Key extends ResultKey ? Key : never]: 0;

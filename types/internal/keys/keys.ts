@@ -87,13 +87,3 @@ export type Minus<Key, Gone> = [Key & Gone] extends [never]
   : [Key] extends [Gone]
     ? never
     : Exclude<Key, Gone>;
-
-/** Whether a `Keys` type has a `readonly` key. Only the identity of two types tells; assignability does not. */
-export type HasReadonly<Flags> =
-  (<Probe>() => Probe extends Flags ? 1 : 0) extends <Probe>() => Probe extends {
-    -readonly [Key in keyof Flags]: 0;
-  }
-    ? 1
-    : 0
-    ? false
-    : true;

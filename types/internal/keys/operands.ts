@@ -25,7 +25,7 @@ type IterableInstance = object &
 // walks every type it was built from, and a long chain of merges is too deep for that.
 
 /** An operand that may be absent has no other keys than these. */
-type PrimitiveKey = keyof '' | keyof 0 | keyof 0n;
+export type PrimitiveKey = keyof '' | keyof 0 | keyof 0n;
 
 /** The object members of an operand; `{}` if it is always absent. */
 export type Objects<Operand> = keyof Operand extends PrimitiveKey

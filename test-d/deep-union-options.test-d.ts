@@ -1,0 +1,89 @@
+import { expectTypeOf } from 'expect-type';
+import { byKey, createDeepUnion } from 'keywise';
+import type { DeepOptions, DeepUnion, DeepUnionAll, DeepUnionOptions } from 'keywise';
+import type { CSSProperties } from 'react';
+
+const add = (left: number, right: number) => left + right;
+
+// A function's return type is promised only where the values fit its parameters.
+const summed = createDeepUnion({ resolve: add })({ n: 'a', m: 1, o: 'x' }, { n: 'b', m: 2 });
+expectTypeOf(summed).toEqualTypeOf<{ n: unknown; m: number; o: string }>();
+expectTypeOf<DeepUnion<{ a: unknown }, { a: 1 }, { resolve: typeof add }>>().toEqualTypeOf<{
+  a: unknown;
+}>();
+
+const layer = createDeepUnion({
+  arrays: 'unique',
+  at: {
+    plugins: 'concat',
+    source: 'replace',
+    build: { steps: byKey('id') },
+    hits: { '*': add, last: 'replace' },
+    place: (_left, _right, path) => path.length,
+  },
+});
+interface Config {
+  plugins: [string];
+  tags: [string];
+  source: { disk: string };
+  build: { steps: { id: number; a: 1 }[] };
+  hits: { home: 1; shop: 'x'; last: 'x' };
+  place: { a: 1 };
+}
+interface Local extends Omit<Config, 'source' | 'build'> {
+  source: { git: string };
+  build: { steps: { id: number; b: 2 }[] };
+}
+expectTypeOf(layer({} as Config, {} as Local)).toEqualTypeOf<{
+  plugins: [string, string];
+  tags: string[];
+  source: { git: string };
+  build: { steps: { id: number; a?: 1; b?: 2 }[] };
+  hits: { home: number; shop: unknown; last: 'x' };
+  place: number;
+}>();
+
+type Replacing = { at: { a: 'replace' } };
+expectTypeOf<DeepUnion<{ a: { x: 1 } }, { a?: { y: 2 } }, Replacing>>().toEqualTypeOf<{
+  a: { x: 1 } | { y: 2 };
+}>();
+expectTypeOf<DeepUnion<Record<string, { x: 1 }>, { a: { y: 2 } }, Replacing>['a']>().toEqualTypeOf<{
+  y: 2;
+}>();
+expectTypeOf<DeepUnionAll<{ a: [1] }[], { at: { a: 'concat' } }>['a']>().toEqualTypeOf<
+  [1] | 1[] | undefined
+>();
+
+type Removing = { remove: 'null' };
+expectTypeOf<
+  DeepUnion<{ env: { a: 1; b: 1; c: 1 } }, { env: { a: null; c: string | null } }, Removing>
+>().toEqualTypeOf<{
+  env: { b: 1; c?: string };
+}>();
+expectTypeOf<
+  DeepUnion<{ e: null; f: 1 }, { a: { b: { c: null } }; f: { g: null } }, Removing>
+>().toEqualTypeOf<{
+  e: null;
+  f: {};
+  a: { b: {} };
+}>();
+
+interface Link {
+  id: number;
+  next: Link | null;
+}
+expectTypeOf<NonNullable<DeepUnion<Link, Link, Removing>['next']>['id']>().toEqualTypeOf<number>();
+
+declare const styled: { style: CSSProperties };
+export const styles: (typeof styled)[] = [
+  createDeepUnion({ remove: 'null' })(styled, styled),
+  createDeepUnion({ at: { style: { color: 'replace' } } })(styled, styled),
+];
+
+// `DeepOptions` has no option that could change a branch's shape.
+expectTypeOf(
+  createDeepUnion({} as DeepOptions)({ db: { host: 'x' } }, { db: { port: 1 } }).db.host,
+).toEqualTypeOf<string>();
+expectTypeOf(
+  createDeepUnion({} as DeepUnionOptions)({ db: { host: 'x' } }, { db: { port: 1 } }).db,
+).toEqualTypeOf<unknown>();

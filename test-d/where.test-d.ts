@@ -1,0 +1,56 @@
+import { expectTypeOf } from 'expect-type';
+import { differenceWhere, intersectionWhere } from 'keywise';
+import type { DifferenceWhere, IntersectionWhere } from 'keywise';
+import type { CSSProperties } from 'react';
+
+interface Row {
+  readonly a: string | null;
+  b: number;
+  c: null;
+}
+declare const row: Row;
+declare function isString(value: unknown): value is string;
+declare function isDefined<Value>(value: Value | null | undefined): value is Value;
+
+expectTypeOf(differenceWhere(row, (value): value is null => value === null)).toEqualTypeOf<{
+  a?: string;
+  b: number;
+}>();
+expectTypeOf(intersectionWhere(row, (value): value is null => value === null)).toEqualTypeOf<{
+  a?: null;
+  c: null;
+}>();
+expectTypeOf(intersectionWhere(row, isDefined)).toEqualTypeOf<{ a?: string; b: number }>();
+expectTypeOf(intersectionWhere({ a: 'x' as const, b: [1] }, isString)).toEqualTypeOf<{ a: 'x' }>();
+
+const some = intersectionWhere(row, (value, key) => {
+  expectTypeOf(value).toEqualTypeOf<string | number | null>();
+  expectTypeOf(key).toEqualTypeOf<'a' | 'b' | 'c'>();
+  return key < 'c';
+});
+expectTypeOf(some).toEqualTypeOf<{ a?: string | null; b?: number; c?: null }>();
+// @ts-expect-error the test cannot take every value
+differenceWhere(row, (value: number) => value > 0);
+
+expectTypeOf<DifferenceWhere<{ a: string; b: unknown }, ''>>().toEqualTypeOf<{
+  a?: string;
+  b?: unknown;
+}>();
+expectTypeOf<IntersectionWhere<{ a: string; b: unknown; c: 1 }, ''>>().toEqualTypeOf<{
+  a?: '';
+  b?: '';
+}>();
+expectTypeOf<IntersectionWhere<Record<string, 1 | 'x'>, string>>().toEqualTypeOf<{
+  [key: string]: 'x';
+}>();
+expectTypeOf<IntersectionWhere<any, string>>().toBeAny();
+
+interface Link {
+  id: number;
+  next: Link | null;
+}
+expectTypeOf<DifferenceWhere<Link, null>>().toEqualTypeOf<{ id: number; next?: Link }>();
+export const style: CSSProperties = differenceWhere(
+  {} as CSSProperties,
+  (value): value is undefined => value === undefined,
+);

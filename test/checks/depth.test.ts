@@ -1,0 +1,48 @@
+/** The limits of the deep engine: its depth, and operands that share sub-objects. */
+import * as keywise from 'keywise';
+import { expect, test } from 'vitest';
+
+const k: any = keywise;
+const levels = (count: number, wrap: (node: object) => object, leaf = {}): any =>
+  Array.from({ length: count }).reduce<object>(wrap, leaf);
+const nest = (count: number, leaf = {}) => levels(count, (a) => ({ a }), leaf);
+const shared = (leaf: object) => levels(40, (node) => ({ a: node, b: node }), leaf);
+
+const descents: Record<string, (depth: number) => unknown> = {
+  'two operands': (depth) => k.deepUnion(nest(depth), nest(depth)),
+  'three operands': (depth) => k.deepUnion(nest(depth), nest(depth), nest(depth)),
+  remove: (depth) => k.createDeepUnion({ remove: 'null' })({}, nest(depth)),
+  at: (depth) => k.createDeepUnion({ at: nest(depth) }),
+  deepPatch: (depth) => k.deepPatch(nest(depth), nest(depth, { b: 1 })),
+  deepUpdate: (depth) => k.deepUpdate(nest(depth), nest(depth, { b: 1 })),
+  'a copy by deepUpdate': (depth) => k.deepUpdate({}, nest(depth)),
+  'a mask': (depth) => k.deepDifference(nest(depth), nest(depth)),
+  'arrays under a mask': (depth) =>
+    k.deepIntersection({ a: levels(depth - 1, (item) => [item]) }, { a: {} }),
+};
+
+test.each(Object.entries(descents))('%s may be 1,000 levels deep and no more', (_, descend) => {
+  expect(() => descend(1000)).not.toThrow();
+  expect(() => descend(1001)).toThrow(/over 1000 levels deep, or a cycle, at a\./);
+});
+
+test.each([
+  ['deepUnion', k.deepUnion],
+  ['clone', k.createDeepUnion({ clone: true })],
+  ['a resolver', k.createDeepUnion({ resolve: (_: unknown, right: unknown) => right })],
+  ['deepPatch', k.deepPatch],
+])('40 levels of two references finish under %s', (_, merge) => {
+  let node = merge(shared({ x: 1 }), shared({ y: 2 }));
+  while (node.b) node = node.b;
+  expect(node).toStrictEqual({ x: 1, y: 2 });
+});
+
+test.each([
+  (_left: unknown, _right: unknown, path: unknown[] = []) => path[0],
+  (_left: unknown, _right: unknown, ...rest: unknown[][]) => rest[0]![0],
+])('a resolver is asked at each place of a shared sub-object: %s', (resolve) => {
+  const keys = Array.from({ length: 5000 }, (_, index) => `k${index}`);
+  const operand = k.fromKeys(keys, { n: 1 });
+  const result = k.createDeepUnion({ resolve })(operand, operand);
+  expect(keys.map((key) => result[key].n)).toEqual(keys);
+});

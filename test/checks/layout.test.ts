@@ -1,0 +1,46 @@
+/** Imports run one way. */
+import { readdirSync, readFileSync } from 'node:fs';
+import { posix } from 'node:path';
+import ts from 'typescript';
+import { expect, test } from 'vitest';
+import { root } from '../support/compiler.js';
+
+const files = ['src', 'types'].flatMap((folder) =>
+  readdirSync(root + folder, { recursive: true, encoding: 'utf8' })
+    .filter((path) => path.endsWith('.ts'))
+    .map((path) => `${folder}/${path.replaceAll('\\', '/')}`),
+);
+
+const importsOf = (file: string) =>
+  ts
+    .preProcessFile(readFileSync(root + file, 'utf8'))
+    .importedFiles.map(({ fileName }) =>
+      posix.join(posix.dirname(file), fileName.replace(/\.js$/, '.ts')),
+    );
+
+/** Everything that a file imports, directly or not. */
+function reach(file: string) {
+  const found = new Set(importsOf(file));
+  for (const each of found) for (const next of importsOf(each)) found.add(next);
+  return [...found];
+}
+
+test('only the two halves of the deep recursion form a circle', () => {
+  expect(files.filter((file) => reach(file).includes(file)).sort()).toEqual([
+    'types/internal/deep/branches.ts',
+    'types/internal/deep/values.ts',
+  ]);
+});
+
+test.each([
+  [/^types\//, /^src\//],
+  [/^types\/internal\/compiler\//, /^types\/(?!internal\/compiler\/)/],
+  [/^types\/internal\/keys\//, /\/(flat|deep|arguments)\//],
+  [/^types\/internal\/flat\//, /\/(deep|arguments)\//],
+  [/^types\/internal\/deep\//, /\/arguments\//],
+  [/^(src|types)\/(?!.*deep|index|by-key)[^/]*$/, /\/deep\//],
+])('%s knows nothing of %s', (from, forbidden) => {
+  const chosen = files.filter((file) => from.test(file));
+  expect(chosen).not.toEqual([]);
+  expect(chosen.filter((file) => reach(file).some((each) => forbidden.test(each)))).toEqual([]);
+});

@@ -1,0 +1,95 @@
+/** Each compiler trick is needed: some code compiles with it, and fails once it is taken out. */
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { chain } from '../../bench/compile/workloads.js';
+import { keywise } from '../../bench/compile/subjects.js';
+import { createProgram, messagesOf, root, textOf } from '../support/compiler.js';
+
+interface Trick {
+  name: string;
+  file: string;
+  remove: [RegExp, string];
+  code: string;
+  /** A file of keywise that needs the trick, if the code does not. */
+  neededBy?: string;
+}
+
+const tricks: Trick[] = [
+  {
+    name: 'the waiting test',
+    file: 'types/union.ts',
+    remove: [/= Left \| Right extends unknown.*: never;/s, '= Combine<UnionRule, Left, Right>;'],
+    // What a consumer's declaration would have to name.
+    code: 'export const merge = <A extends object, B extends object>(a: A, b: B) => k.union(a, b);',
+  },
+  {
+    name: 'known',
+    file: 'types/internal/flat/combine.ts',
+    remove: [/known: OnConstraints<.*>/, 'known: unknown'],
+    code: '<T extends { id: number }>(row: T) => k.union(row, { at: 1 }).id;',
+  },
+  {
+    name: 'ReadNow',
+    file: 'types/internal/compiler/waiting.ts',
+    remove: [/\{ values: Values \} \| When/, 'When'],
+    code: `type Union<L extends k.Operand, R extends k.Operand> = k.Union<L, R>; ${chain(100)(keywise.flat[0])}`,
+  },
+  {
+    name: 'Unchecked',
+    file: 'types/internal/compiler/unchecked.ts',
+    remove: [/readonly any\[\]/, 'readonly unknown[]'],
+    code: 'k.union({}, {});',
+    neededBy: 'types/union-all.ts',
+  },
+  {
+    name: 'Checked',
+    file: 'types/internal/compiler/checked.ts',
+    remove: [/= \{\s+accepted.*?never\];/s, '= [Fault] extends [never] ? Accepted : Demanded;'],
+    code: "<Key extends 'a' | 'b'>(key: Key) => k.difference({ a: 1, b: 2 }, [key]);",
+  },
+  {
+    name: 'IsInhabited',
+    file: 'types/internal/compiler/unions.ts',
+    remove: [
+      /= string extends keyof \(When.*?: true;/s,
+      '= [Type, When] extends [never, unknown] ? false : true;',
+    ],
+    code: '<D>(state: { 1: 1; data?: D }): { 1: 1; data?: D } => k.union(state, {});',
+  },
+  {
+    name: "the expected type's context",
+    file: 'types/internal/arguments/expected.ts',
+    remove: [/Inferred extends true \? Result : Expected/, 'Result'],
+    code: "const lamp: { mode: 'on' | 'off' } = k.union({}, { mode: 'on' });",
+  },
+  {
+    name: 'OpenObject',
+    file: 'types/internal/arguments/argument.ts',
+    remove: [/ObjectArgument = Keyed \| OpenObject/, 'ObjectArgument = Keyed'],
+    code: 'declare function always<V>(value: V): () => V; k.union({ read: always(1) });',
+  },
+];
+
+/** The errors, and any name in the declarations that keywise does not export. */
+function faultsOf({ code, neededBy }: Trick, replaced: Record<string, string>) {
+  const text = `import * as k from './src/index.js'; ${code}`;
+  const { program, file } = createProgram(
+    text,
+    { declaration: true, emitDeclarationOnly: true },
+    replaced,
+  );
+  if (neededBy) return messagesOf(program, program.getSourceFile(root + neededBy)!);
+  const faults = messagesOf(program, file);
+  const { diagnostics } = program.emit(file, (_, emitted) =>
+    faults.push(...(emitted.match(/import\(.*?\)/g) ?? [])),
+  );
+  return [...faults, ...diagnostics.map(textOf)];
+}
+
+test.each(tricks)('$name is needed', (trick) => {
+  const path = root + trick.file;
+  const source = readFileSync(path, 'utf8');
+  expect(source).toMatch(trick.remove[0]);
+  expect(faultsOf(trick, {})).toEqual([]);
+  expect(faultsOf(trick, { [path]: source.replace(...trick.remove) })).not.toEqual([]);
+});

@@ -1,0 +1,49 @@
+/** A key whose type comes from an import that does not resolve is `any`, and no other key is. */
+import { expect, test } from 'vitest';
+import { createProgram, messagesOf } from '../support/compiler.js';
+
+const calls = [
+  ...['union', 'unionDefined', 'unionNonNullish', 'unionView', 'deepUnion', 'update'].flatMap(
+    (name) => [`${name}($, { other: 1 })`, `${name}({ other: 1 }, $)`, `${name}($, $, undefined)`],
+  ),
+  'disjointUnion($, { other: 1 })',
+  'unionAll([$, ...[$]])',
+  'unionWith($, $, () => 0)',
+  'unionAllWith([$, $], () => 0)',
+  'intersectionWith($, $, () => 0)',
+  'intersection($, $)',
+  "intersection($, ['port', 'lost'])",
+  "difference($, ['lost'])",
+  'symmetricDifference($, { other: 1 })',
+  'patch($, $)',
+  'deepPatch($, $)',
+  'deepUpdate($, { port: 1 })',
+  'deepUnion({ a: $ }, { a: $ }).a',
+  "createDeepUnion({ remove: 'null', at: { a: { port: 'replace' } } })({ a: $ }, { a: $ }).a",
+  'deepDifference({ a: $ }, { a: { lost: true } }).a',
+  'deepIntersection({ a: $ }, { a: { port: true, lost: true } }).a',
+  'differenceWhere($, (value): value is null => value === null)',
+];
+
+test.each(
+  ['lost: Lost', 'lost?: Lost', 'lost?: Lost; 1?: Lost', 'lost: Lost | null'].flatMap((field) =>
+    [true, false].map((exact) => [field, exact] as const),
+  ),
+)('with %s, and exact optional properties %s', (field, exactOptionalPropertyTypes) => {
+  const lines = calls.map(
+    (call) => `expectTypeOf(k.${call.replaceAll('$', 'config')}.port).toEqualTypeOf<number>();`,
+  );
+  const { program, file } = createProgram(
+    `import * as k from 'keywise'; import { expectTypeOf } from 'expect-type'; import type { Lost } from 'nowhere';
+       interface Config { port: number; ${field} } declare const config: Config;
+       ${lines.join('\n')}`,
+    { exactOptionalPropertyTypes },
+  );
+  const failing = program
+    .getSemanticDiagnostics(file)
+    .map(({ start }) => calls[file.getLineAndCharacterOfPosition(start!).line - 2]);
+  expect(failing.filter(Boolean)).toEqual([]);
+  expect(messagesOf(program, file)).toEqual([
+    expect.stringContaining("Cannot find module 'nowhere'"),
+  ]);
+});

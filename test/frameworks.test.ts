@@ -1,0 +1,133 @@
+import { Window } from 'happy-dom';
+import * as k from 'keywise';
+import * as map from 'keywise/map';
+import * as mobx from 'mobx';
+import { createContext, createElement, memo } from 'react';
+import { describe, expect, expectTypeOf, test } from 'vitest';
+import * as vue from 'vue';
+
+mobx.configure({ enforceActions: 'never' });
+
+describe.each([false, true])('with clone %s, React values are leaves', (clone) => {
+  const merge = k.createDeepUnion({ clone });
+
+  test('an element', () => {
+    const right = createElement('span');
+    const { icon } = merge(
+      { icon: createElement('a', { href: '/help' }, 'Help') },
+      { icon: right },
+    );
+    expect(icon).toBe(right);
+    expectTypeOf(icon).toEqualTypeOf<typeof right>();
+  });
+
+  test('a context', () => {
+    const right = createContext('x');
+    const { theme } = merge({ theme: createContext(1) }, { theme: right });
+    expect(theme).toBe(right);
+    expectTypeOf(theme).toEqualTypeOf<typeof right>();
+  });
+
+  test('a memo component', () => {
+    const right = memo(() => null);
+    expect(merge({ row: memo(() => 'x', Object.is) }, { row: right }).row).toBe(right);
+  });
+});
+
+type State = { port?: number };
+
+const reactivities = {
+  Vue: {
+    state: () => vue.reactive<State>({}),
+    watch(read: () => unknown) {
+      const computed = vue.computed(read);
+      return () => computed.value;
+    },
+  },
+  MobX: {
+    state: () => mobx.observable<State>({}),
+    watch(read: () => unknown) {
+      const computed = mobx.computed(read, { keepAlive: true });
+      return () => computed.get();
+    },
+  },
+};
+
+const base = { port: 80 };
+const readers: [string, (state: State) => unknown, unknown, unknown][] = [
+  ['union', (state) => k.union(base, state).port, 80, 1],
+  ['unionDefined', (state) => k.unionDefined(base, state).port, 80, 1],
+  ['unionView', (state) => k.unionView(base, state).port, 80, 1],
+  ['in unionView', (state) => 'port' in k.unionView(state), false, true],
+  ['unionWith', (state) => k.unionWith(base, state, () => 0).port, 80, 0],
+  ['intersection', (state) => k.intersection(base, state).port, undefined, 1],
+  ['intersection by list', (state) => k.intersection(state, ['port']).port, undefined, 1],
+  ['intersectionWith', (state) => k.intersectionWith(base, state, () => 0).port, undefined, 0],
+  ['difference', (state) => k.difference(base, state).port, 80, undefined],
+  ['symmetricDifference', (state) => k.symmetricDifference(base, state).port, 80, undefined],
+  ['patch', (state) => k.patch(state, {}).port, undefined, 1],
+  ['deepUnion', (state) => k.deepUnion({ a: base }, { a: state }).a.port, 80, 1],
+  ['deepPatch', (state) => k.deepPatch(state, { port: 1 }) === state, false, true],
+  ['deepIntersection', (state) => k.deepIntersection(state, { port: true }).port, undefined, 1],
+];
+
+describe.each(Object.entries(reactivities))('%s', (_, { state: create, watch }) => {
+  test.each(readers)('sees a key come and go through %s', (_, read, without, withKey) => {
+    const state = create();
+    const current = watch(() => read(state));
+    expect(current()).toBe(without);
+    state.port = 1;
+    expect(current()).toBe(withKey);
+    delete state.port;
+    expect(current()).toBe(without);
+  });
+});
+
+test.each([
+  ['Vue', vue.reactive, vue.effect],
+  ['MobX', mobx.observable, mobx.autorun],
+] as [string, <Value extends object>(value: Value) => Value, (run: () => void) => unknown][])(
+  'deepUpdate wakes only the readers of what differs in %s',
+  (_, reactive, effect) => {
+    const store = reactive({ view: { zoom: 1, pan: 0 } }) as {
+      view: { zoom: number; pan: number };
+    };
+    const { view } = store;
+    const seen: string[] = [];
+    effect(() => void seen.push(`pan ${store.view.pan}`));
+    effect(() => void seen.push(`zoom ${store.view.zoom}`));
+    k.deepUpdate(store, { view: { zoom: 2, pan: 0 } });
+    expect(store.view).toBe(view);
+    expect(seen).toEqual(['pan 0', 'zoom 1', 'zoom 2']);
+  },
+);
+
+test('a patch of a MobX instance is no observable, and its getters follow the copy', () => {
+  class Tile {
+    side = 2;
+    constructor() {
+      mobx.makeAutoObservable(this);
+    }
+    get area() {
+      return this.side ** 2;
+    }
+  }
+  const tile = new Tile();
+  const copy = k.patch(tile, { side: 3 });
+  expect([copy.area, tile.area, mobx.isObservable(copy)]).toEqual([9, 4, false]);
+});
+
+test('clone makes observable collections plain', () => {
+  const { tags } = k.createDeepUnion({ clone: true })({ tags: vue.reactive(new Set([1])) });
+  expect([tags, vue.isReactive(tags)]).toEqual([new Set([1]), false]);
+});
+
+test('keywise/map takes observable maps', () => {
+  expect(map.union(mobx.observable.map([[1, 1]]), vue.reactive(new Map([[2, 2]]))).size).toBe(2);
+});
+
+test("update writes into an element's style", () => {
+  const { style } = new Window().document.createElement('div');
+  expect(k.update(style, { color: 'red' })).toBe(style);
+  expect(style.cssText).toBe('color: red;');
+});
