@@ -1,8 +1,8 @@
 import type { Conflict } from '../types/conflict.js';
+import type { Difference } from '../types/difference.js';
 import type { DifferenceWhere } from '../types/difference-where.js';
 import type { Argument } from '../types/internal/arguments/argument.js';
 import type { Guarding, Testing } from '../types/internal/arguments/tests.js';
-import type { Union } from '../types/union.js';
 import { toFunction } from './internal/arguments.js';
 import { omitValues } from './internal/filter.js';
 import type { ValueTest } from './internal/filter.js';
@@ -25,7 +25,7 @@ export function differenceWhere<
 export function differenceWhere<Left extends Argument>(
   object: Left,
   test: Testing<Left>,
-): Union<Left | undefined, {}>;
+): Difference<Left, Conflict<Left, Left, 'key'>[]>;
 export function differenceWhere(object: unknown, test: unknown): unknown {
   const where = 'differenceWhere: argument';
   const from = toObject(object, where, 0);

@@ -85,6 +85,8 @@ export const member: { t: 'a'; on: (n: number) => void } | { t: 'b'; on: (s: str
 // It is context only.
 expectTypeOf(k.union(watts, { mode: 'on' })).toEqualTypeOf<{ watts: number; mode: string }>();
 expectTypeOf(k.fromKeys(['hall'], 'on')).toEqualTypeOf<{ hall: string }>();
+declare function keep<Given extends Lamp>(given: Given): Given;
+expectTypeOf(keep(k.union(lamp, { note: 'x' })).note).toEqualTypeOf<string>();
 // @ts-expect-error a wrong value
 export const wrong: Lamp = k.union(lamp, { mode: 'dim' });
 export const unfit: { a: 'x' | 1 } = k.unionAllWith(

@@ -29,6 +29,8 @@ const some = intersectionWhere(row, (value, key) => {
   return key < 'c';
 });
 expectTypeOf(some).toEqualTypeOf<{ a?: string | null; b?: number; c?: null }>();
+export const ofAGeneric = <T extends Row>(all: T): number | undefined =>
+  differenceWhere(all, (_, key) => key === 'a').b;
 // @ts-expect-error the test cannot take every value
 differenceWhere(row, (value: number) => value > 0);
 

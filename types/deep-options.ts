@@ -15,6 +15,9 @@ export interface DeepOptions {
   readonly collections?: 'replace' | 'merge' | undefined;
   /** Share no plain object, array, `Map` or `Set` with the operands. The default is `false`. */
   readonly clone?: boolean | undefined;
-  /** Decides two values that no other rule merged. `path` holds the keys down to them, a `Map`'s too. */
+  /**
+   * Decides two values that no other rule merged. `path` holds the keys
+   * down to them, a `Map`'s too.
+   */
   resolve?(this: void, left: unknown, right: unknown, path: unknown[]): unknown;
 }

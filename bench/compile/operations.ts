@@ -61,6 +61,12 @@ const oneChange = "{ inner: { i#_0: 'x' } }";
 
 const withOptions = (options: string) => `${keywise} const merge = k.createDeepUnion(${options});`;
 
+const compared = (name: string, parameter: string, type: string): Program => ({
+  imports: keywise,
+  text: `interface State<Data> { data: Data; busy: boolean; n: number }
+    const step = <${parameter}>(s: ${type}, b: boolean) => (b ? k.${name}(s, { busy: true }) : k.${name}(s, { n: 1 }));`,
+});
+
 const ofReact = (type: string): Program => ({
   imports: `${keywise} import type { ComponentProps, CSSProperties } from 'react';`,
   text: `type Given = ${type}; declare const given: Given; const result: Given = k.deepUnion(given, given);`,
@@ -176,12 +182,16 @@ export const operations: Operation[] = [
     },
   },
   {
-    name: 'Once: two generic unions compared',
-    keywise: {
-      imports: keywise,
-      text: `interface State<Data> { data: Data; busy: boolean; n: number }
-        const step = <D>(s: State<D>, b: boolean) => (b ? k.union(s, { busy: true }) : k.union(s, { n: 1 }));`,
-    },
+    name: 'Once: two unions of a `State<D>` compared',
+    keywise: compared('union', 'D', 'State<D>'),
+  },
+  {
+    name: 'Once: of an `S extends State<1>`',
+    keywise: compared('union', 'S extends State<1>', 'S'),
+  },
+  {
+    name: 'Once: the same with `deepUnion`',
+    keywise: compared('deepUnion', 'S extends State<1>', 'S'),
   },
   { name: 'Once: `deepUnion` of `CSSProperties`', keywise: ofReact('CSSProperties') },
   { name: "Once: of `ComponentProps<'button'>`", keywise: ofReact("ComponentProps<'button'>") },

@@ -60,7 +60,9 @@ export function define(target: object, key: Key, value: unknown, enumerable: boo
   Object.defineProperty(target, key, withoutPrototype(descriptor));
 }
 
-/** For an object whose missing keys mean something, so that `Object.prototype` cannot supply them. */
+/**
+ * For an object whose missing keys mean something, so that `Object.prototype` cannot supply them.
+ */
 export function withoutPrototype<Fields extends object>(fields: Fields): Fields {
   return { __proto__: null, ...fields };
 }

@@ -25,9 +25,11 @@ function reach(file: string) {
   return [...found];
 }
 
-test('only the two halves of the deep recursion form a circle', () => {
+test('only the types that recurse down a tree form a circle', () => {
   expect(files.filter((file) => reach(file).includes(file)).sort()).toEqual([
     'types/internal/deep/branches.ts',
+    'types/internal/deep/leaves.ts',
+    'types/internal/deep/overrides.ts',
     'types/internal/deep/values.ts',
   ]);
 });

@@ -17,10 +17,10 @@ interface Trick {
 const tricks: Trick[] = [
   {
     name: 'the waiting test',
-    file: 'types/union.ts',
-    remove: [/= Left \| Right extends unknown.*: never;/s, '= Combine<UnionRule, Left, Right>;'],
+    file: 'types/deep-union.ts',
+    remove: [/Left \| Right \| keyof Options extends unknown\s+\? (.*?)\s+: never;/s, '$1;'],
     // What a consumer's declaration would have to name.
-    code: 'export const merge = <A extends object, B extends object>(a: A, b: B) => k.union(a, b);',
+    code: 'export const merge = <A extends object, B extends object>(a: A, b: B) => k.deepUnion(a, b);',
   },
   {
     name: 'known',
@@ -45,7 +45,7 @@ const tricks: Trick[] = [
     name: 'Checked',
     file: 'types/internal/compiler/checked.ts',
     remove: [/= \{\s+accepted.*?never\];/s, '= [Fault] extends [never] ? Accepted : Demanded;'],
-    code: "<Key extends 'a' | 'b'>(key: Key) => k.difference({ a: 1, b: 2 }, [key]);",
+    code: '<T extends object>(base: T, changes: k.DeepChanges<T>) => k.deepPatch(base, changes);',
   },
   {
     name: 'IsInhabited',

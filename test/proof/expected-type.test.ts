@@ -1,4 +1,7 @@
-/** Calls on inline literals, each with each type expected of it: the type is context, and nothing more. */
+/**
+ * Calls on inline literals, each with each type expected of it: the type
+ * is context, and nothing more.
+ */
 import * as keywise from 'keywise';
 import { expect, test } from 'vitest';
 import { infer } from './infer.js';

@@ -41,7 +41,9 @@ const update = (name: string, left: 'flat' | 'wide') =>
 const byList = (name: string) =>
   binary(name, { name: `${name} by key list`, right: 'keyLists', isValid: listsKnownKeys });
 
-/** A list of unknown length, of items of two shapes. Their order in the type makes no difference. */
+/**
+ * A list of unknown length, of items of two shapes. Their order in the type makes no difference.
+ */
 const overList = (name: string, resolver = ''): Operation => ({
   name,
   call: `k.${name}(valueOf<(typeof $left | typeof $right)[]>()${resolver})`,

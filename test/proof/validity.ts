@@ -58,7 +58,9 @@ const definedPart = (change: Record<PropertyKey, unknown>) =>
     keysOf(change).flatMap((key) => (change[key] === undefined ? [] : [[key, change[key]]])),
   );
 
-/** Every patched value fits a member of the base's type that has all the named keys that may change. */
+/**
+ * Every patched value fits a member of the base's type that has all the named keys that may change.
+ */
 export const keepsTheType = (base: Subject, changes: Subject) =>
   isReal(base) &&
   objectsOf(changes.described).every((member) => {
@@ -73,7 +75,10 @@ export const keepsTheType = (base: Subject, changes: Subject) =>
     );
   });
 
-/** Whether a value fits a member of a type that declares, at every depth, the keys that `change` names. */
+/**
+ * Whether a value fits a member of a type that declares, at every depth,
+ * the keys that `change` names.
+ */
 function fitsWithChange(value: any, type: Described, change: any, changeType: Described): boolean {
   if (!isObject(change)) return fits(value, type);
   const given = objectsOf(changeType).filter((member) => fits(change, [member], true));
@@ -93,7 +98,9 @@ function fitsWithChange(value: any, type: Described, change: any, changeType: De
   );
 }
 
-/** Every change leaves a value of the base's type, and names only keys that this value's type has. */
+/**
+ * Every change leaves a value of the base's type, and names only keys that this value's type has.
+ */
 export const keepsTheTypeDeeply = (base: Subject, changes: Subject) =>
   isReal(base) &&
   base.values.every((value) =>
@@ -102,7 +109,9 @@ export const keepsTheTypeDeeply = (base: Subject, changes: Subject) =>
     ),
   );
 
-/** Whether a change assigns to a key that the type has as `readonly`, other than as `Partial` would. */
+/**
+ * Whether a change assigns to a key that the type has as `readonly`, other than as `Partial` would.
+ */
 function assignsReadonly(type: Described, change: Described): boolean {
   return objectsOf(type).some((member) =>
     objectsOf(change).some((given) =>

@@ -19,7 +19,9 @@ export const baseOptions: ts.CompilerOptions = {
 
 const parsed = new Map<string, ts.SourceFile | undefined>();
 
-/** A program of one file that exists only in memory. `replaced` gives other texts for files on disk. */
+/**
+ * A program of one file that exists only in memory. `replaced` gives other texts for files on disk.
+ */
 export function createProgram(
   text: string,
   options: ts.CompilerOptions = {},

@@ -12,7 +12,9 @@ export type Mask = Map<Key, Mask | true>;
 /** Makes one level's new object. */
 export type Filter = (object: Dict, mask: Mask) => Dict;
 
-/** Checks both arguments of the function `name`, and filters the first at each level of the second. */
+/**
+ * Checks both arguments of the function `name`, and filters the first at each level of the second.
+ */
 export function applyMask(object: unknown, mask: unknown, filter: Filter, name: string): Dict {
   const where = `${name}: argument`;
 

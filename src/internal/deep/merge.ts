@@ -27,7 +27,10 @@ export interface Rules {
   readonly joins: Readonly<Record<Container, Join<never> | undefined>>;
   /** Decides two values that do not merge. Without it the right wins. */
   readonly resolve: Resolver<unknown[]> | undefined;
-  /** If set, a branch of the right that meets none is copied, without these values. Else it is shared. */
+  /**
+   * If set, a branch of the right that meets none is copied, without these
+   * values. Else it is shared.
+   */
   readonly isDroppedInCopy: IsDropped | undefined;
   readonly under: (key: unknown) => Rules;
 }
@@ -49,7 +52,9 @@ function mergeAllInto(result: Dict, rights: readonly Dict[], rules: Rules, walk:
   }
 }
 
-/** `mergeAllInto` for the entries of one object. Without lists, the usual call takes half the time. */
+/**
+ * `mergeAllInto` for the entries of one object. Without lists, the usual call takes half the time.
+ */
 function mergingInto(result: Dict, outer: Rules, walk: Walk): (key: Key, right: unknown) => void {
   return (key, right) => {
     if (outer.isSkipped(right)) return;
@@ -88,7 +93,9 @@ export function addTo<Name>(groups: Map<Name, unknown[]>, name: Name, value: unk
   else groups.set(name, [value]);
 }
 
-/** The value under `key` once each of `rights` is merged into `left`; `MISSING` if there is none. */
+/**
+ * The value under `key` once each of `rights` is merged into `left`; `MISSING` if there is none.
+ */
 export function mergeValues(
   left: unknown,
   rights: readonly unknown[],

@@ -20,7 +20,9 @@ const oneOf = (...choices: unknown[]): Option => ({
   advice: choices.join(', '),
 });
 
-/** The options of `createDeepUnion` as the engine takes them. A later change to them has no effect. */
+/**
+ * The options of `createDeepUnion` as the engine takes them. A later change to them has no effect.
+ */
 export function readOptions(given: unknown): { rules: Rules; clones: boolean; readsPath: boolean } {
   const {
     skip = 'undefined',

@@ -63,7 +63,10 @@ type AllowedChanges<Base, Changes> = {
   [Key in keyof Changes]: AllowedChange<Base, Key, Changes[Key], NamedKeys<Changes>>;
 } & {};
 
-/** An index signature, which is what `{ [key]: value }` becomes, only has to fit the keys that it reaches. */
+/**
+ * An index signature, which is what `{ [key]: value }` becomes, only has
+ * to fit the keys that it reaches.
+ */
 type AllowedChange<Base, Key extends PropertyKey, Value, Own> = true extends AreNamed<Key> &
   IsUnknown<Base, Key>
   ? false extends IsUnknown<Base, Key>

@@ -7,19 +7,20 @@ import type { DeepChanges } from '../../deep-changes.js';
 import type { Checked, Refusal } from '../compiler/checked.js';
 import type { Lookup } from '../compiler/unchecked.js';
 import type { IsWhole } from '../compiler/unions.js';
-import type {
-  BaseChanges,
-  ForEveryMember,
-  MayLackBranch,
-  NamesOfAny,
-  OldValue,
-} from '../deep/changes.js';
+import type { BaseChanges, ForEveryMember, MayLackBranch, OldValue } from '../deep/changes.js';
 import type { KindOf, Primitive, RightMembers } from '../deep/kinds.js';
-import type { AreNamed, AreSimple, NamedKeys, RequiredKeys, Spellings } from '../keys/keys.js';
+import type {
+  AreNamed,
+  AreSimple,
+  NamedKeys,
+  NamesOfAny,
+  RequiredKeys,
+  Spellings,
+} from '../keys/keys.js';
 import type { Absent, IsAny, Keyed } from '../keys/operands.js';
 import type { Matched } from '../keys/signatures.js';
 import type { KeyHint } from './key-list.js';
-import type { IsUnknown } from './unknown-keys.js';
+import type { IsUnknown, Misspelt } from './unknown-keys.js';
 import type { Allowed, IsPartialKey, IsReadonly } from './writes.js';
 
 /** Any arguments, written so that a tag keeps its literal type at every depth. */
@@ -29,7 +30,9 @@ interface LiteralTree {
   [key: string]: LiteralTree | KeyHint | boolean;
 }
 
-/** `Writes` is true for `deepUpdate`. Until `Inferred` is known, the second branch infers `Given`. */
+/**
+ * `Writes` is true for `deepUpdate`. Until `Inferred` is known, the second branch infers `Given`.
+ */
 export type DeepChangesFor<
   Base,
   Given extends GivenChanges,
@@ -94,7 +97,9 @@ type MirrorKey<Old, Changes, Key extends keyof Changes, Writes> =
           Writes
         >;
 
-/** The value of an index signature, as `{ [key]: value }` has, goes to any of the names `Reached`. */
+/**
+ * The value of an index signature, as `{ [key]: value }` has, goes to any of the names `Reached`.
+ */
 type MirrorComputed<Old, Reached, Value, Writes> =
   false extends FitsEach<Old, Reached, Value, Writes>
     ? 'keywise: a computed key needs a value that fits every key that it can reach' | undefined
@@ -151,20 +156,16 @@ type MirrorBranch<Key, Held, Value, Writes> = [Value] extends [Primitive]
             WithoutUnknown<RightMembers<Held, true>, RightMembers<Value, true>>)
         | Extract<Value, Primitive>;
 
-/** One member of a union could pass as another's mirror, so each is held to all their unknown keys. */
+/**
+ * One member of a union could pass as another's mirror, so each is held to all their unknown keys.
+ */
 type WithoutUnknown<Old, Members> =
   false extends IsWhole<Members, Members>
     ? {
-        [Key in UnknownAmong<Old, NamesOfAny<Members>>]?:
+        [Key in Misspelt<Old, NamesOfAny<Members>>]?:
           Refusal<Key, 0, 'is not in the base'> | undefined;
       }
     : unknown;
-
-type UnknownAmong<Old, Key> = Key extends PropertyKey
-  ? false extends IsUnknown<Old, Key>
-    ? never
-    : Key
-  : never;
 
 /** A branch that is given whole has to name its `readonly` keys too. */
 type MirrorMembers<Key, Branch, Leaf, MayLack, Value, Writes> = Value extends Primitive | Leaf

@@ -10,6 +10,7 @@
  *    the arguments alone.
  */
 import type { Indexable } from '../compiler/unchecked.js';
+import type { IsWhole } from '../compiler/unions.js';
 import type { Keyed } from '../keys/operands.js';
 import type { Argument, ArgumentList } from './argument.js';
 
@@ -70,12 +71,20 @@ type Hints<Shape, This> = Shape extends unknown
       ThisType<This> & { [Symbol.iterator]: never }
   : never;
 
-/** The compiler looks for the context of `{ [key]: value }` in an index signature. */
-type UnderComputedKey<Shape> = string extends keyof Shape
-  ? unknown
-  : { [key: string]: Exclude<Shape[keyof Shape], CallableFunction> };
+/**
+ * The compiler looks for the context of `{ [key]: value }` in an index signature. Keys that are
+ * not expected get that context too, so only a record, of several keys that take the same, has one.
+ */
+type UnderComputedKey<Shape> =
+  false extends IsWhole<keyof Shape, keyof Shape>
+    ? Record<keyof Shape, Shape[keyof Shape]> extends Shape
+      ? { [key: string]: Exclude<Shape[keyof Shape], boolean | CallableFunction> }
+      : unknown
+    : unknown;
 
-/** The expected objects. The `infer` keeps the compiler from inferring `Expected` from arguments. */
+/**
+ * The expected objects. The `infer` keeps the compiler from inferring `Expected` from arguments.
+ */
 type Shapes<Expected> = Expected extends infer Shape extends object
   ? Shape extends PromiseLike<unknown>
     ? never

@@ -1,9 +1,9 @@
 import type { Checked, Refusal } from '../compiler/checked.js';
 import type { KeyList, NamedElements } from '../keys/key-list.js';
-import type { Name, NamedKeys, SignatureKeys } from '../keys/keys.js';
+import type { Name, NamesOfAny, SignatureKeys } from '../keys/keys.js';
 import type { Objects } from '../keys/operands.js';
 import type { Argument } from './argument.js';
-import type { IsUnknown } from './unknown-keys.js';
+import type { Misspelt } from './unknown-keys.js';
 
 /**
  * Any key, written so that a literal keeps its type and `[]` makes a tuple.
@@ -14,13 +14,12 @@ export type KeyHint<Known = never> =
 
 export type KeyListHint<Known = never> = readonly [] | KeyList<KeyHint<Known>>;
 
-type KnownKeys<Left> = Left extends unknown ? NamedKeys<Left> : never;
 type KnownSignatures<Left> = Left extends unknown ? SignatureKeys<Left> : never;
 
 /** The right-hand side of `difference` and `intersection`, with its literals checked. */
 export type KeysOrOperand<Left, Right, Fault = ListFault<Left, Right>> = Checked<
   Fault,
-  Argument | KeyListHint<KnownKeys<Left & object>>,
+  Argument | KeyListHint<NamesOfAny<Left & object>>,
   [Fault] extends [never] ? never : ListDemand<Objects<Left>, Right>
 >;
 
@@ -32,21 +31,16 @@ type ListFault<Left, Right, Whole = Right> = Right extends readonly (keyof Left)
       ? BareKey<Objects<Left>, Right, Whole>
       : never;
 
-/** The literals among `Key` that no member of the left has. */
-type Misspelt<Left, Key> = Key extends unknown
-  ? false extends IsUnknown<Left, Key>
-    ? never
-    : Key
-  : never;
-
 /** A lone `0` or `''` is empty at run time and a bare key to the types, so it may name no key. */
 type BareKey<Left, Key, Whole> = [Extract<Whole, object>] extends [never]
-  ? Extract<Name<Key>, Name<KnownKeys<Left>>>
+  ? Extract<Name<Key>, Name<NamesOfAny<Left>>>
   : never;
 
-/** An array is held against the left's keys, so the compiler points at the element and suggests one. */
+/**
+ * An array is held against the left's keys, so the compiler points at the element and suggests one.
+ */
 type ListDemand<Left, Right> = Right extends readonly unknown[] | 0 | ''
-  ? readonly (KnownKeys<Left> | KnownSignatures<Left>)[]
+  ? readonly (NamesOfAny<Left> | KnownSignatures<Left>)[]
   : Right extends KeyList
     ? Refusal<Misspelt<Left, NamedElements<Right>>, Right, 'is not in the left operand'>
     : Right;

@@ -53,7 +53,10 @@ type NestedDemand<Key, Type, Mask> = [Type] extends [never]
       ? MaskDemand<Type, Mask>
       : Refusal<Key, Mask, 'holds a Map, a Set or another value that no mask can enter; use true'>;
 
-/** What a nested mask applies to: a value's objects, and those in its arrays, which may hold themselves. */
+/**
+ * What a nested mask applies to: a value's objects, and those in its
+ * arrays, which may hold themselves.
+ */
 type Maskable<Value, Seen = never> = unknown extends Value
   ? unknown
   : Value extends Primitive | Seen

@@ -1,7 +1,9 @@
 import type { DeepUnionOptions } from '../../deep-union-options.js';
 import type { Checked, Refusal } from '../compiler/checked.js';
 
-/** Options with no unknown name, which a constraint alone would let through, and no two that clash. */
+/**
+ * Options with no unknown name, which a constraint alone would let through, and no two that clash.
+ */
 export type KnownOptions<Options> = Checked<
   Exclude<keyof Options, keyof DeepUnionOptions> | Clash<Options>,
   DeepUnionOptions,

@@ -1,6 +1,13 @@
 import type { Name, NamedKeys, SignatureKeys } from '../keys/keys.js';
 import type { Matched } from '../keys/signatures.js';
 
+/** The keys among `Key` that no member of an operand has. */
+export type Misspelt<Type, Key> = Key extends unknown
+  ? false extends IsUnknown<Type, Key>
+    ? never
+    : Key
+  : never;
+
 /** For each member of an operand, whether neither a name nor an index signature covers a key. */
 export type IsUnknown<Member, Key> = Member extends unknown
   ? Name<Key> extends Name<NamedKeys<Member>>

@@ -61,7 +61,10 @@ type Receiver<Target, Entry, Value, MayBeReadonly> = Entry extends [infer Key]
 
 export type IsReadonly<Type, Key> = HasReadonly<FlagOf<[Type, Key]>>;
 
-/** Whether a `Keys` type has a `readonly` key. Only the identity of two types tells; assignability does not. */
+/**
+ * Whether a `Keys` type has a `readonly` key. Only the identity of two
+ * types tells; assignability does not.
+ */
 type HasReadonly<Flags> =
   (<Probe>() => Probe extends Flags ? 1 : 0) extends <Probe>() => Probe extends {
     -readonly [Key in keyof Flags]: 0;
@@ -74,7 +77,9 @@ type HasReadonly<Flags> =
 type FlagOf<Given extends Unchecked> = Flags<Given[0], Given[1]>;
 type Flags<Type, Key extends keyof Type> = { [Own in Key]: 0 };
 
-/** A `readonly` key is let through where it is also optional in the source, as `Partial` leaves it. */
+/**
+ * A `readonly` key is let through where it is also optional in the source, as `Partial` leaves it.
+ */
 export type IsPartialKey<From, Key extends keyof From> = [AreNamed<Key>, {}] extends [
   true,
   Pick<From, Key>,

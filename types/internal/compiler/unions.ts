@@ -10,7 +10,10 @@ export type IsInhabited<Type, When> = string extends keyof (When extends unknown
   ? false
   : true;
 
-/** Whether a type has exactly one member. A union keeps a test from distributing, for less than a tuple. */
+/**
+ * Whether a type has exactly one member. A union keeps a test from
+ * distributing, for less than a tuple.
+ */
 export type IsSingle<Type> = true | IsWhole<Type, Type> extends true & IsWhole<Type, Type>
   ? true
   : false;

@@ -3,12 +3,11 @@
  *
  * 1. The result's keys are those of a flat union, less the ones that `remove` deletes.
  * 2. Under each key, `MergeValues` gets both values and the regions that the key can fall in.
- *    Where those are two branches it comes back here, so these two files form a circle.
+ *    Where those are two branches it comes back here, so these files form a circle.
  *
  * For `{ db: A }` and `{ db?: B }`, `db` is required and holds `A` merged with a `B` that may be absent.
  */
-import type { Indexable, Lookup, Unchecked } from '../compiler/unchecked.js';
-import type { IsWhole } from '../compiler/unions.js';
+import type { Indexable, Unchecked } from '../compiler/unchecked.js';
 import type { Combine } from '../flat/combine.js';
 import type {
   AllKeys,
@@ -22,10 +21,9 @@ import type {
 import type { EntriesUnder, Plan, PlanOf, RegionsOf } from '../flat/plan.js';
 import type { Holds, MayHold, Region } from '../flat/presence.js';
 import type { OmitRule } from '../flat/rule.js';
-import type { AreNamed, Keys } from '../keys/keys.js';
-import type { ObjectLiteral, Scalar } from './kinds.js';
-import type { DeepRule, UniformRule } from './rule.js';
-import type { MergeValues, ValueUnder } from './values.js';
+import type { AllowsOverrides, MergeOverrides } from './overrides.js';
+import type { DeepRule } from './rule.js';
+import type { ValueUnder } from './values.js';
 
 /**
  * `LoneSkip` is what the right skips where the left is absent. A lone branch is shared
@@ -43,7 +41,7 @@ export type MergeBranches<
     ? MergeOverrides<[Using, Left, Right, 'left' extends Possible ? undefined : never]>
     : MergePairs<Using, Left, Right, Possible, LoneSkip>;
 
-type MergePairs<
+export type MergePairs<
   Using extends DeepRule,
   Left,
   Right,
@@ -153,85 +151,3 @@ type FilledBranch<
     Regions[Key]
   >;
 } & {};
-
-/** Overrides take an optional key for a skipped `undefined`, and know no resolver. */
-type AllowsOverrides<Using extends DeepRule> = undefined extends 0
-  ? false
-  : [undefined, Using] extends [Using['rightSkip'], UniformRule<'none'>]
-    ? true
-    : false;
-
-/**
- * Defaults and their deep partial have equal keys, of which the left is sure, and need no key sets.
- * `Given` is `[Using, Left, Right, Gap]`, where `Gap` is `undefined` if the right may be absent.
- */
-type MergeOverrides<Given extends Unchecked> = OverridePairs<
-  Given[0],
-  Given[1],
-  Given[2],
-  Given[3]
->;
-
-// A key that the left lacks reads as `unknown`.
-type OverridePairs<
-  Using extends DeepRule,
-  Left extends Indexable,
-  Right extends Indexable,
-  Gap,
-> = Left extends unknown
-  ? Right extends unknown
-    ? Lookup<Keys<Left>, keyof Right> extends 0
-      ? keyof Left extends keyof Right
-        ? AreNamed<keyof Right> extends true
-          ? Overridden<Using, Left, Right, Gap, Keys<Left> & Keys<Right> & Keys<{}>>
-          : MergeUnequal<Using, Left, Right, Gap>
-        : MergeUnequal<Using, Left, Right, Gap>
-      : MergeUnequal<Using, Left, Right, Gap>
-    : never
-  : never;
-
-type MergeUnequal<Using extends DeepRule, Left, Right, Gap> = MergePairs<
-  Using,
-  Left,
-  Right,
-  undefined extends Gap ? 'both' | 'left' : 'both',
-  never
->;
-
-/** `All` has the keys of both for their JSDoc, and of `{}` so that `object` is mapped too. */
-type Overridden<
-  Using extends DeepRule,
-  Left extends Indexable,
-  Right extends Indexable,
-  Gap,
-  All,
-> = {
-  -readonly [Key in keyof All]: Override<Using, Left[Key], Right[Key] | Gap>;
-} & {};
-
-/**
- * A value that is surely on the left, under one that may be skipped. Scalars
- * and object literals, the usual cases, are told apart by one test each.
- */
-type Override<Using extends DeepRule, Left, Right> = Right | Scalar extends Scalar | undefined
-  ? undefined extends Right
-    ? Left | (Right & {})
-    : Right
-  : Left | Right extends ObjectLiteral | undefined
-    ? undefined extends Left
-      ? OverrideAny<Using, Left, Right>
-      : undefined extends Right
-        ? IsWhole<Left, Left> | IsWhole<Right & {}, Right & {}> extends true
-          ? MergeOverrides<[Using, Left, Right & {}, undefined]>
-          : OverrideAny<Using, Left, Right>
-        : MergeOverrides<[Using, Left, Right, never]>
-    : OverrideAny<Using, Left, Right>;
-
-type OverrideAny<Using extends DeepRule, Left, Right> =
-  MayHold<Right, Using['rightSkip']> extends true
-    ? [Right] extends [Using['rightSkip']]
-      ? 0 extends 1 & Right
-        ? Right
-        : Left
-      : MergeValues<Using, Left, Exclude<Right, Using['rightSkip']>, never, 'both' | 'left'>
-    : MergeValues<Using, Left, Right, never, 'both'>;

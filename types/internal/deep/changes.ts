@@ -10,7 +10,7 @@
  */
 import type { AcceptedByAll, IsSingle, IsWhole } from '../compiler/unions.js';
 import type { Has, Holds, Present, SideOf } from '../flat/presence.js';
-import type { AreNamed, Name, NamedKeys, SignatureKeys } from '../keys/keys.js';
+import type { AreNamed, Name, NamedKeys, NamesOfAny, SignatureKeys } from '../keys/keys.js';
 import type { PrimitiveKey } from '../keys/operands.js';
 import type { Callable, Primitive, RightMembers } from './kinds.js';
 
@@ -18,7 +18,10 @@ import type { Callable, Primitive, RightMembers } from './kinds.js';
 export type BaseChanges<Base> =
   IsWhole<Base, Base> extends true ? InPlace<Base> : UnionChange<Base, Base, false>;
 
-/** What gives a `Value` when it is merged over any `Old`, where `undefined` stands for a missing key too. */
+/**
+ * What gives a `Value` when it is merged over any `Old`, where
+ * `undefined` stands for a missing key too.
+ */
 type Change<Value, Old> = [Value] extends [Primitive | Callable]
   ? Value
   : unknown extends Value
@@ -79,9 +82,9 @@ type WithoutOthers<Member, Key extends PropertyKey> = {
   [_ in Exclude<Key, keyof Member>]?: undefined;
 };
 
-export type NamesOfAny<Member> = Member extends unknown ? NamedKeys<Member> & PropertyKey : never;
-
-/** Changes that turn any `Old` into one `Branch`. They need each key whose old value would not do. */
+/**
+ * Changes that turn any `Old` into one `Branch`. They need each key whose old value would not do.
+ */
 type Becoming<Branch, Old, MayLack> = Branch extends unknown
   ? false extends FitsSignatures<Old, Branch>
     ? never

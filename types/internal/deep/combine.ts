@@ -5,20 +5,32 @@ import type { IsAny, Objects } from '../keys/operands.js';
 import type { MergeBranches } from './branches.js';
 import type { DeepRule } from './rule.js';
 
-/** `Combine` for a deep rule. At the top, the right's skipped values go even if the left is absent. */
-export type DeepCombine<Using extends DeepRule, Left, Right> = {
+/**
+ * `Combine` for a deep rule. At the top, the right's skipped values go even if the left is absent.
+ */
+export type DeepCombine<Using extends DeepRule, Left, Right> = DeepCases<Using, Left, Right>[
+  Left | Right extends unknown
+  ? never
+  : 'known'];
+
+/**
+ * `in out` spares the compiler a walk through every deep type when it compares two generic results.
+ */
+interface DeepCases<in out Using extends DeepRule, in out Left, in out Right> {
   known: DeepOnConstraints<Using, Left, Right>;
   [concrete: number]: DeepResult<Using, Left, Right>;
-}[Left | Right extends unknown ? never : 'known'];
+}
 
 type DeepOnConstraints<Using extends DeepRule, Left, Right> = Left extends unknown
   ? Right extends unknown
-    ? {
-        known: FromEither<Using, Left, Right>;
-        [concrete: number]: DeepResult<Using, Left, Right>;
-      }[Left | Right extends unknown ? never : 'known']
+    ? MemberCases<Using, Left, Right>[Left | Right extends unknown ? never : 'known']
     : never
   : never;
+
+interface MemberCases<in out Using extends DeepRule, in out Left, in out Right> {
+  known: FromEither<Using, Left, Right>;
+  [concrete: number]: DeepResult<Using, Left, Right>;
+}
 
 type DeepResult<Using extends DeepRule, Left, Right> =
   ReadNow<Left[keyof Left], Using> extends unknown

@@ -15,8 +15,8 @@ import type { ShortResult } from './short.js';
  *
  * 1. `any` gives `any`.
  * 2. Absent members are set aside, and `Possible` says which of the two objects can be there.
- * 3. Each pair of object members gives one object type: by the short path if their keys
- *    are simple, and else by the general one.
+ * 3. Each pair of object members gives one object type: by the short path if their keys are
+ *    simple, and else by the general one. A union of simple keys needs only `Overlay`.
  *
  * For `{ a: 1 }` and `{ a: 2 } | undefined`, `Possible` is `'both' | 'left'`, and the one pair
  * gives `{ a: 1 | 2 }`. `compiler/waiting.ts` explains the object that stands around this.
@@ -62,16 +62,12 @@ type IsSimpleObject<Member> = Member extends unknown
     : AreSimple<keyof Member>
   : never;
 
-type ObjectsResult<
-  Using extends AnyRule,
-  Left,
-  Right,
-  Possible extends Region,
-> = Using extends PickRule
-  ? PairResults<Using, AsOneIfAlike<Left, Right>, Right, Possible>
-  : Using extends UnionRule
-    ? UnionResult<Left, Right, Possible>
-    : PairResults<Using, Left, Right, Possible>;
+type ObjectsResult<Using extends AnyRule, Left, Right, Possible extends Region> =
+  Using extends PickRule<unknown>
+    ? PairResults<Using, AsOneIfAlike<Left, Right>, Right, Possible>
+    : Using extends UnionRule
+      ? UnionResult<Left, Right, Possible>
+      : PairResults<Using, Left, Right, Possible>;
 
 type UnionResult<Left, Right, Possible extends Region> =
   Possible | HasSimpleKeys<Left | Right> extends 'both' | 'left' | true

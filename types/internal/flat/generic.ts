@@ -8,13 +8,19 @@ export type KnownOfGeneric<Using extends AnyRule, Left, Right> = FromLeft<Using,
   FromRight<Using, Right> &
   FromEither<Using, Left, Right>;
 
-/** What is true of any result: a key may be there, with a value of either side or a resolved one. */
+/**
+ * What is true of any result: a key may be there, with a value of either side or a resolved one.
+ */
 export type FromEither<Using extends AnyRule, Left, Right> = {
-  [Key in keyof Left | keyof Right]?:
-    Left[Key & keyof Left] | Right[Key & keyof Right] | ResolvedBy<Using>;
+  [Key in keyof Left | keyof Right]?: ValueOfEither<Using, Left, Right, Key>;
 } & (string extends keyof Left
-  ? Record<string, Left[keyof Left] | Right[keyof Right] | ResolvedBy<Using>>
+  ? Record<string, ValueOfEither<Using, Left, Right, PropertyKey>>
   : unknown);
+
+type ValueOfEither<Using extends AnyRule, Left, Right, Key> =
+  | Left[Key & keyof Left]
+  | ('right' extends Using['both' | 'right'] ? Right[Key & keyof Right] : never)
+  | ResolvedBy<Using>;
 
 type ResolvedBy<Using extends AnyRule> = 'resolved' extends Using['both']
   ? Using['resolved']
@@ -60,7 +66,9 @@ type NewValues<Using extends AnyRule, Right> = Right extends object
     : Right[keyof Right] | ResolvedBy<Using>
   : never;
 
-/** `Claim` if every member of the constraint is an object that has `Key` and has room for `Value`. */
+/**
+ * `Claim` if every member of the constraint is an object that has `Key` and has room for `Value`.
+ */
 type IfConstraintFits<Left, Key, Value, Claim> = {
   true: Claim;
   false: unknown;

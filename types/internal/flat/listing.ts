@@ -1,10 +1,15 @@
 import type { FromKeys } from '../../from-keys.js';
+import type { Operand } from '../../operand.js';
 import type { IsWhole } from '../compiler/unions.js';
 import type { KeyList } from '../keys/key-list.js';
 import type { AreNamed } from '../keys/keys.js';
 
 /** A key list, or a bare union of keys. */
 export type Listing = KeyList | PropertyKey;
+
+/** What stands on the right of a difference or an intersection. */
+// eslint-disable-next-line @typescript-eslint/no-redundant-type-constituents -- `0` and `''` are both
+export type OperandOrListing = Operand | Listing;
 
 /** Beside a list or an object, `0` and `''` come from `count && [key]`, and are no bare keys. */
 export type WithFalsyAbsent<Right, Whole = Right> = Right extends 0 | ''
@@ -24,7 +29,9 @@ export type AsOperand<Right, Whole = Right> = Right extends readonly string[]
       ? FromKeys<Right, 0>
       : Right;
 
-/** Whether a list is the usual `['id', 'name']`: of fixed length, with one literal in each place. */
+/**
+ * Whether a list is the usual `['id', 'name']`: of fixed length, with one literal in each place.
+ */
 type IsExact<List extends readonly string[]> = number extends List['length']
   ? false
   : AreNamed<List[number]> | { [Index in keyof List]: IsWhole<List[Index], List[Index]> }[number];

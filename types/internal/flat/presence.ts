@@ -113,7 +113,10 @@ export interface Regions {
   };
 }
 
-/** Which of two operands can be there, in the words used for keys: `'both' | 'left'` if the right may be absent. */
+/**
+ * Which of two operands can be there, in the words used for keys:
+ * `'both' | 'left'` if the right may be absent.
+ */
 export type OperandRegions<Left, Right> = Regions[PresenceOf<Left>][PresenceOf<Right>];
 
 type PresenceOf<Operand> = MayBeAbsent<Operand> extends true ? 'maybe' : 'surely';

@@ -4,7 +4,9 @@ import type { AllKeys, KeySets, KeySetsOf, RegionKeys, RegionKeysOf, Tagged } fr
 import type { Filled } from './overlay.js';
 import type { AnyRule, Outcome } from './rule.js';
 
-/** The short path: any rule on two objects with simple keys, as `[Using, Left, Right, Possible]`. */
+/**
+ * The short path: any rule on two objects with simple keys, as `[Using, Left, Right, Possible]`.
+ */
 export type ShortResult<Given extends Unchecked> = FromKeySets<
   Given[0],
   Given[1],

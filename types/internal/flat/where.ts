@@ -35,7 +35,9 @@ type Verdict<Keeps, Value, Guard> = [unknown] extends [Value]
       ? Passing<Value, Guard> | Dropped
       : Value | ([Passing<Value, Guard>] extends [never] ? never : Dropped);
 
-/** The part of a value that can pass although not all of it does. No object passes for a primitive. */
+/**
+ * The part of a value that can pass although not all of it does. No object passes for a primitive.
+ */
 type Passing<Value, Guard> = Guard extends Value
   ? Guard
   : (Value extends object ? 1 : 0) extends (Guard extends object ? 1 : 0)

@@ -87,3 +87,6 @@ export type Minus<Key, Gone> = [Key & Gone] extends [never]
   : [Key] extends [Gone]
     ? never
     : Exclude<Key, Gone>;
+
+/** The named keys of any member of a union. */
+export type NamesOfAny<Member> = Member extends unknown ? NamedKeys<Member> & PropertyKey : never;

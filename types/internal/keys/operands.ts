@@ -12,7 +12,9 @@ export type NoBuiltIn = {
   [Symbol.hasInstance]?: 'keywise: not a function; call it or wrap it';
 };
 
-/** What `update` writes into: also an iterable instance such as `element.style`, but no collection. */
+/**
+ * What `update` writes into: also an iterable instance such as `element.style`, but no collection.
+ */
 export type UpdateTarget = Keyed | (IterableInstance & ({ size?: never } | { has?: never }));
 
 type IterableInstance = object &

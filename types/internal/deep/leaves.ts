@@ -1,0 +1,95 @@
+import type { Without } from '../flat/presence.js';
+import type { Callable } from './kinds.js';
+import type { DeepRule, WithAt } from './rule.js';
+import type { MergeValues, ValueUnder, WithoutRemoved } from './values.js';
+
+/**
+ * Values that are not two branches. Only a container on the right asks what each left member is.
+ */
+export type MergeLeaves<Using extends DeepRule, Left, Right> = Right extends unknown
+  ? Right extends readonly unknown[] | ReadonlySet<unknown> | ReadonlyMap<unknown, unknown>
+    ? MergeContainers<Using, Left, Right>
+    : [Left] extends [never]
+      ? never
+      : Unmerged<Using, Left, Right>
+  : never;
+
+type MergeContainers<Using extends DeepRule, Left, Right> = Left extends unknown
+  ? [Left, Right] extends [readonly unknown[], readonly unknown[]]
+    ? MergeArrays<
+        Using,
+        Using['at'] extends 'concat' | 'unique' | readonly unknown[]
+          ? Using['at']
+          : Using['arrays'],
+        Left,
+        Right
+      >
+    : Using['collections'] extends 'merge'
+      ? MergeCollections<Using, Left, Right>
+      : Unmerged<Using, Left, Right>
+  : never;
+
+type MergeArrays<Using extends DeepRule, Join, Left, Right> = Left extends readonly unknown[]
+  ? Right extends readonly unknown[]
+    ? Join extends 'concat'
+      ? [...Left, ...Right]
+      : Join extends 'unique'
+        ? (Left[number] | Right[number])[]
+        : Join extends readonly ['byKey', infer Key extends PropertyKey]
+          ? MergeItems<ItemRule<Using, Key>, Left[number], Right[number]>[]
+          : Unmerged<Using, Left, Right>
+    : never
+  : never;
+
+/**
+ * The key that matched two items is not resolved, and any number of items may join their arrays.
+ */
+type ItemRule<Using extends DeepRule, Key extends PropertyKey> = WithAt<
+  Using,
+  Key extends unknown ? Record<Key, 'replace'> : never,
+  Using['arrays'] extends 'concat' ? 'unique' : Using['arrays']
+>;
+
+/** An item is either side's, or both merged. A second item of the right may match it again. */
+type MergeItems<Using extends DeepRule, Left, Right> = [Left] extends [never]
+  ? MergeAgain<Using, WithoutRemoved<Using, Right>, Right>
+  : [Right] extends [never]
+    ? Left
+    : MergeAgain<Using, MergeValues<Using, Left, Right, Right, 'both' | 'left' | 'right'>, Right>;
+
+type MergeAgain<
+  Using extends DeepRule,
+  Once,
+  Right,
+  Twice = MergeValues<Using, Once, Right, never, 'both' | 'left'>,
+> = [Twice] extends [Once] ? Once : Twice;
+
+type MergeCollections<Using extends DeepRule, Left, Right> = [Left, Right] extends [
+  ReadonlyMap<infer LeftKey, infer LeftValue>,
+  ReadonlyMap<infer RightKey, infer RightValue>,
+]
+  ? Map<LeftKey | RightKey, MapValue<Using, LeftValue, Without<RightValue, Using['rightSkip']>>>
+  : [Left, Right] extends [ReadonlySet<infer LeftItem>, ReadonlySet<infer RightItem>]
+    ? Set<LeftItem | RightItem>
+    : Unmerged<Using, Left, Right>;
+
+type MapValue<Using extends DeepRule, Left, Right> = ValueUnder<
+  Using,
+  string | symbol,
+  Left,
+  Right,
+  Right,
+  'both' | 'left' | 'right'
+>;
+
+/** What two values give that no rule merges. */
+type Unmerged<Using extends DeepRule, Left, Right> = Using['resolve'] extends Callable
+  ? Resolved<Using['resolve'], Left, Right>
+  : WithoutRemoved<Using, Right>;
+
+/** A function's return type is promised only for values that fit its parameters. */
+export type Resolved<Resolve, Left, Right> = [Right] extends [never]
+  ? never
+  : Resolve extends (left: Left, right: Right, path: never) => infer Value
+    ? Value
+    : unknown;
