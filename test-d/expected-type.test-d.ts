@@ -50,6 +50,10 @@ export const values: Modes[] = [
   k.unionAllWith([modes, modes], () => 'off'),
   k.union(modes, { [room]: 'on' }),
 ];
+export const besideText: { mode: Lamp['mode']; name?: string; more?: unknown } = k.fromKeys(
+  ['mode'],
+  'on',
+);
 export const callbacks: Pick<Lamp, 'label' | 'at'> = k.union(
   k.fromKeys(['label'], (n) => n.toFixed()),
   k.fromKeys(['at'], [1, 2]),

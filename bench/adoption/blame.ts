@@ -5,10 +5,21 @@ import type { Site } from './rewrite.js';
 
 const isSame = (one: Fault, other: Fault) => one.file === other.file && one.line === other.line;
 
-/** The sites that have to stay spreads for the rest to compile, and what all the calls cost. */
-export function adopt({ sites, original, check }: Project) {
+/** The new errors and the added instantiations with every site rewritten. */
+export function rewriteAll({ sites, check }: Project) {
   const [before, after] = [check([]), check(sites)];
   const isNew = (fault: Fault) => !before.faults.some((old) => isSame(old, fault));
+  return {
+    isNew,
+    faults: after.faults.filter(isNew),
+    added: after.instantiations - before.instantiations,
+  };
+}
+
+/** How many sites have to stay spreads for the rest to compile, and what all the calls cost. */
+export function adopt(project: Project) {
+  const { sites, original, check } = project;
+  const { isNew, faults: allFaults, added } = rewriteAll(project);
   const newFaults = (...scope: Parameters<typeof check>) => check(...scope).faults.filter(isNew);
 
   const isNear = (site: Site, { file, at }: Fault) =>
@@ -38,7 +49,7 @@ export function adopt({ sites, original, check }: Project) {
 
   const tried = new Set<Site>();
   let live = sites;
-  let faults = after.faults.filter(isNew);
+  let faults = allFaults;
   while (faults.length > 0) {
     const blamed = new Set<Site>();
     for (const fault of faults) {
@@ -52,8 +63,5 @@ export function adopt({ sites, original, check }: Project) {
     faults = newFaults(live, [...new Set(faults.map(({ file }) => file))]);
     if (faults.length === 0) faults = newFaults(live);
   }
-  return {
-    failing: sites.length - live.length,
-    added: after.instantiations - before.instantiations,
-  };
+  return { failing: sites.length - live.length, added };
 }

@@ -4,6 +4,7 @@ import * as keywise from 'keywise';
 import * as map from 'keywise/map';
 import ts from 'typescript';
 import { expect, expectTypeOf, test } from 'vitest';
+import { effect, reactive } from 'vue';
 import { createProgram, messagesOf, root } from '../support/compiler.js';
 
 const read = (path: string) => readFileSync(root + path, 'utf8');
@@ -53,10 +54,10 @@ test.each(examples)('an example in $path holds', ({ path, code }) => {
   const body = lines.join('\n');
   const { program, file } = createProgram(`
     import { ${Object.keys(library)} } from '${entry}'; import type { ${types} } from 'keywise';
-    import { expectTypeOf } from 'expect-type'; declare const expect: any; ${body}`);
+    ${body.includes('reactive(') ? "import { effect, reactive } from 'vue';" : ''} import { expectTypeOf } from 'expect-type'; declare const expect: any; ${body}`);
   expect(messagesOf(program, file)).toEqual([]);
 
-  const scope = { ...library, expect, expectTypeOf };
+  const scope = { ...library, effect, reactive, expect, expectTypeOf };
   new Function(...Object.keys(scope), ts.transpile(body, { target: ts.ScriptTarget.ES2022 }))(
     ...Object.values(scope),
   );

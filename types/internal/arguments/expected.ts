@@ -91,7 +91,17 @@ type Shapes<Expected> = Expected extends infer Shape extends object
     : Shape
   : never;
 
-type ValuesOf<Shape, Key> = Shape extends unknown ? Typed<Shape[Key & keyof Shape]> : never;
+type ValuesOf<Shape, Key> = Shape extends unknown
+  ? { [Each in keyof Shape]: Narrow<Shape[Each]> }[Key & keyof Shape]
+  : never;
 
-/** `any` and `unknown` would swallow the type parameter beside them. */
-type Typed<Value> = [unknown] extends [Value] ? never : Value;
+/** A wide type under one key would swallow the literals under another. */
+type Narrow<Value> = [unknown] extends [Value]
+  ? never
+  : Value extends unknown
+    ? string extends Value
+      ? never
+      : number extends Value
+        ? never
+        : Value
+    : never;

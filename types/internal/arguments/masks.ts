@@ -10,7 +10,7 @@ import type { IsUnknown } from './unknown-keys.js';
 export type MaskFor<Left, Mask, Fault = MaskFaults<Objects<Left>, Mask>> = Checked<
   Fault,
   // The second member makes keys complete, and the third keeps `true` from widening.
-  Operand | (Keyed & MaskHint<Left>) | AnyMask,
+  Operand | (Keyed & MaskHint<Left>) | (Keyed & AnyMask),
   [Fault] extends [never] ? never : MaskDemand<Objects<Left>, Fault>
 >;
 

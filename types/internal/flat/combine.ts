@@ -27,8 +27,8 @@ export type Combine<Using extends AnyRule, Left, Right> = {
 }[Left | Right extends unknown ? never : 'known'];
 
 /**
- * The compiler tries a distributive test on the constraint of a type parameter, and then on
- * the type parameter itself. There `known` keeps it from exploring every branch of every path.
+ * The compiler tries a distributive test both on a type parameter and on its constraint. For
+ * the first, `known` keeps it from exploring every branch of every path.
  */
 type OnConstraints<Using extends AnyRule, Left, Right> = Left extends unknown
   ? {
