@@ -52,9 +52,7 @@ function mergeAllInto(result: Dict, rights: readonly Dict[], rules: Rules, walk:
   }
 }
 
-/**
- * `mergeAllInto` for the entries of one object. Without lists, the usual call takes half the time.
- */
+/** `mergeAllInto` for one object's entries. Without lists, the usual call saves a third. */
 function mergingInto(result: Dict, outer: Rules, walk: Walk): (key: Key, right: unknown) => void {
   return (key, right) => {
     if (outer.isSkipped(right)) return;

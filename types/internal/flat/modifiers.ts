@@ -1,13 +1,5 @@
 import type { Indexable } from '../compiler/unchecked.js';
-import type {
-  AreNamed,
-  AreSimple,
-  Keys,
-  Minus,
-  Name,
-  NamedKeys,
-  RequiredKeys,
-} from '../keys/keys.js';
+import type { AreNamed, AreSimple, Keys, Name, NamedKeys, RequiredKeys } from '../keys/keys.js';
 import type { IsAny } from '../keys/operands.js';
 
 /**
@@ -15,13 +7,16 @@ import type { IsAny } from '../keys/operands.js';
  *
  * A key of an intersection is `readonly` only if every part says so. Hence the
  * three parts: the target's keys, the new keys, and a `readonly` list of the
- * required keys, which takes off `?` and nothing else.
+ * required keys, which takes off `?` and nothing else. That list has bare keys: were
+ * a declaration in two parts, each further source would double their number.
  */
 export type WithModifiers<Target, Result extends Indexable> = Result extends unknown
   ? AreSimple<keyof Result> | AreSimple<keyof Target> extends true
     ? WithKeys<
         Result,
-        Keys<Target> & ReadonlyKeys<Result> & { [_ in Minus<keyof Result, keyof Target>]?: 0 }
+        Keys<Target> &
+          NewSimpleKeys<Keys<Result>, keyof Result, keyof Target> &
+          RequiredFlags<Result>
       >
     : IsAny<Result> extends true
       ? Result
@@ -35,7 +30,9 @@ export type WithModifiers<Target, Result extends Indexable> = Result extends unk
 
 type WithKeys<Result extends Indexable, All> = { [Key in keyof All]: Result[Key] } & {};
 
-type ReadonlyKeys<Result> = { readonly [Key in keyof Result]: 0 };
+type NewSimpleKeys<Flags, ResultKey, OldKey> = [ResultKey] extends [OldKey]
+  ? {}
+  : { [Key in keyof Flags as Exclude<Key, OldKey>]: 0 };
 
 type OldKeys<Target, ResultKey> = {
   [Key in keyof Target as Key extends ResultKey ? Key : never]: 0;
