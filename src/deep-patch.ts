@@ -1,11 +1,14 @@
 import type { ObjectArgument } from '../types/internal/arguments/argument.js';
 import type { DeepChangesFor, GivenChanges } from '../types/internal/arguments/deep-changes.js';
 import { copyWith } from './internal/copy.js';
-import { joinChanges, toChanges } from './internal/deep/changes.js';
+import { joinChanges } from './internal/deep/changes.js';
 import { everywhere } from './internal/deep/rules.js';
 import { startWalk } from './internal/deep/walk.js';
 import type { Dict, Key } from './internal/keys.js';
-import { requireObject } from './internal/operands.js';
+import { requireObject, toObjects } from './internal/operands.js';
+
+const join = /* @__PURE__ */ joinChanges(copyIfChanged);
+const rules = /* @__PURE__ */ everywhere({}, join);
 
 /**
  * `base` with nested changes, and of the same type. Whatever did not change is the same
@@ -23,9 +26,12 @@ export function deepPatch<
 >(base: Base, ...changes: DeepChangesFor<Base, Given, false, Inferred>): Base;
 export function deepPatch(base: unknown, ...changes: readonly unknown[]): unknown {
   const where = 'deepPatch: argument';
-  const join = joinChanges(copyIfChanged);
-  const rules = everywhere({}, join);
-  return join(requireObject(base, where), toChanges(changes, where), rules, startWalk('deepPatch'));
+  return join(
+    requireObject(base, where),
+    toObjects(changes, where, 1),
+    rules,
+    startWalk('deepPatch'),
+  );
 }
 
 function copyIfChanged(branch: Dict, differences: [Key, unknown][]): Dict {

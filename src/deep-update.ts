@@ -1,12 +1,13 @@
 import type { TargetArgument } from '../types/internal/arguments/argument.js';
 import type { DeepChangesFor, GivenChanges } from '../types/internal/arguments/deep-changes.js';
-import { joinChanges, toChanges } from './internal/deep/changes.js';
+import { joinChanges } from './internal/deep/changes.js';
 import { copyBranches } from './internal/deep/copy.js';
 import { everywhere } from './internal/deep/rules.js';
 import { startWalk } from './internal/deep/walk.js';
 import type { Walk } from './internal/deep/walk.js';
 import { owns, put } from './internal/keys.js';
 import type { Dict, Key } from './internal/keys.js';
+import { toObjects } from './internal/operands.js';
 import { isAccessor } from './internal/prototypes.js';
 import { skipsNothing } from './internal/skips.js';
 import { requireWritable, toTarget } from './internal/writes.js';
@@ -40,7 +41,7 @@ export function deepUpdate(target: unknown, ...changes: readonly unknown[]): unk
 
   const join = joinChanges(plan, copyIfInherited);
   const rules = everywhere({ isDroppedInCopy: skipsNothing }, join);
-  join(toTarget(target, where), toChanges(changes, where), rules, startWalk('deepUpdate'));
+  join(toTarget(target, where), toObjects(changes, where, 1), rules, startWalk('deepUpdate'));
   for (const [branch, key, value] of writes) put(branch, key, value);
   return target;
 }

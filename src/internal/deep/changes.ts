@@ -1,14 +1,8 @@
 import type { Dict, Key } from '../keys.js';
-import { toObject } from '../operands.js';
 import { shows } from '../prototypes.js';
 import { mergeValues, MISSING, valuesByKey } from './merge.js';
 import type { Join } from './merge.js';
 import type { Walk } from './walk.js';
-
-/** The arguments after the first, as objects. */
-export function toChanges(changes: readonly unknown[], where: string): Dict[] {
-  return changes.map((each, index) => toObject(each, where, index + 1));
-}
 
 /** Makes the result for a branch from the keys that differ, with their new values. */
 type Commit = (branch: Dict, differences: [Key, unknown][], walk: Walk) => Dict;

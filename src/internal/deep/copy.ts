@@ -20,6 +20,7 @@ function copyBranch(branch: Dict, _others: unknown, isDropped: IsDropped, walk: 
   const copy: Dict = {};
   forEachEntry(branch, (key, value) => {
     if (isDropped(value)) return;
+    // Not through `copyBranches`, whose frame the stack cannot spare at the greatest depth.
     put(copy, key, isPlain(value) ? descend(walk, key, copyBranch, value, [], isDropped) : value);
   });
   return copy;

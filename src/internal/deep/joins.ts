@@ -18,10 +18,7 @@ export function joinSets(
   return new Set(concat(left, rights));
 }
 
-export function concatUnique(
-  left: Iterable<unknown>,
-  rights: readonly Iterable<unknown>[],
-): unknown[] {
+function concatUnique(left: Iterable<unknown>, rights: readonly Iterable<unknown>[]): unknown[] {
   return [...joinSets(left, rights)];
 }
 
