@@ -8,7 +8,7 @@ const COMPILERS = ['typescript', 'typescript-7.0'];
 
 function seconds(compiler: string, files: string[]) {
   const options = { noEmit: true, extendedDiagnostics: true, skipLibCheck: true };
-  return Number(/Check time:\s+(\S+)s/.exec(runCompiler(compiler, folder, files, options))![1]);
+  return Number(/Check time:\s+(\S+)s/.exec(runCompiler(compiler, folder, { files, options }))![1]);
 }
 
 /** All the workloads of a depth together. */

@@ -30,6 +30,13 @@ const literals = [
   "{ a: { b: 'x' } }",
 ];
 
+const prelude = [...imports, 'declare function valueOf<Type>(): Type;'];
+const described = infer(
+  prelude,
+  expectedTypes.map((type) => `valueOf<${type}>()`),
+  true,
+);
+
 test.each([
   ...[
     'union',
@@ -54,12 +61,6 @@ test.each([
   );
   const cases = [...calls].flatMap((call) =>
     expectedTypes.map((expected, index) => ({ call, expected, index })),
-  );
-  const prelude = [...imports, 'declare function valueOf<Type>(): Type;'];
-  const described = infer(
-    prelude,
-    expectedTypes.map((type) => `valueOf<${type}>()`),
-    true,
   );
   const verdicts = infer(
     prelude,

@@ -72,7 +72,7 @@ const filtering = (name: string, guard: string, test: (value: unknown) => boolea
   right: 'none',
 });
 
-export const where: Operation[] = ['intersectionWhere', 'differenceWhere'].flatMap((name) => [
+const where: Operation[] = ['intersectionWhere', 'differenceWhere'].flatMap((name) => [
   filtering(name, 'string', (value) => typeof value === 'string'),
   filtering(name, 'undefined', (value) => value === undefined),
   filtering(name, "'L.a' | 'L.*' | null", (value) =>
@@ -86,7 +86,7 @@ export const where: Operation[] = ['intersectionWhere', 'differenceWhere'].flatM
   },
 ]);
 
-export const core: Operation[] = [
+const core: Operation[] = [
   binary('union'),
   overList('unionAll'),
   update('update', 'flat'),
@@ -106,7 +106,7 @@ export const core: Operation[] = [
   },
 ];
 
-export const conflicts: Operation[] = [
+const conflicts: Operation[] = [
   binary('unionDefined'),
   binary('unionNonNullish'),
   binary('patch', { isValid: keepsTheType, limit: ownType(0.45) }),
@@ -157,7 +157,7 @@ const nested = (name: string, text: string, options: object): Operation => {
   };
 };
 
-export const deep: Operation[] = [
+const deep: Operation[] = [
   binary('deepUnion'),
   binary('deepUnion', { name: 'deepUnion, nested', left: 'nested', right: 'nested' }),
   nested('skip nullish', "skip: 'nullish'", { skip: 'nullish' }),
@@ -184,7 +184,7 @@ const mergeRows = k.createDeepUnion({ at: { rows: k.byKey('id') } });
 const isInterfaceForDictionary: Operation['skip'] = (base, changes) =>
   base.name === 'innerDictionary' && changes.name === 'interfaces';
 
-export const nestedWork: Operation[] = [
+const nestedWork: Operation[] = [
   binary('deepPatch', {
     left: 'wideNested',
     right: 'changes',
@@ -220,3 +220,5 @@ export const nestedWork: Operation[] = [
   ...byMask('deepIntersection'),
   ...byMask('deepDifference'),
 ];
+
+export const operations = [...core, ...conflicts, ...where, ...deep, ...nestedWork];

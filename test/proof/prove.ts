@@ -65,20 +65,40 @@ export const declare = (operands: ReturnType<typeof family>) => [
   ),
 ];
 
-/** Runs an operation on every ordered pair of shapes, and judges the type inferred for it. */
-export function prove(imports: string[], operation: Operation, exact: boolean): Finding[] {
-  const sides = { L: family(operation.left, 'L', exact), R: family(operation.right, 'R', exact) };
-  const prelude = [...imports, ...declare([...sides.L, ...sides.R])];
-  const [lefts, rights] = [sides.L, sides.R].map((operands): Subject[] => {
+const described = new Map<string, Subject[]>();
+
+/** A family with its types as the compiler sees them. Most operations share theirs. */
+function subjects(name: Family = 'flat', side: string, exact: boolean): Subject[] {
+  const id = `${name} ${side} ${exact}`;
+  if (!described.has(id)) {
+    const operands = family(name, side, exact);
     // A key list's own type is an array's, which the judge has no use for.
     const names = operands.map((operand) => ('literals' in operand ? 'undefined' : operand.id));
-    const inferred = infer(prelude, names, exact);
-    return operands.map((operand, index) => ({ ...operand, described: inferred[index]!.type }));
-  });
+    const inferred = infer(declare(operands), names, exact);
+    described.set(
+      id,
+      operands.map((operand, index) => ({ ...operand, described: inferred[index]!.type })),
+    );
+  }
+  return described.get(id)!;
+}
 
-  const pairs = lefts!
-    .flatMap((left) => rights!.map((right) => [left, right] as const))
+export type Pair = readonly [left: Subject, right: Subject];
+
+/** Every ordered pair of an operation's shapes. */
+export const pairsOf = (operation: Operation, exact: boolean): Pair[] =>
+  subjects(operation.left, 'L', exact)
+    .flatMap((left) => subjects(operation.right, 'R', exact).map((right) => [left, right] as const))
     .filter(([left, right]) => !operation.skip?.(left, right));
+
+/** Runs an operation on pairs of shapes, and judges the type inferred for each. */
+export function prove(
+  imports: string[],
+  operation: Operation,
+  exact: boolean,
+  pairs = pairsOf(operation, exact),
+): Finding[] {
+  const prelude = [...imports, ...declare([...new Set(pairs.flat())])];
   const calls = pairs.map(([left, right]) =>
     operation.call.replaceAll('$left', left.id).replaceAll('$right', right.id),
   );
@@ -106,3 +126,11 @@ function resultsOf(operation: Operation, left: Subject, right: Subject) {
 
 export const count = (findings: Finding[], verdict: Finding['verdict']) =>
   findings.filter((finding) => finding.verdict === verdict).length;
+
+/** The findings that the contract does not allow. */
+export const faultsIn = (findings: Finding[], { limit }: Operation) =>
+  findings.filter(({ verdict, reason }) =>
+    verdict === 'inexact'
+      ? !limit?.reason.test(reason!)
+      : verdict !== 'exact' && verdict !== 'rightly refused',
+  );

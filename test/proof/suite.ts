@@ -1,25 +1,18 @@
-import { describe, expect, test } from 'vitest';
-import { conflicts, core, deep, imports, nestedWork, where } from './operations.js';
-import { count, prove } from './prove.js';
+import { expect, test } from 'vitest';
+import { imports, operations } from './operations.js';
+import { count, faultsIn, prove } from './prove.js';
 
 /** Each setting of the flag has a test file of its own, so that the two run side by side. */
 export function proveAll(exact: boolean) {
-  describe.each(Object.entries({ core, conflicts, where, deep, nestedWork }))(
-    '%s',
-    (_, operations) => {
-      test.each(operations)('$name has true and exact types', (operation) => {
-        const findings = prove(imports, operation, exact);
-        const { reason: excuse, exactShare = 1 } = operation.limit ?? {};
-        const faults = findings.filter(({ verdict, reason }) =>
-          verdict === 'inexact'
-            ? !excuse?.test(reason!)
-            : verdict !== 'exact' && verdict !== 'rightly refused',
-        );
-        expect(faults).toEqual([]);
+  // The title is the bare name, so that a pattern can choose one operation.
+  for (const operation of operations) {
+    test(operation.name, () => {
+      const findings = prove(imports, operation, exact);
+      expect(faultsIn(findings, operation)).toEqual([]);
 
-        const accepted = findings.length - count(findings, 'rightly refused');
-        expect(count(findings, 'exact') / accepted).toBeGreaterThanOrEqual(exactShare);
-      });
-    },
-  );
+      const accepted = findings.length - count(findings, 'rightly refused');
+      const { exactShare = 1 } = operation.limit ?? {};
+      expect(count(findings, 'exact') / accepted).toBeGreaterThanOrEqual(exactShare);
+    });
+  }
 }

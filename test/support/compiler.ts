@@ -46,18 +46,24 @@ export const textOf = ({ messageText }: ts.Diagnostic) =>
 export const messagesOf = (program: ts.Program, file: ts.SourceFile) =>
   [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)].map(textOf);
 
-/** Runs an installed `tsc` on files in a folder. It prints nothing when all is well. */
-export function runCompiler(compiler: string, folder: string, files: string[], options: object) {
-  const compilerOptions = {
-    strict: true,
-    target: 'es2022',
-    lib: ['es2022'],
-    module: 'preserve',
-    types: [],
-    ...options,
-  };
-  writeFileSync(`${folder}/tsconfig.json`, JSON.stringify({ compilerOptions, files }));
-  const command = [`${root}node_modules/${compiler}/bin/tsc`, '--project', folder];
+/** A `tsconfig.json`, by its files and the options that differ from the usual ones. */
+export interface Project {
+  files: string[];
+  options: object;
+}
+
+/**
+ * Runs an installed `tsc` on projects in a folder. They share one process, which parses each
+ * library once. It prints nothing when all is well.
+ */
+export function runCompiler(compiler: string, folder: string, ...projects: Project[]) {
+  const usual = { strict: true, target: 'es2022', lib: ['es2022'], module: 'preserve', types: [] };
+  const configs = projects.map(({ files, options }, index) => {
+    const path = `${folder}/tsconfig.${index}.json`;
+    writeFileSync(path, JSON.stringify({ compilerOptions: { ...usual, ...options }, files }));
+    return path;
+  });
+  const command = [`${root}node_modules/${compiler}/bin/tsc`, '--build', '--force', ...configs];
   const { stdout, stderr, status } = spawnSync(process.execPath, command, { encoding: 'utf8' });
   return stdout + stderr || (status === 0 ? '' : `exit status ${status}`);
 }

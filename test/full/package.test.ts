@@ -41,6 +41,6 @@ test.each([
   ['use.ts', 'commonjs', 'bundler', 'use.js'],
 ])('%s compiles as %s with %s resolution, and runs', (source, module, moduleResolution, output) => {
   const options = { module, moduleResolution, lib: ['es2022', 'dom'], skipLibCheck: true };
-  expect(runCompiler('typescript', folder, [source], options)).toBe('');
+  expect(runCompiler('typescript', folder, { files: [source], options })).toBe('');
   expect(run(process.execPath, output)).toBe('x,2,true\n');
 });

@@ -1,0 +1,56 @@
+import { copyFileSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { root, runCompiler } from '../support/compiler.js';
+
+const typeTests = readdirSync(`${root}test-d`).map((name) => `${root}test-d/${name}`);
+const settings = [true, false].flatMap((exactOptionalPropertyTypes) =>
+  [true, false].map((noUncheckedIndexedAccess) => ({
+    exactOptionalPropertyTypes,
+    noUncheckedIndexedAccess,
+  })),
+);
+
+const withoutStrict = `
+  import { expectTypeOf } from 'expect-type';
+  import { deepUnion, difference, union } from 'keywise';
+  expectTypeOf(union({ a: 1, b: 1 }, { a: 'x' })).toEqualTypeOf<{ a: string; b: number }>();
+  expectTypeOf(union({ a: 1 }, {} as { a?: string })).toEqualTypeOf<{ a: number | string }>();
+  expectTypeOf(difference({ a: 1, b: 1 }, ['a'])).toEqualTypeOf<{ b: number }>();
+  expectTypeOf(deepUnion({ r: { a: 1 } }, { r: { b: 1 } })).toEqualTypeOf<{ r: { a: number; b: number } }>();`;
+
+/**
+ * The built declarations as source files. `skipLibCheck` then spares the other libraries, and
+ * keywise's own are still checked under each setting.
+ */
+function copyDeclarations(folder: string) {
+  for (const name of readdirSync(`${root}dist`).filter((name) => name.endsWith('.d.ts'))) {
+    copyFileSync(`${root}dist/${name}`, `${folder}/${name.replace('.d.ts', '.ts')}`);
+  }
+  return { keywise: ['./index.ts'], 'keywise/map': ['./map.ts'] };
+}
+
+test.each(['typescript-5.4', 'typescript-5.9', 'typescript', 'typescript-7.0'])(
+  '%s passes the type tests under each setting, and gives sensible types without strict',
+  (compiler) => {
+    const folder = `${root}.scratch/${compiler}`;
+    rmSync(folder, { recursive: true, force: true });
+    mkdirSync(folder, { recursive: true });
+    writeFileSync(`${folder}/loose.ts`, withoutStrict);
+    const shared = {
+      declaration: true,
+      emitDeclarationOnly: true,
+      rootDir: root,
+      lib: ['es2022', 'dom', 'dom.iterable'],
+      skipLibCheck: true,
+      paths: copyDeclarations(folder),
+    };
+    const projects = [
+      ...settings.map((flags) => ({ files: typeTests, flags })),
+      { files: ['loose.ts'], flags: { strict: false } },
+    ].map(({ files, flags }, index) => ({
+      files,
+      options: { ...shared, ...flags, outDir: `out/${index}` },
+    }));
+    expect(runCompiler(compiler, folder, ...projects)).toBe('');
+  },
+);
