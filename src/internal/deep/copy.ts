@@ -13,15 +13,15 @@ export function copyBranches(
   isDropped: IsDropped,
   walk: Walk,
 ): unknown {
-  return isPlain(value) ? descend(walk, key, copyBranch, value, [], isDropped) : value;
+  return isPlain(value) ? descend(walk, key, copyBranch, value, isDropped, walk) : value;
 }
 
-function copyBranch(branch: Dict, _others: unknown, isDropped: IsDropped, walk: Walk): Dict {
+function copyBranch(branch: Dict, isDropped: IsDropped, walk: Walk): Dict {
   const copy: Dict = {};
   forEachEntry(branch, (key, value) => {
     if (isDropped(value)) return;
     // Not through `copyBranches`, whose frame the stack cannot spare at the greatest depth.
-    put(copy, key, isPlain(value) ? descend(walk, key, copyBranch, value, [], isDropped) : value);
+    put(copy, key, isPlain(value) ? descend(walk, key, copyBranch, value, isDropped, walk) : value);
   });
   return copy;
 }

@@ -4,7 +4,6 @@ import { adviceFor, toObject } from '../operands.js';
 import { refuse } from '../refuse.js';
 import { isPlain } from './containers.js';
 import { descend, startWalk } from './walk.js';
-import type { Walk } from './walk.js';
 
 /** The keys that a mask names, each with `true` or the mask under it. */
 export type Mask = Map<Key, Mask | true>;
@@ -17,13 +16,13 @@ export type Filter = (object: Dict, mask: Mask) => Dict;
  */
 export function applyMask(object: unknown, mask: unknown, filter: Filter, name: string): Dict {
   const where = `${name}: argument`;
+  const walk = startWalk(name);
 
-  function readMask(given: Dict, _others: unknown, _rule: unknown, walk: Walk): Mask {
+  function readMask(given: Dict): Mask {
     const named: Mask = new Map();
     forEachEntry(given, (key, entry) => {
       if (entry === true) named.set(key, true);
-      else if (isPlain(entry))
-        named.set(key, descend(walk, key, readMask, entry, [], undefined) as Mask);
+      else if (isPlain(entry)) named.set(key, descend(walk, key, readMask, entry));
       else if (entry !== false && entry !== undefined) {
         refuse(
           entry,
@@ -37,30 +36,30 @@ export function applyMask(object: unknown, mask: unknown, filter: Filter, name: 
     return named;
   }
 
-  function maskObject(from: Dict, named: Mask, walk: Walk): Dict {
+  function maskObject(from: Dict, named: Mask): Dict {
     const result = filter(from, named);
     for (const [key, nested] of named) {
       if (nested !== true && owns(result, key))
-        put(result, key, maskValue(result[key], key, nested, walk));
+        put(result, key, maskValue(result[key], key, nested));
     }
     return result;
   }
 
-  function maskValue(value: unknown, key: unknown, named: Mask, walk: Walk): unknown {
+  function maskValue(value: unknown, key: unknown, named: Mask): unknown {
     return Object(value) === value
-      ? descend(walk, key, maskContainer, value as object, [], named)
+      ? descend(walk, key, maskContainer, value as object, named)
       : value;
   }
 
-  function maskContainer(value: object, _others: unknown, named: Mask, walk: Walk): unknown {
+  function maskContainer(value: object, named: Mask): unknown {
     if (Array.isArray(value))
-      return Array.from(value, (item, index) => maskValue(item, index, named, walk));
+      return Array.from(value, (item, index) => maskValue(item, index, named));
     if (adviceFor(value))
       refuse(value, where, 0, 'a mask can only name it with true', `at ${placeOf(walk.path)} is`);
-    return maskObject(value as Dict, named, walk);
+    return maskObject(value as Dict, named);
   }
 
   const from = toObject(object, where, 0);
-  const named = readMask(toObject(mask, where, 1), [], undefined, startWalk(name));
-  return maskObject(from, named, startWalk(name));
+  const named = readMask(toObject(mask, where, 1));
+  return maskObject(from, named);
 }

@@ -13,10 +13,10 @@ import type { Container } from './containers.js';
 import { copyBranches } from './copy.js';
 import type { IsDropped } from './copy.js';
 import { descend } from './walk.js';
-import type { Step, Walk } from './walk.js';
+import type { Walk } from './walk.js';
 
 /** Merges containers of one kind. */
-export type Join<Kind> = Step<Kind, Rules>;
+export type Join<Kind> = (left: Kind, rights: readonly Kind[], rules: Rules, walk: Walk) => unknown;
 
 export interface Rules {
   /** Whether a value of the right counts as absent. */
@@ -60,7 +60,7 @@ function mergingInto(result: Dict, outer: Rules, walk: Walk): (key: Key, right: 
     if (typeof right !== 'object' && !rules.resolve) return put(result, key, right);
     const left = read(result, key);
     const join = joinOf(left, right, rules);
-    if (join) put(result, key, descend(walk, key, join, left, [right], rules));
+    if (join) put(result, key, descend(walk, key, join, left, [right], rules, walk));
     else store(result, key, override(left, right, key, rules, walk));
   };
 }
@@ -109,7 +109,7 @@ export function mergeValues(
     if (join) {
       // A run of containers is joined at once.
       while (end < rights.length && joinOf(value, rights[end], rules)) end += 1;
-      value = descend(walk, key, join, value, rights.slice(start, end), rules);
+      value = descend(walk, key, join, value, rights.slice(start, end), rules, walk);
     } else {
       value = override(value, rights[start], key, rules, walk);
     }

@@ -6,13 +6,13 @@ import { ARRAY_JOINS, joinByKey } from './joins.js';
 import type { Rules } from './merge.js';
 import { NO_JOINS } from './rules.js';
 import { descend, startWalk } from './walk.js';
-import type { Walk } from './walk.js';
 
 /**
  * The option `at` as rules. `plain` holds wherever the tree says nothing.
  * The tree's functions are added to `resolvers`.
  */
 export function readRuleTree(at: Dict, plain: Rules, resolvers: Resolver<unknown[]>[]): Rules {
+  const walk = startWalk('createDeepUnion');
   const deciding = (resolve: Resolver<unknown[]>): Rules => ({
     ...plain,
     joins: NO_JOINS,
@@ -33,15 +33,15 @@ export function readRuleTree(at: Dict, plain: Rules, resolvers: Resolver<unknown
     };
   }
 
-  function readTree(tree: Dict, _others: unknown, _rule: unknown, walk: Walk): Rules {
+  function readTree(tree: Dict): Rules {
     const named = new Map<unknown, Rules>();
     forEachEntry(tree, (key, rule) => {
-      if (rule !== undefined) named.set(key, readRule(rule, key, walk));
+      if (rule !== undefined) named.set(key, readRule(rule, key));
     });
     return branching(named);
   }
 
-  function readRule(rule: unknown, key: Key, walk: Walk): Rules {
+  function readRule(rule: unknown, key: Key): Rules {
     if (rule === 'replace') return replacing;
     if (rule === 'concat' || rule === 'unique') return joining(ARRAY_JOINS[rule]);
     if (isByKey(rule)) {
@@ -55,13 +55,13 @@ export function readRuleTree(at: Dict, plain: Rules, resolvers: Resolver<unknown
       resolvers.push(rule as Resolver);
       return deciding(rule as Resolver);
     }
-    if (isPlain(rule)) return descend(walk, key, readTree, rule, [], undefined) as Rules;
+    if (isPlain(rule)) return descend(walk, key, readTree, rule);
     throw new TypeError(
       `createDeepUnion: argument 1 has a bad rule at ${placeOf([...walk.path, key])}; use replace, concat, unique, byKey(name), a function or an object of rules`,
     );
   }
 
-  return readTree(at, [], undefined, startWalk('createDeepUnion'));
+  return readTree(at);
 }
 
 function isByKey(rule: unknown): rule is readonly ['byKey', Key] {

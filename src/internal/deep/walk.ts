@@ -23,35 +23,25 @@ interface Memory {
   result: unknown;
 }
 
-/** What is done at one place, to a value and the others that meet it there. */
-export type Step<Value, Rule> = (
-  value: Value,
-  others: readonly Value[],
-  rule: Rule,
-  walk: Walk,
-) => unknown;
-
 export function startWalk(name: string, mayRemember = true): Walk {
   return { name, mayRemember, path: [], steps: 0, memory: undefined };
 }
 
-/** Takes a step one level down, under `key`. */
-export function descend<Value, Rule>(
+/** Calls `step` with `inputs`, one level down, under `key`. */
+export function descend<Inputs extends unknown[], Result>(
   walk: Walk,
   key: unknown,
-  step: Step<Value, Rule>,
-  value: Value,
-  others: readonly Value[],
-  rule: Rule,
-): unknown {
+  step: (...inputs: Inputs) => Result,
+  ...inputs: Inputs
+): Result {
   walk.steps += 1;
   const remembers = walk.mayRemember && walk.steps > STEPS_WITHOUT_MEMORY;
-  const memory = remembers ? recall(walk, step, rule, value, others) : undefined;
-  if (memory?.result) return memory.result;
+  const memory = remembers ? recall(walk, step, inputs) : undefined;
+  if (memory?.result) return memory.result as Result;
 
   walk.path.push(key);
   if (walk.path.length > DEEPEST_LEVEL) refuseDepth(walk);
-  const result = step(value, others, rule, walk);
+  const result = step(...inputs);
   walk.path.pop();
 
   if (memory) memory.result = result;
@@ -63,16 +53,11 @@ function refuseDepth({ name, path }: Walk): never {
   throw new RangeError(`${name}: over ${DEEPEST_LEVEL} levels deep, or a cycle, at ${start}...`);
 }
 
-function recall(
-  walk: Walk,
-  step: unknown,
-  rule: unknown,
-  value: unknown,
-  others: readonly unknown[],
-): Memory {
+/** An array after the first input is a list made for this step, so its items count. */
+function recall(walk: Walk, step: unknown, [first, ...others]: unknown[]): Memory {
   walk.memory ??= { next: new Map(), result: undefined };
   let memory = walk.memory;
-  for (const input of [step, rule, value, ...others]) {
+  for (const input of [step, first, ...others.flat()]) {
     const next = memory.next.get(input) ?? { next: new Map(), result: undefined };
     memory.next.set(input, next);
     memory = next;
