@@ -2,6 +2,13 @@ import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
+  // Node would get Solid's server build, which tracks nothing.
+  resolve: {
+    alias: [
+      { find: /^solid-js$/, replacement: 'solid-js/dist/solid.js' },
+      { find: /^solid-js\/store$/, replacement: 'solid-js/store/dist/store.js' },
+    ],
+  },
   test: {
     // Many tests run a compiler. The limit only catches a hang.
     testTimeout: 600_000,
@@ -10,7 +17,7 @@ export default defineConfig({
     // A worker loads and warms up the compiler once, and not for each file.
     isolate: false,
     // The built package runs as Node loads it, without Vite's transforms.
-    server: { deps: { external: [/\/dist\//] } },
+    server: { deps: { external: [/(?<!node_modules.*)\/dist\//], inline: [/solid-js/] } },
     projects: [
       {
         extends: true,

@@ -1,18 +1,22 @@
 import type { ObjectArgument } from '../types/internal/arguments/argument.js';
-import type { DeepChangesFor, GivenChanges } from '../types/internal/arguments/deep-changes.js';
+import type { DeepChangesFor, GivenChanges } from '../types/internal/changes/parameters.js';
 import { copyWith } from './internal/copy.js';
-import { joinChanges } from './internal/deep/changes.js';
-import { everywhere } from './internal/deep/rules.js';
+import { applyChanges } from './internal/deep/changes.js';
+import type { Editor } from './internal/deep/changes.js';
 import { startWalk } from './internal/deep/walk.js';
-import type { Dict, Key } from './internal/keys.js';
-import { requireObject, toObjects } from './internal/operands.js';
+import { toChanges } from './internal/markers.js';
+import { requireObject } from './internal/operands.js';
 
-const join = /* @__PURE__ */ joinChanges(copyIfChanged);
-const rules = /* @__PURE__ */ everywhere({}, join);
+const copying: Editor = {
+  commit: (branch, differences) =>
+    differences.length > 0 ? copyWith(branch, differences) : branch,
+  adopt: (branch) => branch,
+};
 
 /**
  * `base` with nested changes, and of the same type. Whatever did not change is the same
  * reference, `base` itself included. `undefined` is skipped, and arrays are replaced whole.
+ * `replace`, `remove` and `ifPresent` say what a merge cannot.
  *
  * @example
  * const oven = deepPatch({ fan: { speed: 1, on: true }, light: { on: false } }, { fan: { speed: 2 } });
@@ -23,17 +27,10 @@ export function deepPatch<
   Base extends ObjectArgument,
   Given extends GivenChanges = [],
   Inferred = true,
->(base: Base, ...changes: DeepChangesFor<Base, Given, false, Inferred>): Base;
+>(base: Base, ...changes: DeepChangesFor<Base, Given, 'deep', Inferred>): Base;
 export function deepPatch(base: unknown, ...changes: readonly unknown[]): unknown {
   const where = 'deepPatch: argument';
-  return join(
-    requireObject(base, where),
-    toObjects(changes, where, 1),
-    rules,
-    startWalk('deepPatch'),
-  );
-}
-
-function copyIfChanged(branch: Dict, differences: [Key, unknown][]): Dict {
-  return differences.length > 0 ? copyWith(branch, Object.fromEntries(differences)) : branch;
+  const object = requireObject(base, where);
+  const checked = changes.map((each, index) => toChanges(each, where, index + 1));
+  return applyChanges(object, checked, copying, startWalk('deepPatch'));
 }

@@ -1,20 +1,22 @@
 import type { TargetArgument } from '../types/internal/arguments/argument.js';
-import type { DeepChangesFor, GivenChanges } from '../types/internal/arguments/deep-changes.js';
-import { joinChanges } from './internal/deep/changes.js';
+import type { DeepChangesFor, GivenChanges } from '../types/internal/changes/parameters.js';
+import { applyChanges } from './internal/deep/changes.js';
+import type { Editor } from './internal/deep/changes.js';
 import { copyBranches } from './internal/deep/copy.js';
-import { everywhere } from './internal/deep/rules.js';
 import { startWalk } from './internal/deep/walk.js';
 import type { Walk } from './internal/deep/walk.js';
-import { owns, put } from './internal/keys.js';
-import type { Dict, Key } from './internal/keys.js';
-import { toObjects } from './internal/operands.js';
-import { isAccessor } from './internal/prototypes.js';
+import { store } from './internal/keys.js';
+import type { Dict, Entry } from './internal/keys.js';
+import { toChanges } from './internal/markers.js';
 import { skipsNothing } from './internal/skips.js';
 import { requireWritable, toTarget } from './internal/writes.js';
 
 /**
- * Writes nested changes into `target`'s own plain branches, and returns it. Only values
+ * Writes nested changes into `target`'s own branches, and returns it. Only values
  * that differ are assigned, and everything is checked before the first write.
+ *
+ * A branch is written into even if another place holds it too: `{ current: items[1] }` overwrites
+ * the item that `current` holds now. To point a key at another object, write `replace(items[1])`.
  *
  * @example
  * const view = { zoom: 1, pan: 0 };
@@ -26,28 +28,28 @@ export function deepUpdate<
   Target extends TargetArgument,
   Given extends GivenChanges = [],
   Inferred = true,
->(target: Target, ...changes: DeepChangesFor<Target, Given, true, Inferred>): Target;
+>(target: Target, ...changes: DeepChangesFor<Target, Given, 'write', Inferred>): Target;
 export function deepUpdate(target: unknown, ...changes: readonly unknown[]): unknown {
   const where = 'deepUpdate: argument';
-  const writes: [Dict, Key, unknown][] = [];
+  const object = toTarget(target, where);
+  const checked = changes.map((each, index) => toChanges(each, where, index + 1));
+  const walk = startWalk('deepUpdate');
+  // Later calls write into the copies, so no two places may share one.
+  const copying: Walk = { ...walk, repeats: 'refuse' };
+  const writes: [Dict, Entry][] = [];
 
-  function plan(branch: Dict, differences: [Key, unknown][], walk: Walk): Dict {
-    for (const [key, value] of differences) {
-      requireWritable(branch, key, walk.path, where, 'use deepPatch for a copy');
-      writes.push([branch, key, value]);
-    }
-    return branch;
-  }
+  const planning: Editor = {
+    commit(branch, differences) {
+      for (const entry of differences) {
+        requireWritable(branch, entry, walk.path, where, 'use deepPatch for a copy');
+        writes.push([branch, entry]);
+      }
+      return branch;
+    },
+    adopt: (branch, key) => copyBranches(branch, key, skipsNothing, copying),
+  };
 
-  const join = joinChanges(plan, copyIfInherited);
-  const rules = everywhere({ isDroppedInCopy: skipsNothing }, join);
-  join(toTarget(target, where), toObjects(changes, where, 1), rules, startWalk('deepUpdate'));
-  for (const [branch, key, value] of writes) put(branch, key, value);
+  applyChanges(object, checked, planning, walk);
+  for (const [branch, [key, value]] of writes) store(branch, key, value);
   return target;
-}
-
-/** A branch that a prototype holds is shared with other objects, so a copy takes the writes. */
-function copyIfInherited(old: unknown, branch: Dict, key: Key, walk: Walk): unknown {
-  const isOwn = owns(branch, key) || isAccessor(branch, key);
-  return isOwn ? old : copyBranches(old, key, skipsNothing, walk);
 }

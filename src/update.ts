@@ -3,7 +3,7 @@ import type { Completions, SourcesFor } from '../types/internal/arguments/source
 import type { UpdateAll } from '../types/update-all.js';
 import { isIterable, toKey, toPair } from './internal/arguments.js';
 import { forEachEntry, put } from './internal/keys.js';
-import type { Key } from './internal/keys.js';
+import type { Entry } from './internal/keys.js';
 import { toObject } from './internal/operands.js';
 import { requireWritable, toTarget } from './internal/writes.js';
 
@@ -27,13 +27,13 @@ export function update(target: unknown, ...sources: any): unknown {
   const writes = (sources as unknown[]).flatMap((source, index) =>
     entriesOf(source, where, index + 1),
   );
-  for (const [key] of writes) requireWritable(object, key, [], where, 'use union for a copy');
+  for (const entry of writes) requireWritable(object, entry, [], where, 'use union for a copy');
   for (const [key, value] of writes) put(object, key, value);
   return object;
 }
 
-function entriesOf(source: unknown, where: string, index: number): [Key, unknown][] {
-  const entries: [Key, unknown][] = [];
+function entriesOf(source: unknown, where: string, index: number): Entry[] {
+  const entries: Entry[] = [];
   if (isIterable(source)) {
     for (const pair of source) {
       const [key, value] = toPair(pair, where, index);

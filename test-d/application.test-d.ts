@@ -111,6 +111,10 @@ declare const link: ReactElement<{ href: string }>;
 declare const text: ReactElement<{ title: string }>;
 expectTypeOf(deepUnion({ icon: link }, { icon: text }).icon).toEqualTypeOf<typeof text>();
 expectTypeOf(deepUnion({ icon: { size: 1 } }, { icon: text }).icon).toEqualTypeOf<typeof text>();
+expectTypeOf(
+  deepUnion({ a: { $$typeof: Symbol(), x: 1 } }, { a: { $$typeof: Symbol() } }).a,
+).toEqualTypeOf<{ $$typeof: symbol }>();
 expectTypeOf(deepUnion({ a: { $$typeof: 1, x: 1 } }, { a: { $$typeof: 1 } }).a).toEqualTypeOf<{
   $$typeof: number;
+  x: number;
 }>();

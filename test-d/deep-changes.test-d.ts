@@ -1,5 +1,5 @@
 import { expectTypeOf } from 'expect-type';
-import { deepPatch, deepUpdate } from 'keywise';
+import { deepPatch, deepUpdate, patch, remove } from 'keywise';
 import type { DeepChanges } from 'keywise';
 import type { CSSProperties } from 'react';
 
@@ -71,8 +71,6 @@ deepPatch(kiln, { timer: { ms: 1 } });
 deepPatch(kiln, { owner: { age: 1 } });
 // @ts-expect-error and a dictionary's entry
 deepPatch(kiln, { shelves: { [shelf]: { pots: 1 } } });
-// @ts-expect-error and an instance
-deepPatch(kiln, { clock: { hour: 1 } });
 // @ts-expect-error a flap has no bolt
 deepPatch(kiln, { door: { kind: 'hatch' } });
 // @ts-expect-error and takes none
@@ -118,6 +116,87 @@ export const ofAnyBase = <T extends object>(base: T, changes: DeepChanges<T>): T
 ];
 export const ofGenericValues = <Data>(state: { data: Data; view: { zoom: number } }, data: Data) =>
   deepPatch(state, { data, view: { zoom: 2 } });
-export const ofANarrowerBase = <T extends Kiln>(base: T) =>
-  // @ts-expect-error `T` may allow fewer fuels
-  deepPatch(base, { fire: { fuel: 'gas' } });
+
+// A generic base takes the changes of its constraint, as an assignment does.
+export const ofAConstraint = <T extends Kiln>(base: T): T[] => [
+  deepPatch(base, { fire: { fuel: 'gas' }, timer: remove() }),
+  deepUpdate(base, { fire: { peak: 1 } }),
+  // @ts-expect-error a misspelt key
+  deepPatch(base, { fire: { peak: 1, peek: 1 } }),
+  // @ts-expect-error a wrong value
+  deepUpdate(base, { fire: { fuel: 'coal' } }),
+];
+export class Panel {
+  readonly id = 1;
+  ui = { open: false, mode: 'a' as 'a' | 'b', format: (n: number) => `${n}` };
+  private secret = 1;
+  open(): this {
+    // @ts-expect-error a misspelt key
+    deepUpdate(this, { ui: { open: true, opne: true } });
+    // @ts-expect-error a readonly key
+    deepUpdate(this, { id: 1 });
+    deepPatch(this, { ui: { format: (n) => n.toFixed() } });
+    return deepUpdate(this, { ui: { open: this.secret > 0, mode: 'b' } });
+  }
+}
+
+// A type with methods takes a change to its required data.
+interface Ui {
+  open: boolean;
+  size: { width: number; height: number };
+  title?: string;
+  close: () => void;
+}
+declare const app: { ui: Ui; readonly panel: Panel; spare?: Ui };
+expectTypeOf(deepPatch(kiln, { clock: { hour: 1 } })).toEqualTypeOf<Kiln>();
+expectTypeOf(deepPatch(app, { ui: { open: true, size: { width: 1 } } })).toEqualTypeOf<
+  typeof app
+>();
+expectTypeOf(deepUpdate(app, { panel: { ui: { open: true } } })).toEqualTypeOf<typeof app>();
+// @ts-expect-error an instance may lack the optional key, and would be replaced
+deepPatch(app, { ui: { title: 'x' } });
+// @ts-expect-error a method would replace it too
+deepPatch(app, { ui: { close() {} } });
+// @ts-expect-error it may be missing
+deepPatch(app, { spare: { open: true } });
+// @ts-expect-error a whole instance is assigned
+deepUpdate(app, { panel: new Panel() });
+
+// A change has `Object`'s members without naming them.
+declare const price: { cents: number; valueOf(): number; toString(radix: 2): 'x' };
+expectTypeOf(deepPatch(price, { cents: 1 })).toEqualTypeOf<typeof price>();
+expectTypeOf(deepUpdate({ price }, { price: { cents: 1 } }).price).toEqualTypeOf<typeof price>();
+// @ts-expect-error one that it does name must fit
+deepPatch(price, { valueOf: () => 'x' });
+
+// Numeric keys.
+enum Floor {
+  Ground,
+  First,
+}
+declare const pages: Record<number, string>, floors: Record<Floor, { lit: boolean }>;
+declare const floor: Floor;
+expectTypeOf(deepUpdate({ 404: 'a' }, { 404: 'b' })).toEqualTypeOf<{ 404: string }>();
+expectTypeOf(deepUpdate({ '404': 'a' }, { 404: 'b' })).toEqualTypeOf<{ '404': string }>();
+expectTypeOf(deepUpdate(pages, { 404: 'b', [floor]: 'c' })).toEqualTypeOf<typeof pages>();
+expectTypeOf(
+  deepUpdate(floors, { [Floor.First]: { lit: true } }, { 0: { lit: true } }, { [floor]: {} }),
+).toEqualTypeOf<typeof floors>();
+// @ts-expect-error a readonly one
+deepUpdate({} as { readonly 404: string }, { '404': 'b' });
+
+// @ts-expect-error text is no entry, though every key of an entry is optional
+deepPatch({} as Record<string, { name?: string }>, { [shelf]: 'Ann' });
+
+// A key that the new member needs must surely be given.
+declare const counted: { k: 'a' } | { k: 'b'; v: number };
+declare const opaque: { k: 'a' } | { k: 'b'; v: unknown };
+// @ts-expect-error it may be left out
+deepPatch(counted, {} as { k: 'b'; v?: number });
+// @ts-expect-error in `patch` too
+patch(counted, {} as { k: 'b'; v?: number });
+// @ts-expect-error `undefined` is skipped
+deepPatch(opaque, { k: 'b', v: undefined });
+// @ts-expect-error in `patch` too
+patch(opaque, { k: 'b', v: undefined });
+expectTypeOf(deepPatch(opaque, { k: 'b', v: kiln.extra })).toEqualTypeOf<typeof opaque>();

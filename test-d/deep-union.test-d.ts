@@ -18,3 +18,12 @@ export function readsKnownKeys<Left extends { a: { x: 1 }; c: 1 }>(
   expectTypeOf(wider.b).toEqualTypeOf<2>();
   expectTypeOf(narrower.a).toEqualTypeOf<{ x: 1 }>();
 }
+
+// `unknown` may be a branch, whose values stay where the right has none.
+expectTypeOf<DeepUnion<{ a: unknown }, { a: { n?: number; m: 1; r: { s?: 1 } } }>>().toEqualTypeOf<{
+  a: { n?: unknown; m: 1; r: { s?: unknown } };
+}>();
+
+// A literal that is iterable is a leaf.
+type Bag = { b: 2; [Symbol.iterator](): Iterator<1> };
+expectTypeOf<DeepUnion<{ r: { a: 1 } }, { r: Bag }>>().toEqualTypeOf<{ r: Bag }>();

@@ -41,3 +41,17 @@ patch(counts, { [id]: 'x' });
 patch({ name: 'x', age: 1 }, { [field]: 'x' });
 // @ts-expect-error or the tag
 patch(shape, { [field]: 1 });
+
+// A literal keeps its type at depth, and each member may become a different one.
+declare const nested: { k: 'a' } | { k: 'b'; v: { m: 'x'; at: [1, 2] } };
+declare const corner: { x: 0; y: 0 } | { x: 0; y: 1 } | { x: 1; y: 0 } | { x: 1; y: 1 };
+expectTypeOf(patch(nested, { k: 'b', v: { m: 'x', at: [1, 2] } })).toEqualTypeOf<typeof nested>();
+expectTypeOf(patch(corner, { x: 1 })).toEqualTypeOf<typeof corner>();
+
+// A name outranks the index signature beside it, and an interface can change a dictionary.
+interface Totals {
+  hits: number;
+}
+declare const row: { id: number } & Record<string, string>, totals: Totals;
+expectTypeOf(patch(row, { id: 1 })).toEqualTypeOf<typeof row>();
+expectTypeOf(patch({} as Record<string, number>, totals)).toEqualTypeOf<Record<string, number>>();

@@ -21,3 +21,7 @@ update([1] as readonly number[], {});
 update(new Map() as ReadonlyMap<1, 1>, {});
 // @ts-expect-error nor a set
 update(new Set() as ReadonlySet<1>, {});
+// @ts-expect-error nor headers
+update(new Headers(), [['accept', 'x']]);
+// @ts-expect-error nor a form's data
+update(new FormData(), { name: 'x' });

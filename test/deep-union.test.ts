@@ -1,7 +1,7 @@
 import { deepmergeCustom } from 'deepmerge-ts';
 import type { DeepOptions } from 'keywise';
 import { installedFiles } from './support/installed.js';
-import { createDeepUnion, deepUnion } from 'keywise';
+import { createDeepUnion, deepPatch, deepUnion } from 'keywise';
 import { expect, expectTypeOf, test } from 'vitest';
 
 interface Oven {
@@ -144,10 +144,10 @@ test('a symbol key merges like any other, between two operands or more', () => {
 });
 
 test('the error for a cycle does not print a key that is an object', () => {
-  const loop = new Map();
-  loop.set({ toString: () => 'secret' }, loop);
+  const key = { toString: () => 'secret' };
+  const [loop, other] = [new Map(), new Map()].map((map) => map.set(key, map));
   const merge = createDeepUnion({ collections: 'merge' });
-  expect(() => merge({ loop }, { loop })).toThrow('at loop.[object].[object]');
+  expect(() => merge({ loop }, { loop: other })).toThrow('at loop.[object].[object]');
 });
 
 test('a lone branch is shared, unless cloned with its cycle; two cycles throw', () => {
@@ -157,8 +157,29 @@ test('a lone branch is shared, unless cloned with its cycle; two cycles throw', 
   const { self } = createDeepUnion({ clone: true })({}, loop);
   expect(self).not.toBe(loop);
   expect(self.self).toBe(self);
-  expect(() => deepUnion(loop, loop)).toThrow(RangeError);
-  expect(() => deepUnion(loop, loop)).toThrow('at self.self');
+  expect(() => deepUnion(loop, self)).toThrow(RangeError);
+  expect(() => deepUnion(loop, self)).toThrow('at self.self');
+});
+
+test('the same object on both sides stays itself, unless a rule could change it', () => {
+  const plugin = { rules: ['a'], configs: {} };
+  plugin.configs = { recommended: { plugins: { plugin } } };
+  const config = () => ({ plugins: { plugin } });
+  const ruled = createDeepUnion({
+    skip: 'nullish',
+    at: { rules: 'concat', plugins: { a: 'replace' } },
+  });
+  for (const merge of [deepUnion as any, ruled]) {
+    expect(merge(config(), config()).plugins.plugin).toBe(plugin);
+    expect(merge(config(), config(), config()).plugins.plugin).toBe(plugin);
+  }
+  expect(deepPatch(config(), config()).plugins.plugin).toBe(plugin);
+
+  const same = { a: { list: [1], gone: null } };
+  expect(createDeepUnion({ arrays: 'concat' })(same, same).a.list).toEqual([1, 1]);
+  expect(createDeepUnion({ at: { a: { list: 'concat' } } })(same, same).a.list).toEqual([1, 1]);
+  expect(createDeepUnion({ remove: 'null' })(same, same).a).toStrictEqual({ list: [1] });
+  expect(createDeepUnion({ resolve: () => 0 })(same, same).a).toStrictEqual({ list: 0, gone: 0 });
 });
 
 test('a getter is read once, on either side and at any level', () => {

@@ -2,37 +2,12 @@ import { Window } from 'happy-dom';
 import * as k from 'keywise';
 import * as map from 'keywise/map';
 import * as mobx from 'mobx';
-import { createContext, createElement, memo } from 'react';
-import { describe, expect, expectTypeOf, test } from 'vitest';
+import { createComputed, createRoot } from 'solid-js';
+import { createStore } from 'solid-js/store';
+import { describe, expect, test } from 'vitest';
 import * as vue from 'vue';
 
 mobx.configure({ enforceActions: 'never' });
-
-describe.each([false, true])('with clone %s, React values are leaves', (clone) => {
-  const merge = k.createDeepUnion({ clone });
-
-  test('an element', () => {
-    const right = createElement('span');
-    const { icon } = merge(
-      { icon: createElement('a', { href: '/help' }, 'Help') },
-      { icon: right },
-    );
-    expect(icon).toBe(right);
-    expectTypeOf(icon).toEqualTypeOf<typeof right>();
-  });
-
-  test('a context', () => {
-    const right = createContext('x');
-    const { theme } = merge({ theme: createContext(1) }, { theme: right });
-    expect(theme).toBe(right);
-    expectTypeOf(theme).toEqualTypeOf<typeof right>();
-  });
-
-  test('a memo component', () => {
-    const right = memo(() => null);
-    expect(merge({ row: memo(() => 'x', Object.is) }, { row: right }).row).toBe(right);
-  });
-});
 
 type State = { port?: number };
 
@@ -131,3 +106,28 @@ test("update writes into an element's style", () => {
   expect(k.update(style, { color: 'red' })).toBe(style);
   expect(style.cssText).toBe('color: red;');
 });
+
+test.each<[string, (row: { done: boolean }) => { done: boolean }]>([
+  ['patch', (row) => k.patch(row, { done: true })],
+  ['deepPatch', (row) => k.deepPatch(row, { done: true })],
+])("a Solid store takes a row's copy by %s", (_, tick) => {
+  const [store, set] = createStore({ rows: [{ done: false }] });
+  const seen: unknown[] = [];
+  createRoot(() => createComputed(() => seen.push(store.rows[0]?.done)));
+  set('rows', (rows) => rows.map(tick));
+  expect(seen).toEqual([false, true]);
+});
+
+test.each([
+  ['Vue', vue.reactive, vue.effect],
+  ['MobX', mobx.observable, mobx.autorun],
+] as [string, (value: object) => any, (run: () => void) => unknown][])(
+  '%s sees a key that deepUpdate removes',
+  (_, reactive, effect) => {
+    const store = reactive({ byId: { a: 1, b: 2 } });
+    const seen: string[] = [];
+    effect(() => void seen.push(Object.keys(store.byId).join()));
+    k.deepUpdate(store, { byId: { a: k.remove() } });
+    expect(seen).toEqual(['a,b', 'b']);
+  },
+);

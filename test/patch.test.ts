@@ -62,3 +62,8 @@ test('takes a computed key', () => {
   const field = 'email' as keyof typeof form;
   expect(patch(form, { [field]: 'x' })).toStrictEqual({ name: '', email: 'x' });
 });
+
+test("keeps a plain object's hidden names, and leaves its hidden symbols behind", () => {
+  const base = Object.defineProperties({}, { name: { value: 1 }, [Symbol()]: { value: 2 } });
+  expect(Reflect.ownKeys(patch(base, {}))).toEqual(['name']);
+});

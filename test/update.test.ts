@@ -61,3 +61,8 @@ test('nothing is half written', () => {
   expect(target).toStrictEqual({ a: 1 });
   expect(() => update(Object.freeze({}), { a: 2 })).toThrow(TypeError);
 });
+
+test.each([new Headers(), new FormData(), new URLSearchParams()])('%o is no target', (target) => {
+  // @ts-expect-error its content is not its keys
+  expect(() => update(target, [['accept', 'x']])).toThrow(/^update: argument 1 is \w+; use/);
+});

@@ -1,9 +1,9 @@
-import type { BaseChanges } from './internal/deep/changes.js';
+import type { BaseChanges } from './internal/changes/allowed.js';
 import type { IsAny } from './internal/keys/operands.js';
 
 /**
- * What `deepPatch` and `deepUpdate` take: a deep partial, except that a branch
- * that may be missing is given whole, and that a tagged union stays valid.
+ * Changes for `deepPatch` and `deepUpdate`, without markers: a deep partial, except that
+ * a branch that may be missing is given whole, and that a tagged union stays valid.
  *
  * @example
  * type Changes = DeepChanges<{ fan: { speed: number }; timer?: { ms: number } }>;
@@ -13,5 +13,5 @@ import type { IsAny } from './internal/keys/operands.js';
  */
 export type DeepChanges<Base> = {
   known: Partial<Base>;
-  [concrete: number]: IsAny<Base> extends true ? Base : BaseChanges<Base>;
+  [concrete: number]: IsAny<Base> extends true ? Base : BaseChanges<Base, 'plain'>;
 }[Base extends unknown ? never : 'known'];

@@ -1,7 +1,7 @@
 import type { DeepUnionOptions } from './deep-union-options.js';
 import type { DeepUnion } from './deep-union.js';
 import type { Unchecked } from './internal/compiler/unchecked.js';
-import type { Callable } from './internal/deep/kinds.js';
+import type { Callable } from './internal/keys/kinds.js';
 import type { AsTuple, At, Repeated } from './internal/flat/lists.js';
 import type { IsAny } from './internal/keys/operands.js';
 import type { Operand } from './operand.js';

@@ -166,6 +166,10 @@ export const operations: Operation[] = [
     keywise: nested(`k.deepUpdate(tree#, ${oneChange})`),
   },
   {
+    name: '`deepPatch(partial, { inner: ifPresent({ one }) })`',
+    keywise: nested("k.deepPatch(partial#, { inner: k.ifPresent({ i#_0: 'x' }) })", outerKeys),
+  },
+  {
     name: '`deepIntersection(tree, mask)`',
     keywise: nested(`k.deepIntersection(tree#, ${masked})`, maskedPaths),
     peer: {

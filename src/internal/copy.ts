@@ -1,17 +1,29 @@
-import { define, owns } from './keys.js';
-import type { Dict, Key } from './keys.js';
-import { assign } from './merge.js';
+import { isPlain } from './containers.js';
+import { define, owns, store } from './keys.js';
+import type { Dict, Entry, Key } from './keys.js';
 import { isAccessor, prototypeOf } from './prototypes.js';
 
 /** A copy of the base's own type, with its prototype and hidden keys, and with `changes` in it. */
-export function copyWith(base: Dict, changes: Dict): Dict {
+export function copyWith(base: Dict, changes: readonly Entry[]): Dict {
   const copy = { ...base };
-  for (const key of Reflect.ownKeys(base)) {
+  for (const key of keysThatMayHide(base)) {
     if (!owns(copy, key) && owns(base, key) && !isBoundToBase(base, key))
       define(copy, key, base[key], false);
   }
+  for (const [key, value] of changes) store(copy, key, value);
   // The prototype comes last, because a setter of the class could write into what the base holds.
-  return Object.setPrototypeOf(assign(copy, changes), prototypeOf(base)) as Dict;
+  const prototype = prototypeOf(base);
+  return prototype === Object.prototype ? copy : (Object.setPrototypeOf(copy, prototype) as Dict);
+}
+
+/**
+ * A plain object's hidden symbols are a store's bookkeeping about it, and stay behind. Few have a
+ * hidden name, and counting tells that much faster than a test of each key.
+ */
+function keysThatMayHide(base: Dict): Key[] {
+  if (!isPlain(base)) return Reflect.ownKeys(base);
+  const names = Object.getOwnPropertyNames(base);
+  return names.length === Object.keys(base).length ? [] : names;
 }
 
 /**

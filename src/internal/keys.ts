@@ -3,6 +3,12 @@ export type Key = string | symbol;
 /** An object as the run time handles it. */
 export type Dict = Record<PropertyKey, unknown>;
 
+/** Stands for the value of a key that is not there. */
+export const MISSING = /* @__PURE__ */ Symbol();
+
+/** A key with its new value, which may be `MISSING`. */
+export type Entry = readonly [key: Key, value: unknown];
+
 export function owns(object: object, key: PropertyKey): boolean {
   return Object.prototype.hasOwnProperty.call(object, key);
 }
@@ -53,6 +59,12 @@ export function put(target: Dict, key: Key, value: unknown): void {
   // An own `__proto__` hides the inherited setter, so it is assigned like any key.
   if (key === '__proto__' && !owns(target, key)) define(target, key, value, true);
   else target[key] = value;
+}
+
+/** `put`, except that `MISSING` deletes the key. */
+export function store(target: Dict, key: Key, value: unknown): void {
+  if (value === MISSING) delete target[key];
+  else put(target, key, value);
 }
 
 export function define(target: object, key: Key, value: unknown, enumerable: boolean): void {

@@ -1,5 +1,5 @@
-import { owns } from './keys.js';
-import type { Key } from './keys.js';
+import { MISSING, owns } from './keys.js';
+import type { Dict, Key } from './keys.js';
 
 export function prototypeOf(object: object): object | null {
   return Object.getPrototypeOf(object) as object | null;
@@ -18,8 +18,19 @@ export function shows(object: object, key: Key): boolean {
   return owner !== null && !isObjectPrototype(owner);
 }
 
+/** The value under a key that an object shows; else `MISSING`. */
+export function shownAt(object: Dict, key: Key): unknown {
+  return shows(object, key) ? object[key] : MISSING;
+}
+
+/** What an own key holds, without running a getter. */
+export function dataAt(object: object, key: Key): unknown {
+  const found = Object.getOwnPropertyDescriptor(object, key);
+  return found && owns(found, 'value') ? found.value : undefined;
+}
+
 /** In any realm. */
-function isObjectPrototype(object: object): boolean {
+export function isObjectPrototype(object: object): boolean {
   return prototypeOf(object) === null && owns(object, 'isPrototypeOf');
 }
 

@@ -1,6 +1,6 @@
 import { isIterable } from './arguments.js';
-import { owns, placeOf } from './keys.js';
-import type { Dict, Key } from './keys.js';
+import { MISSING, owns, placeOf } from './keys.js';
+import type { Dict, Entry, Key } from './keys.js';
 import { requireObject } from './operands.js';
 import { ownerOf, shows } from './prototypes.js';
 
@@ -14,20 +14,28 @@ function isCollection(value: object): boolean {
   return (
     Array.isArray(value) ||
     ArrayBuffer.isView(value) ||
-    (shows(value, 'has') && shows(value, 'size'))
+    (shows(value, 'has') && (shows(value, 'size') || shows(value, 'append')))
   );
 }
 
-/** Throws unless an assignment would succeed. `path` leads to `target` from the first argument. */
+/**
+ * Throws unless an assignment or a deletion would succeed. `path` leads to `target` from the first
+ * argument.
+ */
 export function requireWritable(
   target: object,
-  key: Key,
+  [key, value]: Entry,
   path: readonly unknown[],
   where: string,
   advice: string,
 ): void {
-  if (isWritable(target, key)) return;
-  throw new TypeError(`${where} 1 cannot take the key ${placeOf([...path, key])}; ${advice}`);
+  if (value === MISSING ? isDeletable(target, key) : isWritable(target, key)) return;
+  const verb = value === MISSING ? 'lose' : 'take';
+  throw new TypeError(`${where} 1 cannot ${verb} the key ${placeOf([...path, key])}; ${advice}`);
+}
+
+function isDeletable(target: object, key: Key): boolean {
+  return Object.getOwnPropertyDescriptor(target, key)?.configurable === true;
 }
 
 function isWritable(target: object, key: Key): boolean {

@@ -46,3 +46,11 @@ test.each([
   const result = k.createDeepUnion({ resolve })(operand, operand);
   expect(keys.map((key) => result[key].n)).toEqual(keys);
 });
+
+test('deepUpdate refuses to let two places share one copy', () => {
+  const target = { n: 1 };
+  expect(() => k.deepUpdate(target, { n: 2 }, shared({ x: 1 }))).toThrow(
+    new RangeError('deepUpdate: over a million branches to copy, and some repeat; use replace'),
+  );
+  expect(target).toStrictEqual({ n: 1 });
+});

@@ -138,6 +138,12 @@ test.each([
     ],
   ),
   ["deepPatch(lamp, { mode: '^' })", ['off', 'on']],
+  ...['patch', 'deepPatch', 'deepUpdate'].flatMap((name): [string, string[]][] => [
+    [`${name}({} as { l?: Left }, { l: k.ifPresent({ ^ }) })`, ['both', 'left']],
+    [`${name}({} as Record<string, Left>, { [r.right]: k.ifPresent({ ^ }) })`, ['both', 'left']],
+    [`${name}(lamp, { base: k.replace({ ^ }) })`, ['both', 'left']],
+    [`${name}(lamp, { mode: k.replace('^') })`, ['off', 'on']],
+  ]),
   ['deepDifference(lamp, { parts: { ^ } })', ['both', 'right']],
 ])('%s completes', (call, names) => {
   const entries = service.getCompletionsAtPosition(...open(`k.${call};`), {})?.entries ?? [];

@@ -37,9 +37,10 @@ test('only the types that recurse down a tree form a circle', () => {
 test.each([
   [/^types\//, /^src\//],
   [/^types\/internal\/compiler\//, /^types\/(?!internal\/compiler\/)/],
-  [/^types\/internal\/keys\//, /\/(flat|deep|arguments)\//],
-  [/^types\/internal\/flat\//, /\/(deep|arguments)\//],
-  [/^types\/internal\/deep\//, /\/arguments\//],
+  [/^types\/internal\/keys\//, /\/(flat|deep|arguments|changes)\//],
+  [/^types\/internal\/flat\//, /\/(deep|arguments|changes)\//],
+  [/^types\/internal\/deep\//, /\/(arguments|changes)\//],
+  [/^types\/internal\/arguments\//, /\/changes\//],
   [/^(src|types)\/(?!.*deep|index|by-key)[^/]*$/, /\/deep\//],
 ])('%s knows nothing of %s', (from, forbidden) => {
   const chosen = files.filter((file) => from.test(file));

@@ -87,6 +87,10 @@ test.each([
   ["deepDifference({ a: 1 }, ['a'])", 'deepDifference: argument 2 is Array'],
   ['deepDifference({ a: { b: 1 } }, { a: { b: 1 } })', 'argument 2 at a.b is number'],
   ['deepIntersection({ a: new Set() }, { a: {} })', 'argument 1 at a is Set'],
+  ['deepPatch({ a: 1 }, k.remove())', 'argument 2 is keywise.remove; put it under a key'],
+  ['patch({ a: 1 }, k.replace({ a: 2 }))', 'argument 2 is keywise.replace; put it under a key'],
+  ['patch({ a: Object() }, { a: { b: k.remove() } })', 'the value at a is taken whole'],
+  ['deepPatch({ a: { b: 1 } }, { a: k.ifPresent(1) })', 'ifPresent: argument 1 is number'],
   ['intersectionWhere({}, 1)', 'argument 2 is number; use a function'],
 ])('%s is refused at compile time and at run time', (call, message) => {
   expect(compile(call)).toHaveLength(1);
@@ -128,7 +132,19 @@ test.each([
   [
     'deepPatch({} as Record<string, { b: 1; c: 1 }>, { a: { b: 1 } })',
     'a',
-    /give its branch whole/,
+    /give its branch whole, or use ifPresent/,
+  ],
+  ['deepPatch({ a: 1 }, { a: k.remove() })', 'a', /the key 'a' is required/],
+  ['deepPatch({ a: 1 }, { a: k.ifPresent({}) })', 'a', /the key 'a' holds no branch/],
+  [
+    'deepPatch({} as { a?: { b: 1 } }, { a: k.ifPresent({ c: 1 }) })',
+    'a',
+    /the key 'c' is not in the base/,
+  ],
+  [
+    'deepPatch({} as { a?: { b?: 1 } }, { a: { b: k.remove() } })',
+    'b',
+    /given whole, where no marker can be/,
   ],
   [
     "deepPatch({} as { s: { t: 'a'; a: 1 } | { t: 'b'; b: 1 } }, { s: { t: 'b' } })",

@@ -49,6 +49,12 @@ export function infer(prelude: string[], expressions: string[], exact: boolean):
   });
 }
 
+function keyOf({ name }: ts.Symbol): string | symbol {
+  const symbol = /^__@(\w+)@/.exec(name)?.[1];
+  if (!symbol) return name;
+  return symbol === 'sym' ? sym : (Reflect.get(Symbol, symbol) ?? name);
+}
+
 function describer(checker: ts.TypeChecker) {
   const known = new Map<ts.Type, Member>();
 
@@ -80,6 +86,7 @@ function describer(checker: ts.TypeChecker) {
     if (!(flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection | ts.TypeFlags.NonPrimitive))) {
       return { kind: 'primitive', name: checker.typeToString(type) };
     }
+    if (type.getCallSignatures().length > 0) return { kind: 'primitive', name: 'function' };
     if (known.has(type)) return known.get(type)!;
 
     const described: ObjectMember = { kind: 'object', properties: new Map(), signatures: [] };
@@ -87,7 +94,7 @@ function describer(checker: ts.TypeChecker) {
     for (const property of checker.getPropertiesOfType(type)) {
       const optional = !!(property.flags & ts.SymbolFlags.Optional);
       const declaration = property.declarations?.[0];
-      described.properties.set(property.name.startsWith('__@sym@') ? sym : property.name, {
+      described.properties.set(keyOf(property), {
         optional,
         readonly:
           !!declaration && !!(ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Readonly),

@@ -31,11 +31,12 @@ function fitsMember(value: unknown, member: Member, whole: boolean): boolean {
   if (member.kind === 'anything') return !whole;
   if (member.kind === 'literal') return value === member.value;
   if (member.kind === 'primitive') {
+    if (member.name === 'function') return typeof value === 'function';
     return (typeof value === 'string' || typeof value === 'symbol') && matches(member.name, value);
   }
   if (!isObject(value)) return false;
   for (const [key, { optional }] of member.properties) {
-    if (!optional && !Object.hasOwn(value, key)) return false;
+    if (!optional && !(key in value)) return false;
   }
   return Reflect.ownKeys(value).every((key) => {
     const types = declared(member, key);

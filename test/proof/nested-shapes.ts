@@ -1,4 +1,4 @@
-import { constant, object, oneOf, own, tag } from './shape.js';
+import { anything, constant, object, oneOf, own, tag } from './shape.js';
 import type { Shape } from './shape.js';
 
 const undefinedValue = constant(undefined);
@@ -34,4 +34,11 @@ export const nestedShapes = {
   threeOptionalLevels: object({ 'r?': object({ 'a?': object({ 'b?': own }) }) }),
   interfaces: object({ r: object({ 'readonly a': own, 'b?': own }, 'interface') }, 'interface'),
   orAbsent: oneOf(under(object({ a: justB })), undefinedValue),
+};
+
+/** Lefts that may hold a branch, and do not say so. */
+export const unknownShapes = {
+  unknownValue: under(anything),
+  optionalUnknown: object({ 'r?': anything }),
+  unknownInside: under(object({ a: anything })),
 };

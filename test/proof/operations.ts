@@ -2,6 +2,7 @@ import * as keywise from 'keywise';
 import { isObject } from './judge.js';
 import type { Operation } from './prove.js';
 import {
+  editsTheState,
   keepsTheType,
   keepsTheTypeDeeply,
   listsKnownKeys,
@@ -160,6 +161,13 @@ const nested = (name: string, text: string, options: object): Operation => {
 const deep: Operation[] = [
   binary('deepUnion'),
   binary('deepUnion', { name: 'deepUnion, nested', left: 'nested', right: 'nested' }),
+  binary('deepUnion', {
+    name: 'deepUnion, into unknown',
+    left: 'unknowns',
+    right: 'nested',
+    // No result can show all that `unknown` allows.
+    limit: { reason: /^hides part/, exactShare: 0.1 },
+  }),
   nested('skip nullish', "skip: 'nullish'", { skip: 'nullish' }),
   nested('skip nothing', "skip: 'nothing'", { skip: 'nothing' }),
   nested('resolve', 'resolve: decide', { resolve: decide }),
@@ -184,6 +192,34 @@ const mergeRows = k.createDeepUnion({ at: { rows: k.byKey('id') } });
 const isInterfaceForDictionary: Operation['skip'] = (base, changes) =>
   base.name === 'innerDictionary' && changes.name === 'interfaces';
 
+const copyOf = (value: unknown): unknown =>
+  isObject(value)
+    ? Object.setPrototypeOf(
+        Object.fromEntries(Object.entries(value).map(([key, held]) => [key, copyOf(held)])),
+        Object.getPrototypeOf(value),
+      )
+    : value;
+
+const soundRefusals = [
+  // The computed key could be `valueOf`, which the proof's few keys lack.
+  'withValueOf + computedScalar',
+  // A key that some member requires and that may hold anything is never removed.
+  'taggedUnknown + turnAndRemove',
+];
+
+function editing(name: string): Operation {
+  const run = (state: unknown, changes: unknown) => [k[name](copyOf(state), changes)];
+  return binary(name, {
+    name: `${name} of state`,
+    left: 'states',
+    right: 'edits',
+    run,
+    isValid: editsTheState(run, name !== 'patch'),
+    skip: (state, edit) => soundRefusals.includes(`${state.name} + ${edit.name}`),
+    limit: ownType(0.2),
+  });
+}
+
 const nestedWork: Operation[] = [
   binary('deepPatch', {
     left: 'wideNested',
@@ -200,6 +236,9 @@ const nestedWork: Operation[] = [
     run: (target, changes) => [k.deepUpdate(structuredClone(target), changes)],
     limit: ownType(0.5),
   }),
+  editing('patch'),
+  editing('deepPatch'),
+  editing('deepUpdate'),
   nested('remove', "remove: 'null'", { remove: 'null' }),
   nested('replace', "at: { r: 'replace' }", { at: { r: 'replace' } }),
   nested('rules for the rest', "at: { '*': { a: 'replace', '*': decide } }", {

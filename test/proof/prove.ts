@@ -5,13 +5,24 @@ import { judge, show } from './judge.js';
 import type { Verdict } from './judge.js';
 import { keyLists } from './key-lists.js';
 import { masks } from './masks.js';
-import { nestedKeys, nestedShapes } from './nested-shapes.js';
+import { nestedKeys, nestedShapes, unknownShapes } from './nested-shapes.js';
 import { render } from './shape.js';
 import type { Operand, Setting, Shape } from './shape.js';
+import { edits, stateKeys, states } from './state-shapes.js';
 
 /** `wide` ones type their literals as `string`. `changes` are nested, with the left's literals. */
 export type Family =
-  'flat' | 'wide' | 'nested' | 'wideNested' | 'changes' | 'keyLists' | 'masks' | 'none';
+  | 'flat'
+  | 'wide'
+  | 'nested'
+  | 'wideNested'
+  | 'changes'
+  | 'states'
+  | 'edits'
+  | 'unknowns'
+  | 'keyLists'
+  | 'masks'
+  | 'none';
 
 export interface Subject extends Operand {
   /** The variable that holds it. */
@@ -50,6 +61,9 @@ export function family(name: Family = 'flat', side: string, exact: boolean) {
     nested: () => all(nestedShapes, nestedKeys),
     wideNested: () => all(nestedShapes, nestedKeys, { wide: true }),
     changes: () => all(nestedShapes, nestedKeys, { valuesOf: 'L' }),
+    states: () => all(states, stateKeys, { wide: true }),
+    edits: () => all(edits, stateKeys, { valuesOf: 'L' }),
+    unknowns: () => all(unknownShapes, nestedKeys),
     keyLists: () => keyLists,
     masks: () => masks,
     none: () => [{ name, type: 'undefined', values: [undefined], declarations: [] }],

@@ -1,22 +1,41 @@
 /** Shapes are data. From one, `render` derives both a type and all of that type's values. */
 
+import { ifPresent, remove, replace } from 'keywise';
+
 export const sym = Symbol('sym');
 
 export type Shape =
   | { kind: 'own'; variant: string }
   | { kind: 'constant'; value: Falsy }
+  | { kind: 'anything' }
+  | { kind: 'method' }
+  | { kind: 'marker'; name: keyof typeof MARKERS; content: Shape }
   | { kind: 'union'; members: Shape[] }
   | { kind: 'object'; form: Form; fields: Record<string, Shape> };
 
 type Falsy = undefined | null | false | 0 | '';
 
-type Form = 'literal' | 'interface' | 'intersection';
+/** An `instance` is an interface whose values also come with their methods on a prototype. */
+type Form = 'literal' | 'interface' | 'intersection' | 'instance';
+
+const MARKERS = {
+  replace: { make: replace as (content: any) => unknown, key: 'replace' },
+  ifPresent: { make: ifPresent as (content: any) => unknown, key: 'match' },
+  remove: { make: remove, key: undefined },
+};
 
 /** A string literal that only this side and this key have. */
 export const own: Shape = { kind: 'own', variant: '' };
 export const tag = (variant: string): Shape => ({ kind: 'own', variant });
 export const constant = (value: Falsy): Shape => ({ kind: 'constant', value });
 export const oneOf = (...members: Shape[]): Shape => ({ kind: 'union', members });
+export const anything: Shape = { kind: 'anything' };
+export const method: Shape = { kind: 'method' };
+export const marked = (name: keyof typeof MARKERS, content = own): Shape => ({
+  kind: 'marker',
+  name,
+  content,
+});
 /** Fields are named as they are declared: `'a?'`, `'readonly a'`, `'[key: string]'`. */
 export const object = (fields: Record<string, Shape>, form: Form = 'literal'): Shape => ({
   kind: 'object',
@@ -59,6 +78,14 @@ export const matches = (signature: string, key: string | symbol) =>
 
 const MISSING = Symbol('missing');
 
+const call = () => 'called';
+
+function asInstance(value: object): object {
+  const part = (isMethod: boolean) =>
+    Object.fromEntries(Object.entries(value).filter(([, held]) => (held === call) === isMethod));
+  return Object.setPrototypeOf(part(false), part(true));
+}
+
 export function render(name: string, shape: Shape, setting: Setting): Operand {
   const declarations: string[] = [];
 
@@ -69,6 +96,19 @@ export function render(name: string, shape: Shape, setting: Setting): Operand {
       const value = path + node.variant;
       return { type: setting.wide && !node.variant ? 'string' : `'${value}'`, values: [value] };
     }
+    if (node.kind === 'marker') {
+      const { make, key } = MARKERS[node.name];
+      const { type, values } = visit(node.content, path);
+      const content = key ? `[Symbol.${key}]: ${type}` : '';
+      return {
+        type: `{ [Symbol.toStringTag]: 'keywise.${node.name}'; ${content} }`,
+        values: values.map(make),
+      };
+    }
+    if (node.kind === 'anything') {
+      return { type: 'unknown', values: [path, undefined, { a: `${path}.a`, b: null }] };
+    }
+    if (node.kind === 'method') return { type: "() => 'called'", values: [call] };
     if (node.kind === 'union') {
       const members = node.members.map((member) => visit(member, path));
       return {
@@ -115,6 +155,7 @@ export function render(name: string, shape: Shape, setting: Setting): Operand {
     }
     const id = `${setting.side}${name}${path}`.replace(/\W/g, '_');
     declarations.push(`interface ${id} ${body}`);
+    if (node.form === 'instance') values.push(...values.map(asInstance));
     return { type: id, values };
   }
 

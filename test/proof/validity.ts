@@ -1,10 +1,11 @@
 /** Which calls the contract allows, worked out from values and not from keywise's types. */
 import { deepPatch } from 'keywise';
-import type { Described } from './infer.js';
+import type { Described, ObjectMember } from './infer.js';
 import { declared, fits, isObject, objectsOf } from './judge.js';
 import type { KeyList } from './key-lists.js';
-import type { Subject } from './prove.js';
+import type { Operation, Subject } from './prove.js';
 import { matches } from './shape.js';
+import { stateKeys } from './state-shapes.js';
 
 const keysOf = (value: unknown) => (isObject(value) ? Reflect.ownKeys(value) : []);
 const isReal = (operand: Subject) => operand.values.every(isObject);
@@ -58,21 +59,26 @@ const definedPart = (change: Record<PropertyKey, unknown>) =>
     keysOf(change).flatMap((key) => (change[key] === undefined ? [] : [[key, change[key]]])),
   );
 
+/** Whether the base has a key through an index signature alone. */
+const isOnlyMatched = ({ described }: Subject, key: string | symbol) =>
+  objectsOf(described).some((member) => declared(member, key).length > 0) &&
+  !objectsOf(described).some(({ properties }) => properties.has(key));
+
 /**
- * Every patched value fits a member of the base's type that has all the named keys that may change.
+ * Every patched value fits a member of the base's type that has all the named keys that changed.
  */
 export const keepsTheType = (base: Subject, changes: Subject) =>
   isReal(base) &&
   objectsOf(changes.described).every((member) => {
     const values = changes.values.filter((value) => fits(value, [member], true));
     const parts = objectValues({ ...changes, values, described: [member] }).map(definedPart);
-    const named = parts.flatMap(keysOf).filter((key) => member.properties.has(key));
-    const takers = objectsOf(base.described).filter((taker) =>
-      named.every((key) => declared(taker, key).length > 0),
-    );
-    return parts.every((part) =>
-      base.values.every((value) => fits({ ...(value as object), ...part }, takers)),
-    );
+    return parts.every((part) => {
+      const named = keysOf(part).filter((key) => member.properties.has(key));
+      const takers = objectsOf(base.described).filter((taker) =>
+        named.every((key) => declared(taker, key).length > 0 || isOnlyMatched(base, key)),
+      );
+      return base.values.every((value) => fits({ ...(value as object), ...part }, takers));
+    });
   });
 
 /**
@@ -148,3 +154,51 @@ function knowsMask(type: Described, mask: Described): boolean {
 
 export const masksKnownKeys = (left: Subject, mask: Subject) =>
   knowsMask(left.described, mask.described);
+
+/** The changes in a member of a change's type: an `ifPresent`'s, or where they are merged, a plain object's own. */
+const changesIn = (member: ObjectMember, isDeep: boolean): ObjectMember[] =>
+  member.properties.has(Symbol.toStringTag)
+    ? objectsOf(member.properties.get(Symbol.match)?.type ?? [])
+    : isDeep
+      ? [member]
+      : [];
+
+/** Each key that changes name is in some member, and each `ifPresent` has a branch to enter. */
+function knowsChanges(members: ObjectMember[], changes: ObjectMember, isDeep: boolean): boolean {
+  const named = [...changes.properties].map(([key, { type }]) => ({
+    held: members.flatMap((member) => declared(member, key)),
+    type,
+  }));
+  const computed = changes.signatures.flatMap(({ key: signature, type }) =>
+    members
+      .flatMap((member) =>
+        stateKeys.filter((key) => matches(signature, key)).flatMap((key) => declared(member, key)),
+      )
+      .map((held) => ({ held: [held], type })),
+  );
+  return [...named, ...computed].every(({ held, type }) => {
+    if (held.flat().some(({ kind }) => kind === 'anything')) return true;
+    const branches = objectsOf(held.flat());
+    if (type.every((member) => member.kind === 'literal' && member.value === undefined))
+      return true;
+    const inner = objectsOf(type).flatMap((member) => changesIn(member, isDeep));
+    return held.length > 0 && inner.every((each) => knowsChanges(branches, each, isDeep));
+  });
+}
+
+/** The changes name known keys, never throw, and leave a value of the base's type. */
+export const editsTheState =
+  (run: Operation['run'], isDeep: boolean) => (base: Subject, changes: Subject) =>
+    objectsOf(changes.described).every((each) =>
+      knowsChanges(objectsOf(base.described), each, isDeep),
+    ) &&
+    base.values.every((value) =>
+      changes.values.every((change) => {
+        try {
+          return fits(run(value, change)[0], base.described);
+        } catch (error) {
+          if (/can hold no marker/.test(String(error))) return false;
+          throw error;
+        }
+      }),
+    );

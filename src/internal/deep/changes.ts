@@ -1,24 +1,63 @@
-import type { Dict, Key } from '../keys.js';
-import { shows } from '../prototypes.js';
-import { mergeValues, MISSING, valuesByKey } from './merge.js';
-import type { Join } from './merge.js';
+/* The way down for `deepPatch` and `deepUpdate`, which looks only at the keys that changes name. */
+import { isPlain } from '../containers.js';
+import { keepsItsData } from '../instances.js';
+import { owns } from '../keys.js';
+import type { Dict, Entry, Key } from '../keys.js';
+import { changesIfPresent, isPresent, wholeValue } from '../markers.js';
+import { isAccessor, shownAt } from '../prototypes.js';
+import { isUndefined } from '../skips.js';
+import { valuesByKey } from './merge.js';
+import { descend } from './walk.js';
 import type { Walk } from './walk.js';
 
-/** Makes the result for a branch from the keys that differ, with their new values. */
-type Commit = (branch: Dict, differences: [Key, unknown][], walk: Walk) => Dict;
+/** What the two functions do differently. */
+export interface Editor {
+  /** Makes the result for a branch from the keys that differ, with their new values. */
+  readonly commit: (branch: Dict, differences: Entry[]) => Dict;
+  /** Makes a branch that belongs to the changes, or to a prototype, the result's own. */
+  readonly adopt: (branch: Dict, key: Key) => Dict;
+}
 
-/** What the changes under a key are merged into. */
-type Start = (old: unknown, branch: Dict, key: Key, walk: Walk) => unknown;
+export function applyChanges(
+  branch: Dict,
+  changes: readonly Dict[],
+  editor: Editor,
+  walk: Walk,
+): Dict {
+  const differences: Entry[] = [];
+  for (const [key, values] of valuesByKey(changes, isUndefined)) {
+    const old = shownAt(branch, key);
+    const value = changedValue(branch, key, old, values, editor, walk);
+    if (!Object.is(value, old)) differences.push([key, value]);
+  }
+  return editor.commit(branch, differences);
+}
 
-/** A join that looks only at the keys that the changes name. */
-export function joinChanges(commit: Commit, start: Start = (old) => old): Join<Dict> {
-  return (branch, changes, rules, walk) => {
-    const differences: [Key, unknown][] = [];
-    for (const [key, values] of valuesByKey(changes, rules)) {
-      const old = shows(branch, key) ? branch[key] : MISSING;
-      const value = mergeValues(start(old, branch, key, walk), values, key, rules, walk);
-      if (!Object.is(value, old)) differences.push([key, value]);
+/** The value under `key` after each of `changes`. Those that merge go down together. */
+function changedValue(
+  branch: Dict,
+  key: Key,
+  old: unknown,
+  changes: readonly unknown[],
+  editor: Editor,
+  walk: Walk,
+): unknown {
+  let value = old;
+  let merging: Dict[] = [];
+  for (const change of changes) {
+    const conditional = changesIfPresent(change);
+    if (conditional) {
+      if (isPresent(value, conditional)) merging.push(conditional);
+    } else if (isPlain(change) && (isPlain(value) || keepsItsData(value, change))) {
+      if (change !== value || merging.length > 0) merging.push(change);
+    } else {
+      value = wholeValue(change, old, walk.name, walk.path, key);
+      if (isPlain(change)) value = editor.adopt(change, key);
+      merging = [];
     }
-    return commit(branch, differences, walk);
-  };
+  }
+  if (merging.length === 0) return value;
+  const isInherited = value === old && !owns(branch, key) && !isAccessor(branch, key);
+  if (isInherited && isPlain(value)) value = editor.adopt(value, key);
+  return descend(walk, key, applyChanges, value as Dict, merging, editor, walk);
 }

@@ -1,18 +1,18 @@
+import { isPlain } from '../containers.js';
 import { forEachEntry, put } from '../keys.js';
 import type { Dict } from '../keys.js';
-import { isPlain } from './containers.js';
 import { descend } from './walk.js';
 import type { Walk } from './walk.js';
 
 export type IsDropped = (value: unknown) => boolean;
 
 /** The value under `key` with new plain objects at every depth, and without the dropped values. */
-export function copyBranches(
-  value: unknown,
+export function copyBranches<Value>(
+  value: Value,
   key: unknown,
   isDropped: IsDropped,
   walk: Walk,
-): unknown {
+): Value | Dict {
   return isPlain(value) ? descend(walk, key, copyBranch, value, isDropped, walk) : value;
 }
 

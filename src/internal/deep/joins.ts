@@ -1,7 +1,8 @@
+import { MISSING } from '../keys.js';
 import type { Key } from '../keys.js';
 import { shows } from '../prototypes.js';
 import { copyBranches } from './copy.js';
-import { addTo, mergeValues, MISSING } from './merge.js';
+import { addTo, mergeValues } from './merge.js';
 import type { Join, Rules } from './merge.js';
 import type { Walk } from './walk.js';
 

@@ -2,14 +2,14 @@ import { forEachEntry, owns, placeOf, put } from '../keys.js';
 import type { Dict, Key } from '../keys.js';
 import { adviceFor, toObject } from '../operands.js';
 import { refuse } from '../refuse.js';
-import { isPlain } from './containers.js';
+import { isPlain } from '../containers.js';
 import { descend, startWalk } from './walk.js';
 
 /** The keys that a mask names, each with `true` or the mask under it. */
 export type Mask = Map<Key, Mask | true>;
 
-/** Makes one level's new object. */
-export type Filter = (object: Dict, mask: Mask) => Dict;
+/** Makes one level's new object. `path` leads to it. */
+export type Filter = (object: Dict, mask: Mask, path: readonly unknown[]) => Dict;
 
 /**
  * Checks both arguments of the function `name`, and filters the first at each level of the second.
@@ -37,7 +37,7 @@ export function applyMask(object: unknown, mask: unknown, filter: Filter, name: 
   }
 
   function maskObject(from: Dict, named: Mask): Dict {
-    const result = filter(from, named);
+    const result = filter(from, named, walk.path);
     for (const [key, nested] of named) {
       if (nested !== true && owns(result, key))
         put(result, key, maskValue(result[key], key, nested));

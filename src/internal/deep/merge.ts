@@ -5,11 +5,14 @@
  * in pairs would copy the first ones' branches again and again.
  */
 import type { Resolver } from '../arguments.js';
-import { forEachEntry, owns, put } from '../keys.js';
-import type { Dict, Key } from '../keys.js';
+import { copyWith } from '../copy.js';
+import { keepsItsData } from '../instances.js';
+import { forEachEntry, MISSING, owns, put, store } from '../keys.js';
+import type { Dict, Entry, Key } from '../keys.js';
 import { assign } from '../merge.js';
-import { containerOf } from './containers.js';
-import type { Container } from './containers.js';
+import { shownAt } from '../prototypes.js';
+import { containerOf } from '../containers.js';
+import type { Container } from '../containers.js';
 import { copyBranches } from './copy.js';
 import type { IsDropped } from './copy.js';
 import { descend } from './walk.js';
@@ -32,11 +35,10 @@ export interface Rules {
    * values. Else it is shared.
    */
   readonly isDroppedInCopy: IsDropped | undefined;
+  /** Whether a branch that meets itself stays as it is, because no rule could change it. */
+  readonly keepsSame: boolean;
   readonly under: (key: unknown) => Rules;
 }
-
-/** Stands for the value of a key that is not there. */
-export const MISSING = Symbol();
 
 /** A new object with the keys of all, and their values merged. */
 export function joinObjects(left: Dict, rights: readonly Dict[], rules: Rules, walk: Walk): Dict {
@@ -46,8 +48,17 @@ export function joinObjects(left: Dict, rights: readonly Dict[], rules: Rules, w
   return result;
 }
 
+/** A copy of an instance, with the rights merged into what it shows. */
+function joinIntoInstance(left: Dict, rights: readonly Dict[], rules: Rules, walk: Walk): Dict {
+  const changes: Entry[] = [];
+  for (const [key, values] of valuesByKey(rights, rules.isSkipped)) {
+    changes.push([key, mergeValues(shownAt(left, key), values, key, rules.under(key), walk)]);
+  }
+  return copyWith(left, changes);
+}
+
 function mergeAllInto(result: Dict, rights: readonly Dict[], rules: Rules, walk: Walk): void {
-  for (const [key, values] of valuesByKey(rights, rules)) {
+  for (const [key, values] of valuesByKey(rights, rules.isSkipped)) {
     store(result, key, mergeValues(read(result, key), values, key, rules.under(key), walk));
   }
 }
@@ -59,7 +70,7 @@ function mergingInto(result: Dict, outer: Rules, walk: Walk): (key: Key, right: 
     const rules = outer.under(key);
     if (typeof right !== 'object' && !rules.resolve) return put(result, key, right);
     const left = read(result, key);
-    const join = joinOf(left, right, rules);
+    const join = left === right && rules.keepsSame ? undefined : joinOf(left, right, rules);
     if (join) put(result, key, descend(walk, key, join, left, [right], rules, walk));
     else store(result, key, override(left, right, key, rules, walk));
   };
@@ -69,17 +80,15 @@ function read(object: Dict, key: Key): unknown {
   return owns(object, key) ? object[key] : MISSING;
 }
 
-function store(object: Dict, key: Key, value: unknown): void {
-  if (value === MISSING) delete object[key];
-  else put(object, key, value);
-}
-
 /** The objects' values that are not skipped, by key. */
-export function valuesByKey(objects: readonly Dict[], rules: Rules): Map<Key, unknown[]> {
+export function valuesByKey(
+  objects: readonly Dict[],
+  isSkipped: Rules['isSkipped'],
+): Map<Key, unknown[]> {
   const groups = new Map<Key, unknown[]>();
   for (const object of objects) {
     forEachEntry(object, (key, value) => {
-      if (!rules.isSkipped(value)) addTo(groups, key, value);
+      if (!isSkipped(value)) addTo(groups, key, value);
     });
   }
   return groups;
@@ -104,7 +113,8 @@ export function mergeValues(
   let value = left;
   let start = 0;
   while (start < rights.length) {
-    const join = joinOf(value, rights[start], rules);
+    const isSame = value === rights[start] && rules.keepsSame;
+    const join = isSame ? undefined : joinOf(value, rights[start], rules);
     let end = start + 1;
     if (join) {
       // A run of containers is joined at once.
@@ -118,12 +128,14 @@ export function mergeValues(
   return value;
 }
 
-/** How two values merge, if they are containers of one kind that does. */
+/** How two values merge, if they are containers of one kind that does, or an instance and a branch. */
 function joinOf(left: unknown, right: unknown, rules: Rules): Join<unknown> | undefined {
   if (left === MISSING) return undefined;
   const kind = containerOf(right);
   const join = kind && (rules.joins[kind] as Join<unknown> | undefined);
-  return join && containerOf(left) === kind ? join : undefined;
+  if (!join || containerOf(left) === kind) return join;
+  const isKept = kind === 'Object' && keepsItsData(left, right as Dict);
+  return isKept ? (joinIntoInstance as Join<unknown>) : undefined;
 }
 
 /** What a value of the right gives where it does not merge with the left's. */

@@ -1,7 +1,7 @@
 import type { Resolver } from '../arguments.js';
 import { forEachEntry, placeOf } from '../keys.js';
 import type { Dict, Key } from '../keys.js';
-import { isPlain } from './containers.js';
+import { isPlain } from '../containers.js';
 import { ARRAY_JOINS, joinByKey } from './joins.js';
 import type { Rules } from './merge.js';
 import { NO_JOINS } from './rules.js';
@@ -17,10 +17,12 @@ export function readRuleTree(at: Dict, plain: Rules, resolvers: Resolver<unknown
     ...plain,
     joins: NO_JOINS,
     resolve,
+    keepsSame: false,
   });
   const joining = (join: Rules['joins']['Array']): Rules => ({
     ...plain,
     joins: { ...plain.joins, Array: join },
+    keepsSame: false,
   });
   const replacing = deciding((_, right) => right);
 
@@ -29,6 +31,9 @@ export function readRuleTree(at: Dict, plain: Rules, resolvers: Resolver<unknown
     // A `Map`'s key can be a number.
     return {
       ...plain,
+      keepsSame:
+        plain.keepsSame &&
+        [...named.values()].every((rules) => rules.keepsSame || rules === replacing),
       under: (key) => named.get(typeof key === 'number' ? `${key}` : key) ?? others,
     };
   }

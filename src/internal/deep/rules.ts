@@ -1,7 +1,7 @@
 import type { Dict } from '../keys.js';
 import { isUndefined } from '../skips.js';
 import { joinObjects } from './merge.js';
-import type { Join, Rules } from './merge.js';
+import type { Rules } from './merge.js';
 import { startWalk } from './walk.js';
 
 export const NO_JOINS: Rules['joins'] = {
@@ -13,15 +13,16 @@ export const NO_JOINS: Rules['joins'] = {
 
 /**
  * Rules that hold at every depth. By default `undefined` is skipped, plain objects
- * are merged by `join`, and of other values the right wins.
+ * are merged, and of other values the right wins.
  */
-export function everywhere(settings: Partial<Rules> = {}, join: Join<Dict> = joinObjects): Rules {
+export function everywhere(settings: Partial<Rules> = {}): Rules {
   const rules: Rules = {
     isSkipped: isUndefined,
     removesNull: false,
-    joins: { ...NO_JOINS, Object: join },
+    joins: { ...NO_JOINS, Object: joinObjects },
     resolve: undefined,
     isDroppedInCopy: undefined,
+    keepsSame: true,
     under: () => rules,
     ...settings,
   };
@@ -31,5 +32,5 @@ export function everywhere(settings: Partial<Rules> = {}, join: Join<Dict> = joi
 /** The deep union of checked operands. */
 export function mergeDeep(objects: readonly Dict[], rules: Rules, mayRemember = true): Dict {
   const [left = {}, ...rights] = objects;
-  return joinObjects(left, rights, rules, startWalk('deepUnion', mayRemember));
+  return joinObjects(left, rights, rules, startWalk('deepUnion', mayRemember ? 'share' : 'redo'));
 }

@@ -9,8 +9,11 @@ const STEPS_WITHOUT_MEMORY = 1_000_000;
 export interface Walk {
   /** The function's name, for messages. */
   readonly name: string;
-  /** False if a result may depend on its place. */
-  readonly mayRemember: boolean;
+  /**
+   * What a long call does when it meets the same inputs again: share the earlier result, redo it as
+   * it may depend on its place, or refuse as two places may not hold one object.
+   */
+  readonly repeats: 'share' | 'redo' | 'refuse';
   /** The keys down to the current place. */
   readonly path: unknown[];
   steps: number;
@@ -23,8 +26,8 @@ interface Memory {
   result: unknown;
 }
 
-export function startWalk(name: string, mayRemember = true): Walk {
-  return { name, mayRemember, path: [], steps: 0, memory: undefined };
+export function startWalk(name: string, repeats: Walk['repeats'] = 'share'): Walk {
+  return { name, repeats, path: [], steps: 0, memory: undefined };
 }
 
 /** Calls `step` with `inputs`, one level down, under `key`. */
@@ -35,9 +38,10 @@ export function descend<Inputs extends unknown[], Result>(
   ...inputs: Inputs
 ): Result {
   walk.steps += 1;
-  const remembers = walk.mayRemember && walk.steps > STEPS_WITHOUT_MEMORY;
+  const remembers = walk.steps > STEPS_WITHOUT_MEMORY && walk.repeats !== 'redo';
   const memory = remembers ? recall(walk, step, inputs) : undefined;
-  if (memory?.result) return memory.result as Result;
+  if (memory?.result)
+    return walk.repeats === 'share' ? (memory.result as Result) : refuseRepeat(walk);
 
   walk.path.push(key);
   if (walk.path.length > DEEPEST_LEVEL) refuseDepth(walk);
@@ -51,6 +55,10 @@ export function descend<Inputs extends unknown[], Result>(
 function refuseDepth({ name, path }: Walk): never {
   const start = placeOf(path.slice(0, 5));
   throw new RangeError(`${name}: over ${DEEPEST_LEVEL} levels deep, or a cycle, at ${start}...`);
+}
+
+function refuseRepeat({ name }: Walk): never {
+  throw new RangeError(`${name}: over a million branches to copy, and some repeat; use replace`);
 }
 
 /** An array after the first input is a list made for this step, so its items count. */

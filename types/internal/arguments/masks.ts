@@ -1,7 +1,7 @@
 import type { Operand } from '../../operand.js';
 import type { Checked, Refusal } from '../compiler/checked.js';
-import type { OldValue } from '../deep/changes.js';
-import type { Primitive } from '../deep/kinds.js';
+import type { OldValue } from '../flat/held.js';
+import type { Primitive } from '../keys/kinds.js';
 import type { AreNamed } from '../keys/keys.js';
 import type { IsAny, Keyed, Objects } from '../keys/operands.js';
 import type { IsUnknown } from './unknown-keys.js';

@@ -21,4 +21,4 @@ export type IsUnknown<Member, Key> = Member extends unknown
  * A literal that holds a method or an untyped parameter is inferred last. Until then its
  * type is the constraint, which alone names this symbol, and no key may count against it.
  */
-type IsInferred<Member> = typeof Symbol.hasInstance extends NamedKeys<Member> ? false : true;
+export type IsInferred<Member> = typeof Symbol.hasInstance extends NamedKeys<Member> ? false : true;

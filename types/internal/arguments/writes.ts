@@ -6,10 +6,14 @@ import type { AreNamed, AreSimple, Name, NamedKeys, SignatureKeys } from '../key
 import type { Matched, Overlap } from '../keys/signatures.js';
 
 /**
- * The entries of one object type that a write under `Key` can land on. A
+ * The entries of a target's members that a write under `Key` can land on. A
  * source's signature does not speak for the keys that the source names, `Own`.
  */
-type ReachedEntries<Target, Key, Own> = Key extends PropertyKey
+export type ReachedEntries<Target, Key, Own> = Target extends unknown
+  ? EntriesOf<Target, Key, Own>
+  : never;
+
+type EntriesOf<Target, Key, Own> = Key extends PropertyKey
   ? AreNamed<Key> extends true
     ? Name<Key> extends Name<NamedKeys<Target>>
       ? [Name<Key>]
@@ -59,7 +63,10 @@ type Receiver<Target, Entry, Value, MayBeReadonly> = Entry extends [infer Key]
     ) => void
   : never;
 
-export type IsReadonly<Type, Key> = HasReadonly<FlagOf<[Type, Key]>>;
+/** For each member, whether one of the keys is `readonly`. */
+export type IsReadonly<Member, Key> = Member extends unknown
+  ? HasReadonly<FlagOf<[Member, Key]>>
+  : never;
 
 /**
  * Whether a `Keys` type has a `readonly` key. Only the identity of two

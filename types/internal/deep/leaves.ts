@@ -1,5 +1,5 @@
 import type { Without } from '../flat/presence.js';
-import type { Callable } from './kinds.js';
+import type { Callable } from '../keys/kinds.js';
 import type { DeepRule, WithAt } from './rule.js';
 import type { MergeValues, ValueUnder, WithoutRemoved } from './values.js';
 

@@ -13,7 +13,7 @@ import type { OmitRule, PickRule } from '../flat/rule.js';
 import type { AreNamed, AreSimple, Name } from '../keys/keys.js';
 import type { Absent, IsAny } from '../keys/operands.js';
 import type { Matched } from '../keys/signatures.js';
-import type { Primitive } from './kinds.js';
+import type { Primitive } from '../keys/kinds.js';
 
 export type Masked<Keeps, Type, Mask> = Mask extends Absent
   ? Combine<MaskRule<Keeps>, Type, Mask>

@@ -3,7 +3,7 @@ import type { IsWhole } from '../compiler/unions.js';
 import type { MayHold } from '../flat/presence.js';
 import type { AreNamed, Keys } from '../keys/keys.js';
 import type { MergePairs } from './branches.js';
-import type { ObjectLiteral, Scalar } from './kinds.js';
+import type { ObjectLiteral, Scalar } from '../keys/kinds.js';
 import type { DeepRule, UniformRule } from './rule.js';
 import type { MergeValues } from './values.js';
 

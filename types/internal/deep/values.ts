@@ -10,7 +10,7 @@
 import type { IsSingle } from '../compiler/unions.js';
 import type { Region, Without } from '../flat/presence.js';
 import type { MergeBranches } from './branches.js';
-import type { Callable, LeftMembers, Primitive, RightMembers } from './kinds.js';
+import type { Callable, LeftMembers, Primitive, RightMembers } from '../keys/kinds.js';
 import type { MergeLeaves, Resolved } from './leaves.js';
 import type { DeepRule, RulesUnder, UniformRule, Winning } from './rule.js';
 
@@ -56,9 +56,14 @@ export type MergeValues<
     : [Right, Using['resolve']] extends [Primitive | Callable, 'none']
       ? OneSided<Using, Left, Lone, Possible> | Right
       : unknown extends Left
-        ? | OneSided<Using, Left, Lone, Possible>
-          | MergeLeaves<Using, AnyLeaf, Right>
-          | IntoAny<Left, Right>
+        ? | OneSided<
+              Using,
+              Left,
+              Using['resolve'] extends 'none' ? RightMembers<Lone, false> : Lone,
+              Possible
+            >
+          | MergeLeaves<Using, AnyLeaf, RightMembers<Right, false>>
+          | IntoUnknown<Using, Left, RightMembers<Right, true>>
         : MergeMembers<
             Using,
             Possible,
@@ -73,11 +78,15 @@ export type MergeValues<
 /** Stands for `unknown`: one of each kind that some option treats apart, and the rest. */
 type AnyLeaf = {} | null | undefined | unknown[] | Set<unknown> | Map<unknown, unknown>;
 
-/** A branch merged into `any` is `any`; a leaf replaces it. */
-type IntoAny<Left, Right> = 0 extends 1 & Left
-  ? [RightMembers<Right, true>] extends [never]
-    ? never
-    : Left
+/**
+ * A branch merged into `any` is `any`. `unknown` may be a branch with anything under each key, which
+ * stays where the right has none.
+ */
+type IntoUnknown<Using extends DeepRule, Left, Branch> = Branch extends unknown
+  ? 0 extends 1 & Left
+    ? Left
+    : | MergeBranches<Using, { [Key in keyof Branch]?: unknown }, Branch, 'both' | 'right'>
+      | (Using['resolve'] extends 'none' ? never : MergeLeaves<Using, AnyLeaf, Branch>)
   : never;
 
 /** The values where only one side has the key. */

@@ -15,7 +15,8 @@ export type NoBuiltIn = {
 /**
  * What `update` writes into: also an iterable instance such as `element.style`, but no collection.
  */
-export type UpdateTarget = Keyed | (IterableInstance & ({ size?: never } | { has?: never }));
+export type UpdateTarget =
+  Keyed | (IterableInstance & ({ size?: never; append?: never } | { has?: never }));
 
 type IterableInstance = object &
   Omit<NoBuiltIn, typeof Symbol.iterator> & {

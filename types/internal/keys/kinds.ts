@@ -4,14 +4,23 @@ export type Scalar = string | number | boolean;
 
 export type Primitive = Scalar | bigint | symbol | null | void;
 
-/** What an object literal's type fits, and an interface, a class or a React element does not. */
+/** What an object literal's type fits, and an interface, a class or a marked object does not. */
 export interface ObjectLiteral {
   [key: string]: unknown;
   $$typeof?: undefined;
+  [Symbol.iterator]?: undefined;
+  [Symbol.toStringTag]?: undefined;
 }
 
-/** React's own types do not declare the `$$typeof` of an element. */
-type ReactValue = { $$typeof: unknown } | { type: unknown; props: unknown; key: string | null };
+/** The types of React, Preact and Vue do not declare the marks of their elements. */
+type FrameworkValue =
+  | { $$typeof: symbol }
+  | { type: unknown; props: unknown; key: string | null }
+  | { type: unknown; props: unknown; shapeFlag: number };
+
+type MarkedLiteral = { [key: string]: unknown } & (
+  { [Symbol.iterator]: unknown } | { [Symbol.toStringTag]: unknown }
+);
 
 /** Built-ins, by a member that gives them away. The DOM's types are not imported. */
 type BuiltIn =
@@ -26,13 +35,16 @@ type BuiltIn =
  * What a deep union takes a type for.
  *
  * - `plain`: an object literal's type, or an interface of data and callbacks.
- * - `leaf`: a primitive, a built-in, a React element, an error, `object` or a class with private members.
- * - `methods`: an interface or a class with methods; a type cannot tell which.
+ * - `leaf`: a primitive, a built-in, a framework's element, an error or `object`.
+ * - `methods`: an interface or a class with methods or private members, or a literal that is
+ *   iterable or tagged. It may be an instance or not; a type cannot tell.
  */
 export type KindOf<Value> = Value extends ObjectLiteral
   ? 'plain'
-  : Value extends Primitive | BuiltIn | ReactValue
-    ? 'leaf'
+  : Value extends Primitive | BuiltIn | FrameworkValue
+    ? Value extends MarkedLiteral
+      ? 'methods'
+      : 'leaf'
     : [keyof Value] extends [never]
       ? 'leaf'
       : [Value, keyof Error] extends [Error, keyof Value]
@@ -41,7 +53,7 @@ export type KindOf<Value> = Value extends ObjectLiteral
           ? HasMethods<Value> extends true
             ? 'methods'
             : 'plain'
-          : 'leaf';
+          : 'methods';
 
 type HasMethods<Value> = [Extract<Value[keyof Value], Callable>] extends [never]
   ? false

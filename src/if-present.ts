@@ -1,0 +1,18 @@
+import type { Literal } from '../types/internal/changes/context.js';
+import type { IfPresent } from '../types/internal/changes/markers.js';
+import { IF_PRESENT, toChanges } from './internal/markers.js';
+
+/**
+ * In the changes of `patch`, `deepPatch` or `deepUpdate`, changes a branch that may be missing.
+ * Where there is none, it does nothing.
+ *
+ * @example
+ * const cards: Record<string, { title: string; done: boolean }> = { a: { title: 'Bake', done: false } };
+ * const ticked = deepPatch(cards, { a: ifPresent({ done: true }), b: ifPresent({ done: true }) });
+ * //=> { a: { title: 'Bake', done: true } }
+ */
+export function ifPresent<Changes extends Literal>(changes: Changes): IfPresent<Changes>;
+export function ifPresent(changes: unknown): IfPresent<unknown> {
+  const checked = toChanges(changes, 'ifPresent: argument', 0);
+  return { [Symbol.toStringTag]: IF_PRESENT, [Symbol.match]: checked };
+}

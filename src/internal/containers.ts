@@ -1,0 +1,55 @@
+import { has, owns } from './keys.js';
+import type { Dict } from './keys.js';
+import { prototypeOf } from './prototypes.js';
+import { kindOf } from './refuse.js';
+
+export type Container = 'Object' | 'Array' | 'Map' | 'Set';
+
+/**
+ * The marks by which a plain object says that it is no data, one to a line. A loop over them would
+ * slow a deep union by a tenth.
+ */
+function isMarked(object: Dict): boolean {
+  return (
+    // React's elements, contexts and memo components.
+    (owns(object, '$$typeof') && typeof object.$$typeof === 'symbol') ||
+    // Vue's VNodes and `markRaw` values.
+    (owns(object, '__v_skip') && (object.__v_isVNode === true || isMarkedRaw(object))) ||
+    // Preact's VNodes.
+    (owns(object, 'constructor') && isPreactMark(object.constructor) && 'props' in object) ||
+    owns(object, Symbol.iterator) ||
+    (owns(object, Symbol.toStringTag) && kindOf(object) !== 'Module')
+  );
+}
+
+/** Vue hides this key, which parsed data cannot do. */
+export function isMarkedRaw(object: object): boolean {
+  return owns(object, '__v_skip') && !has(object, '__v_skip');
+}
+
+/** Version 10 marks with `undefined`, and 11 with a symbol. */
+function isPreactMark(constructor: unknown): boolean {
+  return constructor === undefined || typeof constructor === 'symbol';
+}
+
+/** How many prototypes stand behind an object: 1 for a literal, 2 for an array or a `Map`. */
+export function ancestry(object: object): number {
+  const prototype = prototypeOf(object);
+  return prototype ? ancestry(prototype) + 1 : 0;
+}
+
+/** The kind of container that a value is. A leaf is none. */
+export function containerOf(value: unknown): Container | undefined {
+  if (typeof value !== 'object' || value === null) return undefined;
+  if (Array.isArray(value)) return 'Array';
+  // Counting prototypes admits other realms and null prototypes.
+  if (prototypeOf(value) === Object.prototype || ancestry(value) < 2) {
+    return isMarked(value as Dict) ? undefined : 'Object';
+  }
+  const kind = kindOf(value);
+  return kind === 'Map' || kind === 'Set' ? kind : undefined;
+}
+
+export function isPlain(value: unknown): value is Dict {
+  return containerOf(value) === 'Object';
+}

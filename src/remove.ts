@@ -1,0 +1,15 @@
+import type { Remove } from '../types/internal/changes/markers.js';
+import { REMOVE } from './internal/markers.js';
+
+/**
+ * In the changes of `patch`, `deepPatch` or `deepUpdate`, deletes an optional key or a
+ * dictionary's entry.
+ *
+ * @example
+ * const stock: Record<string, number> = { eggs: 2, spam: 1 };
+ * const sold = patch(stock, { spam: remove() });
+ * //=> { eggs: 2 }
+ */
+export function remove(): Remove {
+  return { [Symbol.toStringTag]: REMOVE };
+}

@@ -1,0 +1,135 @@
+import { expectTypeOf } from 'expect-type';
+import { deepPatch, deepUpdate, ifPresent, patch, remove, replace } from 'keywise';
+import type { DeepChanges } from 'keywise';
+
+interface Card {
+  title: string;
+  done: boolean;
+  size: { mode: 'tall' | 'wide'; at: [number, number] };
+  note?: string;
+  format: (n: number) => string;
+}
+interface Board {
+  readonly id: number;
+  cards: Record<string, Card>;
+  byNumber: Record<number, Card>;
+  selected: Card | null;
+  draft?: Card;
+  errors: Record<string, string>;
+  notice: string | undefined;
+  view: { mode: 'list' | 'grid'; filter?: { text?: string }; value: number };
+  label: (n: number) => string;
+  log: string[];
+  extra: unknown;
+}
+declare const board: Board, card: Card, id: string, other: string, n: number, flag: boolean;
+
+for (const result of [
+  deepPatch(board, {
+    cards: { [id]: ifPresent({ done: true }), [other]: remove() },
+    selected: replace(card),
+    errors: replace({}),
+    notice: replace(undefined),
+  }),
+  deepPatch(board, { cards: { [id]: card, [other]: remove() }, byNumber: { [n]: remove() } }),
+  deepPatch(board, { draft: ifPresent({ size: { mode: 'wide', at: [1, 2] }, note: remove() }) }),
+  deepPatch(board, { view: { mode: replace('grid'), filter: ifPresent({ text: remove() }) } }),
+  deepPatch(
+    board,
+    { draft: flag ? card : remove(), extra: replace(n as unknown) },
+    { id: replace(1) },
+  ),
+  deepPatch(board, { label: replace((count) => count.toFixed()) }),
+  deepPatch(board, { selected: ifPresent({ format: (count) => count.toFixed() }) }),
+  deepPatch(board, { cards: { [id]: ifPresent({ format: (count) => count.toFixed() }) } }),
+  deepPatch<Board>(board, { draft: remove() }),
+  deepUpdate(board, { cards: { a: ifPresent({ done: true }), b: remove() }, log: replace([]) }),
+  deepUpdate(board, { view: replace({ mode: 'grid', value: 1 }), selected: replace(null) }),
+  patch(board, {
+    notice: replace(undefined),
+    draft: remove(),
+    selected: ifPresent({ done: true }),
+  }),
+  patch(board, { cards: ifPresent({ [id]: ifPresent({ done: true }), [other]: remove() }) }),
+  patch(board, { label: replace((count) => count.toFixed()) }),
+]) {
+  expectTypeOf(result).toEqualTypeOf<Board>();
+}
+
+// A consumer's declarations can spell markers out.
+export const reset = { errors: replace({}), draft: remove(), selected: ifPresent({ done: false }) };
+export const afterReset = deepPatch(board, reset);
+
+// @ts-expect-error a required key
+deepPatch(board, { notice: remove() });
+// @ts-expect-error whatever it can hold
+deepPatch(board, { extra: remove() });
+// @ts-expect-error in `patch` too
+patch(board, { extra: remove() });
+// @ts-expect-error a computed key may reach a required one
+deepPatch(board, { view: { [id]: remove() } });
+// @ts-expect-error the value is whole
+deepPatch(board, { selected: replace({ done: true }) });
+// @ts-expect-error and of the key's type
+patch(board, { view: replace(1) });
+// @ts-expect-error an entry is never `undefined`
+deepPatch(board, { cards: { [id]: replace(undefined) } });
+// @ts-expect-error a misspelt key
+deepPatch(board, { cards: { [id]: ifPresent({ done: true, dnoe: true }) } });
+// @ts-expect-error a wrong value
+deepPatch(board, { draft: ifPresent({ size: { mode: 'flat' } }) });
+// @ts-expect-error in `patch`, values inside `ifPresent` are whole too
+patch(board, { draft: ifPresent({ size: { mode: 'wide' } }) });
+// @ts-expect-error an array is no branch
+deepPatch(board, { log: ifPresent({ length: 0 }) });
+// @ts-expect-error no marker in a branch that is given whole
+deepPatch(board, { view: { filter: { text: remove() } } });
+// @ts-expect-error nor in an array
+deepPatch(board, { log: [remove()] });
+// @ts-expect-error nor in another marker's value
+deepPatch(board, { errors: replace({ name: remove() }) });
+// @ts-expect-error nor in place of the changes
+deepPatch(board, replace(board));
+// @ts-expect-error `replace` assigns
+deepUpdate(board, { id: replace(1) });
+// @ts-expect-error a branch too
+deepUpdate({} as { readonly view: { zoom: number } }, { view: replace({ zoom: 1 }) });
+// @ts-expect-error `DeepChanges` holds no markers
+export const stored: DeepChanges<Board> = { draft: remove() };
+
+// A tagged union is guarded.
+type Load =
+  | { state: 'idle'; tries: number }
+  | { state: 'done'; tries: number; data: { size: number; kind: string } };
+declare const load: Load;
+for (const result of [
+  deepPatch(load, { state: 'idle', data: remove() }),
+  deepPatch(load, { data: ifPresent({ size: 1 }), tries: replace(1) }),
+  deepPatch(load, { state: replace('done'), data: replace({ size: 1, kind: 'x' }) }),
+  patch(load, { state: 'idle', data: remove() }),
+  patch(load, { data: ifPresent({ size: 1 }) }),
+]) {
+  expectTypeOf(result).toEqualTypeOf<Load>();
+}
+// @ts-expect-error `done` needs its data
+deepPatch(load, { data: remove() });
+// @ts-expect-error in `patch` too
+patch(load, { data: remove() });
+// @ts-expect-error `idle` has none
+deepPatch(load, { state: replace('done') });
+// @ts-expect-error and `ifPresent` adds none
+patch(load, { state: 'done', data: ifPresent({ size: 1, kind: 'x' }) });
+
+// The check grows gently with a union's members.
+type Digit = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9;
+type Step<Name = `${'a' | 'b' | 'c'}${Digit}`> = Name extends unknown
+  ? { step: Name; note?: string }
+  : never;
+expectTypeOf(deepPatch({} as Step, { step: 'b3', note: remove() })).toEqualTypeOf<Step>();
+expectTypeOf(patch({} as Step, { step: 'b3', note: remove() })).toEqualTypeOf<Step>();
+
+export function ofGenericValues<Row>(table: { rows: Record<string, Row>; top?: Row }, row: Row) {
+  // @ts-expect-error the table is required
+  deepPatch(table, { top: row, rows: remove() });
+  return deepPatch(table, { rows: { [id]: replace(row), [other]: remove() }, top: remove() });
+}

@@ -1,0 +1,233 @@
+/*
+ * The changes that a base allows: those that leave a value of its type.
+ *
+ * 1. A leaf is replaced, so its change is a whole value.
+ * 2. A branch that is surely there takes any of its keys, and an instance its required data.
+ * 3. A branch that may be missing needs all its required keys.
+ * 4. A union takes what each member takes, or what turns every member into one of them.
+ *
+ * `{ fan: { speed: 1 | 2 }; timer?: { ms: number } }` takes `{ fan?: { speed?: 1 | 2 }; timer?: { ms: number } }`.
+ *
+ * `Depth` is `'deep'`, or `'flat'` where every value is a leaf. Both take markers, and `'bare'` is
+ * `'flat'` without them. `'plain'` is `DeepChanges`, which programs read from: it has no markers and
+ * no partial instances.
+ */
+import type { Indexable, Lookup } from '../compiler/unchecked.js';
+import type { AcceptedByAll, IsSingle, IsWhole } from '../compiler/unions.js';
+import type { HeldUnder, IsSure, OldValue } from '../flat/held.js';
+import type { Present } from '../flat/presence.js';
+import type { AreNamed, Keys, NamedKeys, NamesOfAny, Spellings } from '../keys/keys.js';
+import type { Callable, Primitive, RightMembers } from '../keys/kinds.js';
+import type { PrimitiveKey } from '../keys/operands.js';
+import type { DataOf, Enterable, MayBeInstance, MayLackBranch } from './branches.js';
+import type { IfPresent, Remove, Replace } from './markers.js';
+import type { CanStay, FitsSignatures, NeededKeys } from './turning.js';
+
+type Marking = 'deep' | 'flat';
+
+/** The changes to a whole base, which is merged into whatever its kind. */
+export type BaseChanges<Base, Depth> =
+  IsWhole<Base, Base> extends true ? InPlace<Base, Depth> : UnionChange<Base, Base, false, Depth>;
+
+/**
+ * What gives a `Value` when it is merged over any `Old`, where `undefined` stands for a missing
+ * key too. For a user's type parameter that is a whole value; see `compiler/waiting.ts`.
+ */
+type Change<Value, Old, Depth> = {
+  known: Value;
+  [concrete: number]: ConcreteChange<Value, Old, Depth>;
+}[Value extends unknown ? never : 'known'];
+
+type ConcreteChange<Value, Old, Depth> = [Value] extends [Primitive | Callable]
+  ? Value
+  : unknown extends Value
+    ? Value
+    : Depth extends 'flat' | 'bare'
+      ? Value
+      : | RightMembers<Value, false>
+        | BranchChange<
+            RightMembers<Value, true>,
+            RightMembers<Old, true>,
+            MayLackBranch<Old>,
+            Depth
+          >
+        | ([Depth, MayBeInstance<Old>, Old] extends ['deep', true, Value]
+            ? object & ForEveryMember<DataOf<Old>, Depth>
+            : never);
+
+type BranchChange<Branch, Old, MayLack, Depth> = [Branch] extends [never]
+  ? never
+  : [IsWhole<Branch | Old, Branch | Old>] extends [true]
+    ? MayLack extends true
+      ? Whole<Branch>
+      : InPlace<Branch, Depth>
+    : UnionChange<Branch, Old, MayLack, MayLack extends true ? 'plain' : Depth>;
+
+export type InPlace<Branch, Depth, AllNamed = AreNamed<keyof Branch>> = {
+  [Key in keyof Branch]?:
+    | Change<Branch[Key], Branch[Key] | MaybeMissing<Key, AllNamed>, Depth>
+    | (Depth extends Marking
+        ? MarkersFor<
+            Lookup<Present<Branch> & Indexable, Key>,
+            Keys<Branch>[Key] | MaybeMissing<Key, AllNamed>,
+            Depth
+          >
+        : never)
+    | Skipped<Key, Depth>;
+} & NoPrimitive<Branch>;
+
+/** A dictionary's entry may be missing. */
+type MaybeMissing<Key extends PropertyKey, AllNamed> = AllNamed extends true
+  ? never
+  : AreNamed<Key> extends true
+    ? never
+    : undefined;
+
+/** `Gap` holds `undefined` if the key may be absent. */
+type MarkersFor<Value, Gap, Depth> =
+  Replace<Value> | (undefined extends Gap ? Remove : never) | IfPresentFor<Value, Depth>;
+
+type IfPresentFor<Value, Depth> = [Enterable<Value>] extends [never]
+  ? never
+  : IfPresent<BaseChanges<Enterable<Value>, Depth>>;
+
+/** What stands for no change. Changes that leave out a key such as `valueOf` still have `Object`'s. */
+type Skipped<Key, Depth> =
+  // eslint-disable-next-line @typescript-eslint/no-wrapper-object-types -- its members are the point
+  undefined | (Depth extends 'plain' ? never : Object[Key & keyof Object]);
+
+/** A string would fit `{ length?: number }`. */
+type NoPrimitive<Branch> = [keyof Branch & PrimitiveKey] extends [never] ? {} : object;
+
+type Whole<Branch> = {
+  [Key in keyof Branch]: Change<Branch[Key], Branch[Key] | undefined, 'plain'>;
+} & NoPrimitive<Branch>;
+
+/**
+ * The compiler splits a tag of a union type, as in `{ tag: 'a' | 'b' }`, only over members that hold
+ * bare literals. So the changes without markers stand beside those with them.
+ */
+type UnionChange<Branch, Old, MayLack, Depth> = object &
+  (
+    | TurningOrStaying<Branch, Old, MayLack, Depth>
+    | TurningOrStaying<Branch, Old, MayLack, Depth extends 'flat' ? 'bare' : 'plain'>
+  );
+
+/** Old members may stay what they are if each is surely there and is a `Branch` already. */
+type TurningOrStaying<Branch, Old, MayLack, Depth> =
+  | TurningInto<Branch, Old, MayLack, Depth>
+  | ([MayLack, Old] extends [false, Branch]
+      ? ForEveryMember<Old, Depth> | MaybeTurningInto<Branch, Old, Depth>
+      : never);
+
+/**
+ * Changes under which each member stays what it is. They leave alone what some member lacks.
+ * Markers are added afterwards, as intersecting them would grow exponentially with the members.
+ */
+export type ForEveryMember<
+  Members,
+  Depth,
+  Plain = AcceptedByAll<ChangesReceiver<Members, NamesOfAny<Members>>>,
+> = Depth extends 'plain'
+  ? Plain
+  : {
+      [Key in keyof Plain]:
+        | (Depth extends 'deep' ? Plain[Key] : HeldByAll<Members, Key>)
+        | SharedChange<Members, Key, HeldUnder<Members, Key>, Depth>;
+    };
+
+type ChangesReceiver<Member, Key extends PropertyKey> = Member extends unknown
+  ? (changes: InPlace<Member, 'plain'> & WithoutOthers<Member, Key, 'plain'>) => void
+  : never;
+
+type HeldByAll<Members, Key> = AcceptedByAll<
+  Members extends unknown ? (value: HeldUnder<Members, Key>) => void : never
+>;
+
+type SharedChange<Members, Key, Value, Depth> =
+  | Skipped<Key, Depth>
+  | Replace<HeldByAll<Members, Key>>
+  | (true extends IsSure<Members, Key> ? never : Remove)
+  | (false extends HoldsAllOrNothing<Members, Key, Value> ? never : IfPresentFor<Value, Depth>)
+  | ([Value] extends [HeldByAll<Members, Key>]
+      ? Change<Value, OldValue<Members, Key>, Depth>
+      : never);
+
+type HoldsAllOrNothing<Member, Key, Value> = Member extends unknown
+  ? [HeldUnder<Member, Key>] extends [never]
+    ? true
+    : [Value] extends [HeldUnder<Member, Key>]
+      ? true
+      : false
+  : never;
+
+/** Forbids the keys of other members, but for removing them. */
+type WithoutOthers<Member, Key extends PropertyKey, Depth> = {
+  [Other in Exclude<Key, Spellings<keyof Member>>]?:
+    Skipped<Other, Depth> | (Depth extends Marking ? Remove | IfPresent<unknown> : never);
+};
+
+/**
+ * Changes that turn any `Old` into one `Branch`. They need each key whose old value would not do,
+ * and may not name the other keys among `Key`.
+ */
+export type TurningInto<
+  Branch,
+  Old,
+  MayLack,
+  Depth,
+  Key extends PropertyKey = NamesOfAny<Old>,
+> = Branch extends unknown
+  ? false extends FitsSignatures<Old, Branch>
+    ? never
+    : WithNeeded<Branch, Old, MayLack, Depth, NeededKeys<Branch, NamedKeys<Branch>, Old, MayLack>> &
+        WithoutOthers<Branch, Key, Depth>
+  : never;
+
+/** Where one key is all that turns any `Old` into a `Branch`, that key may also be left out. */
+type MaybeTurningInto<Branch, Old, Depth> = Branch extends unknown
+  ? WithOneOptional<
+      ForEveryMember<Old, Depth>,
+      TurningInto<Branch, Old, false, Depth>,
+      NeededKeys<Branch, NamedKeys<Branch>, Old, false>
+    >
+  : never;
+
+type WithOneOptional<Staying, Turning, Key> = [IsSingle<Key>, IsSingle<Turning>] extends [
+  true,
+  true,
+]
+  ? {
+      [Each in keyof Staying]?:
+        Staying[Each] | (Each extends Key ? Turning[Each & keyof Turning] : never);
+    }
+  : never;
+
+type WithNeeded<Branch, Old, MayLack, Depth, Needed> = {
+  [Key in keyof (Partial<Branch> & Record<Needed & PropertyKey, unknown>)]:
+    | Defined<
+        Change<
+          HeldUnder<Branch, Key>,
+          OldValue<Old, Key> | (MayLack extends true ? undefined : never),
+          Depth
+        >,
+        Depth
+      >
+    | KeepingOld<Branch, Key, Old, MayLack, Depth>
+    | (Depth extends Marking
+        ? Replace<HeldUnder<Branch, Key>> | (IsSure<Branch, Key> extends true ? never : Remove)
+        : never);
+} & {};
+
+type Defined<Value, Depth> = [unknown, Depth] extends [Value, Marking | 'bare']
+  ? {} | null
+  : Exclude<Value, undefined>;
+
+/** `undefined` is skipped in a branch that is there, and is a value in one that is taken whole. */
+type KeepingOld<Branch, Key, Old, MayLack, Depth> =
+  false extends CanStay<Old, Branch, Key>
+    ? never
+    : MayLack extends true
+      ? Extract<HeldUnder<Branch, Key>, undefined>
+      : | Skipped<Key, Depth>
+        | (Depth extends Marking ? IfPresentFor<HeldUnder<Branch, Key>, Depth> : never);

@@ -1,0 +1,38 @@
+/* The context in which changes are read while a call's type arguments are being inferred. */
+import type { IfPresent, Replace } from './markers.js';
+
+/** Any value, written so that literals and tuples keep their types at every depth. */
+export type Literal = LiteralValue | {} | null | undefined;
+
+interface LiteralTree {
+  [key: PropertyKey]: LiteralValue;
+}
+
+type LiteralList = [] | LiteralValue[];
+
+/** One literal in a context keeps all of its kind. The empty pattern is one that no editor offers. */
+type LiteralValue = LiteralTree | LiteralList | `${string & {}}` | 0 | boolean | 0n;
+
+/**
+ * The compiler checks a call inside an argument once, before it knows the base. It does follow a
+ * mapped type of a type parameter key by key, and so a marker's argument gets its key's type.
+ */
+export type ChangeContext<Branch> =
+  | { [Key in keyof Branch]?: ValueContext<ValueAt<Branch, Key>> }
+  | { [key: string]: ValueContext<EntryOf<Branch>> };
+
+/** TypeScript 5.4 keeps no literal by `Value` alone. */
+type ValueContext<Value> =
+  | Value
+  | Replace<Value | LiteralValue>
+  | IfPresent<ChangeContext<Value & {}> | LiteralTree>
+  | ChangeContext<Value & {}>;
+
+type ValueAt<Member, Key> = Member extends unknown ? Member[Key & keyof Member] : never;
+
+/** What a computed key holds in a dictionary, or in a record whose keys all take the same. */
+type EntryOf<Member> = Member extends unknown
+  ? Record<keyof Member, Required<Member>[keyof Member]> extends Member
+    ? Member[keyof Member]
+    : never
+  : never;

@@ -1,0 +1,40 @@
+/* Whether the changes as they were given keep a union, asked of one old member at a time. */
+import type { Lookup } from '../compiler/unchecked.js';
+import type { NamedKeys, NamesOfAny } from '../keys/keys.js';
+import type { Primitive } from '../keys/kinds.js';
+import type { ForEveryMember, TurningInto } from './allowed.js';
+import type { WithoutMarkers } from './markers.js';
+
+/** Whether some member ends as none, and `Key` is one of those that not every member takes. */
+export type BreaksUnion<Members, Changes, Key extends keyof Changes, Depth> = [
+  Judged<Changes[Key], Depth>,
+] extends [Lookup<ForEveryMember<Members, Depth> & {}, Key>]
+  ? false
+  : false extends EndsAsMember<Members, Members, Changes, Depth>
+    ? true
+    : false;
+
+/** Whether an old member ends as one of `Takers`, with no key given that only another names. */
+export type EndsAsMember<Old, Takers, Changes, Depth> = Old extends unknown
+  ? Explicit<Changes, Depth> extends TurningInto<
+      Takers,
+      Old,
+      false,
+      Explicit<Changes, Depth> extends WithoutMarkers<Explicit<Changes, Depth>> ? 'bare' : Depth,
+      NamesOfAny<Takers | Old>
+    >
+    ? true
+    : false
+  : never;
+
+/** Against a union, the compiler forgets that a key is optional. So this spells `undefined` out. */
+type Explicit<Changes, Depth> = {
+  [Key in NamedKeys<Changes> & keyof Changes]: Judged<Changes[Key], Depth>;
+};
+
+/** The deep functions' parameter judges the objects that hold no marker. */
+type Judged<Value, Depth> = Depth extends 'flat'
+  ? Value
+  : Value extends WithoutMarkers<Value>
+    ? Extract<Value, Primitive>
+    : Value;

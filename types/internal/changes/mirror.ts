@@ -1,0 +1,225 @@
+/*
+ * The one check of the changes that a call was given. It mirrors them, with what each key may hold,
+ * or a `Refusal` that says why it may not. Changes that fit their mirror are right.
+ *
+ * 1. A key must be known, and must keep a union valid.
+ * 2. A marker must suit its key.
+ * 3. A plain object is mirrored against the branches that it may be merged into.
+ * 4. Any other value must be of its key's type.
+ *
+ * For `{ a: number }` and `{ a: 1; b: 2 }` it is `{ a: number | undefined; b: "…not in the base" }`.
+ *
+ * `How` is `'deep'`; `'flat'` for `patch`, which leaves step 3 out; `'write'` for `deepUpdate`, which
+ * also minds `readonly`; or `'whole'` inside a branch that is given whole.
+ */
+import type { IsUnknown, Misspelt } from '../arguments/unknown-keys.js';
+import type { IsPartialKey, IsReadonly, ReachedEntries } from '../arguments/writes.js';
+import type { Refusal } from '../compiler/checked.js';
+import type { Lookup } from '../compiler/unchecked.js';
+import type { IsWhole } from '../compiler/unions.js';
+import type { HeldUnder, IsSure, OldValue } from '../flat/held.js';
+import type {
+  AreNamed,
+  AreSimple,
+  NamedKeys,
+  NamesOfAny,
+  RequiredKeys,
+  Spellings,
+} from '../keys/keys.js';
+import type { KindOf, Primitive, RightMembers } from '../keys/kinds.js';
+import type { BaseChanges, InPlace } from './allowed.js';
+import type { DataOf, Enterable, MayBeInstance, MayLackBranch } from './branches.js';
+import type { BreaksUnion, EndsAsMember } from './guard.js';
+import type { IfPresent, Marker, Remove, Replace, WithoutMarkers } from './markers.js';
+
+/** `Old` are the branches that `Changes` may be merged into. */
+export type Mirror<Old, Changes, How, Simple = SimpleKeys<Old>> = {
+  [Key in keyof Changes]: Key extends Simple
+    ? MirrorEntry<Old, Changes, Key, Lookup<Old & {}, Key>, How>
+    : AreNamed<Key> extends true
+      ? MirrorName<Old, Changes, Key, How>
+      : MirrorComputed<Old, Changes, Key, ReachedEntries<Old, Key, NamedKeys<Changes>>, How>;
+} & {};
+
+/** The keys of one object, if a lookup tells all about them. */
+type SimpleKeys<Old> = IsWhole<Old, Old> | AreSimple<keyof Old> extends true ? keyof Old : never;
+
+type DepthOf<How> = How extends 'flat' ? 'flat' : 'deep';
+
+/** A key that holds `undefined` is skipped, so nothing is wrong with it. The test keeps this name out of messages. */
+type Refused<Key, Value, Problem extends string> = Problem extends unknown
+  ? Refusal<Key, Value, Problem> | undefined
+  : never;
+
+type MirrorName<Old, Changes, Key extends keyof Changes, How> =
+  false extends IsUnknown<Old, Key>
+    ? (
+        IsWhole<Old, Old> extends true ? false : BreaksUnion<Old, Changes, Key, DepthOf<How>>
+      ) extends true
+      ? Refused<Key, Changes[Key], 'cannot change without breaking the union'>
+      : MirrorEntry<Old, Changes, Key, OldValue<Old, Key>, How>
+    : Refused<Key, Changes[Key], 'is not in the base'>;
+
+/** The value of an index signature, as `{ [key]: value }` has, goes to any entry that it reaches. */
+type MirrorComputed<Old, Changes, Key extends keyof Changes, Entry extends [unknown], How> = [
+  Entry,
+] extends [never]
+  ? unknown
+  : [IsWhole<Old, Old> | IsWhole<Entry, Entry>, NamesOfAny<Old>] extends [true, never]
+    ? MirrorEntry<Old, Changes, Key, OldValue<Old, Key>, How>
+    : false extends EndsAsTaker<Old, Takers<Old, Changes, Key, How>, Changes, How>
+      ? 'keywise: a computed key needs a value that fits every key that it can reach' | undefined
+      : [Changes[Key]] extends [Primitive]
+        ? unknown
+        : MirrorValue<Old, Entry, Reached<Old, Entry>, Changes[Key], How>;
+
+type EndsAsTaker<Old, Members, Changes, How> = [Old] extends [Members]
+  ? true
+  : EndsAsMember<Old, Members, Changes, DepthOf<How>>;
+
+/** The members in which the value of a computed key fits every entry that it can reach. */
+type Takers<Member, Changes, Key extends keyof Changes, How> = Member extends unknown
+  ? false extends FitsEntry<
+      Member,
+      ReachedEntries<Member, Key, NamedKeys<Changes>>,
+      Changes[Key],
+      How
+    >
+    ? never
+    : Member
+  : never;
+
+type FitsEntry<Member, Entry, Value, How> = Entry extends [infer Key extends PropertyKey]
+  ? [How, AreNamed<Key>, IsReadonly<Member, Key>] extends ['write', true, true]
+    ? [Value] extends [undefined]
+      ? true
+      : false
+    : [Value] extends [Lookup<InPlace<Member, DepthOf<How>>, Key>]
+      ? true
+      : false
+  : never;
+
+type Reached<Old, Entry extends [unknown]> = Entry extends unknown
+  ? OldValue<Old, Entry[0]>
+  : never;
+
+type MirrorEntry<Old, Changes, Key extends keyof Changes, Held, How> = (
+  How extends 'write' ? AssignsReadonly<Old, Changes, Key, Held> : false
+) extends true
+  ? Refused<Key, Changes[Key], 'is readonly'>
+  : MirrorValue<Old, [Key], Held, Changes[Key], How>;
+
+type AssignsReadonly<Old, Changes, Key extends keyof Changes, Held> =
+  true extends IsReadonly<Old, Key>
+    ? [IsPartialKey<Changes, Key>, true] extends [false, IsAssigned<Held, Changes[Key]>]
+      ? true
+      : false
+    : false;
+
+/** Writing inside a branch is no assignment to its key. */
+type IsAssigned<Held, Value> =
+  Value extends IfPresent<unknown>
+    ? false
+    : Value extends Marker
+      ? true
+      : MayBeInstance<Held> extends true
+        ? Value extends Held
+          ? true
+          : false
+        : MayLackBranch<Held>;
+
+/** `Held` is what `Old` may hold under `Entry`, a key in a tuple. */
+type MirrorValue<Old, Entry extends [unknown], Held, Value, How> = [Value] extends [Primitive]
+  ? Held | undefined
+  : | MirrorUnmarked<Entry[0], Held, Exclude<Value, Marker>, How>
+    | MirrorMarkers<Old, Entry, Held, Extract<Value, Marker>, How>;
+
+type MirrorMarkers<Old, Entry extends [unknown], Held, Markers, How> = [Markers] extends [never]
+  ? never
+  : How extends 'whole'
+    ? Refusal<Entry[0], 0, 'is in a branch that is given whole, where no marker can be'>
+    : | (Markers extends Replace<infer Value>
+          ? Replace<MirrorWhole<HeldUnder<Old, Entry[0]>, Value>>
+          : never)
+      | (Markers extends Remove ? MirrorRemove<Entry[0], Held, SureOf<Old, Entry>> : never)
+      | MirrorIfPresent<
+          Entry[0],
+          Held,
+          Markers extends IfPresent<infer Inner> ? Inner : never,
+          How
+        >;
+
+type SureOf<Old, Entry extends [unknown]> = Entry extends unknown ? IsSure<Old, Entry[0]> : never;
+
+/** Where only some members require the key, the union's check decides, unless any value fits. */
+type MirrorRemove<Key, Held, Sure> = true extends Sure &
+  (Remove extends Held ? true : false extends Sure ? false : true)
+  ? Refusal<Key, 0, 'is required, so it cannot be removed'>
+  : Remove;
+
+type MirrorIfPresent<Key, Held, Inner, How> = [Inner] extends [never]
+  ? never
+  : unknown extends Held
+    ? IfPresent<Inner>
+    : [Enterable<Held>] extends [never]
+      ? Refusal<Key, 0, 'holds no branch for ifPresent to change'>
+      : IfPresent<MirrorInner<Enterable<Held>, Inner, How>>;
+
+/** A marker fits some branches' changes by chance, so the parameter cannot be left to judge these. */
+type MirrorInner<Branch, Inner, How> = (Inner extends unknown
+  ? KindOf<Inner> extends 'leaf'
+    ? Refusal<'ifPresent', 0, 'takes an object of changes'>
+    : Mirror<Branch, Inner, How>
+  : never) &
+  BaseChanges<Branch, DepthOf<How>> &
+  WithoutUnknown<Branch, Inner>;
+
+type MirrorUnmarked<Key, Held, Value, How> = unknown extends Held
+  ? WithoutMarkers<Value>
+  : How extends 'flat'
+    ? MirrorWhole<Held | undefined, Value>
+    : | MirrorWhole<Held | undefined, Extract<Value, Primitive>>
+      | (MirrorObject<Key, Held, RightMembers<Held, true>, Exclude<Value, Primitive>, How> &
+          WithoutUnknown<Enterable<Held>, RightMembers<Value, true>>);
+
+type MirrorWhole<Held, Value> = Value extends Held ? WithoutMarkers<Value> : Held;
+
+/** Each member of a union is held to the unknown keys of all. */
+type WithoutUnknown<Old, Members> =
+  false extends IsWhole<Members, Members>
+    ? [Old] extends [never]
+      ? unknown
+      : { [Key in Misspelt<Old, NamesOfAny<Members>>]?: Refused<Key, 0, 'is not in the base'> }
+    : unknown;
+
+/** `Branch` are the plain members of `Held`. */
+type MirrorObject<Key, Held, Branch, Value, How> =
+  Value extends RightMembers<Held, false>
+    ? WithoutMarkers<Value>
+    : KindOf<Value> extends 'plain'
+      ? MayLackBranch<Held> extends false
+        ? Mirror<Branch, Value, How>
+        : true extends HasRequiredKeys<Value, Branch>
+          ? Mirror<Branch, Value, 'whole'>
+          : MirrorPartial<Key, Held, Value, How>
+      : Value extends Held
+        ? Value
+        : [Held] extends [Branch | null | undefined]
+          ? Refusal<Key, Value, 'would be replaced by a value that is no plain object'>
+          : Held;
+
+type HasRequiredKeys<Value, Branch> = Branch extends unknown
+  ? [RequiredKeys<Branch>] extends [Spellings<RequiredKeys<Value>>]
+    ? true
+    : false
+  : never;
+
+/** A plain object that is not whole, where there may be no plain object to merge it into. */
+type MirrorPartial<Key, Held, Value, How> =
+  MayBeInstance<Held> extends true
+    ? [Exclude<keyof Value & NamesOfAny<Held>, NamesOfAny<DataOf<Held>>>] extends [never]
+      ? Mirror<DataOf<Held>, Value, How>
+      : Refusal<Key, Value, 'has methods, so change only its required data, or give it whole'>
+    : [Enterable<Held>] extends [never]
+      ? Held
+      : Refusal<Key, Value, 'may be missing or null, so give its branch whole, or use ifPresent'>;

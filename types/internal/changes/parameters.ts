@@ -1,0 +1,89 @@
+/* The parameters of `patch`, `deepPatch` and `deepUpdate`. If changes are wrong, it is their mirror. */
+import type { DeepChanges } from '../../deep-changes.js';
+import type { Operand } from '../../operand.js';
+import type { IsInferred } from '../arguments/unknown-keys.js';
+import type { Checked } from '../compiler/checked.js';
+import type { AcceptedByAll } from '../compiler/unions.js';
+import type { Absent, IsAny, Keyed } from '../keys/operands.js';
+import type { BaseChanges } from './allowed.js';
+import type { ChangeContext, Literal } from './context.js';
+import type { Mirror } from './mirror.js';
+
+/** The members of an argument that do not fit their mirror. */
+type ChangeFaults<Base, Changes, How> =
+  IsAny<Base> | (unknown extends Changes ? true : false) extends false
+  ? Changes extends Absent
+    ? never
+    : Changes extends Keyed
+      ? Changes extends Mirror<Base, Changes, How>
+        ? never
+        : Changes
+      : Changes
+  : never;
+
+/** What each of the faults fails. */
+type ChangeDemand<Base, Fault, How> = AcceptedByAll<
+  Fault extends Keyed ? (changes: Mirror<Base, Fault, How>) => void : (changes: Keyed) => void
+>;
+
+/** The constraint of `patch`'s changes. Those of a generic base are not checked. */
+export type ChangesFor<Base, Changes, Fault = ChangeFaults<Base, Changes, 'flat'>> = Checked<
+  Fault,
+  // The second member makes keys complete.
+  Operand | (Keyed & Partial<Base>) | ChangeContext<Base> | (Keyed & Literal & object),
+  [Fault] extends [never] ? never : ChangeDemand<Base, Fault, 'flat'>
+>;
+
+/** The constraint of the deep functions' changes, which takes any arguments. */
+export type GivenChanges = readonly Literal[];
+
+/** The deep functions' rest parameter. Until `Inferred` is known, the second branch infers `Given`. */
+export type DeepChangesFor<
+  Base,
+  Given extends readonly unknown[],
+  How,
+  Inferred,
+> = Inferred extends true
+  ? Checked<
+      ChangeFaults<Base, Given[number], How>,
+      readonly Accepted<Base, Given[number], How>[],
+      {
+        [Index in keyof Given]: [ChangeFaults<Base, Given[Index], How>] extends [never]
+          ? Accepted<Base, never, How>
+          : ChangeDemand<Base, ChangeFaults<Base, Given[Index], How>, How>;
+      }
+    >
+  : Given | NoInfer<readonly ChangeContext<Base>[]>;
+
+/**
+ * The mirror waits for a type parameter among the values, so the argument is held against what the
+ * base allows too. `compiler/waiting.ts` explains the object.
+ */
+type Accepted<Base, Changes, How> =
+  | Absent
+  | DeepChanges<Base>
+  | AcceptedCases<Base, Changes, How>[Base extends unknown ? never : 'known'];
+
+/** `in out` spares the compiler a walk through every type here when it compares two signatures. */
+interface AcceptedCases<in out Base, in out Changes, in out How> {
+  known: OnConstraint<Base, Changes, How>['changes'];
+  [concrete: number]: Checked<AsPlain<Base, Changes>, BaseChanges<Base, 'deep'>, never>;
+}
+
+/** The changes if they all fit `DeepChanges`. Most do, and need not pay for the markers. */
+type AsPlain<Base, Changes> = [Changes] extends [DeepChanges<Base>] ? Changes : never;
+
+/** A generic base, such as `this`, takes the changes of its constraint, as an assignment does. */
+type OnConstraint<Base, Changes, How> = Base extends unknown
+  ? MemberCases<Base, Changes, How>
+  : never;
+
+interface MemberCases<in out Base, in out Changes, in out How> {
+  changes: IsInferred<Base> extends true ? MemberAccepts<Base, Changes, How> : never;
+}
+
+type MemberAccepts<Base, Changes, How, Fault = ChangeFaults<Base, Changes, How>> = Checked<
+  Fault,
+  DeepChanges<Base> | BaseChanges<Base, 'deep'>,
+  ChangeDemand<Base, Fault, How>
+>;

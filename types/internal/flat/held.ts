@@ -1,0 +1,20 @@
+/* The presence rule, asked about one name or index signature of each member of a union. */
+import type { AreNamed, Name } from '../keys/keys.js';
+import type { Has, Holds, SideOf } from './presence.js';
+
+/** What the members that have a key hold under it. */
+export type HeldUnder<Member, Key> = Member extends unknown
+  ? Holds<SideOf<Member>, AsEntry<Key>>
+  : never;
+
+export type IsSure<Member, Key> = Member extends unknown
+  ? Has<SideOf<Member>, AsEntry<Key>> extends 'surely'
+    ? true
+    : false
+  : never;
+
+/** What members hold under a key, and `undefined` if one may lack it. */
+export type OldValue<Member, Key> =
+  HeldUnder<Member, Key> | (false extends IsSure<Member, Key> ? undefined : never);
+
+type AsEntry<Key> = AreNamed<Key & PropertyKey> extends true ? Name<Key> : Key;
