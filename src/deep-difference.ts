@@ -4,6 +4,7 @@ import type { InContext, Returning } from '../types/internal/arguments/expected.
 import type { MaskFor } from '../types/internal/arguments/masks.js';
 import { applyMask } from './internal/deep/masks.js';
 import type { Filter } from './internal/deep/masks.js';
+import { mayBeEntity, requireOwnFields } from './internal/entities.js';
 import { omit } from './internal/filter.js';
 
 /**
@@ -26,6 +27,9 @@ export function deepDifference<
   mask: Mask,
 ): Returning<DeepDifference<Left, Mask>, Expected, Inferred>;
 export function deepDifference(object: unknown, mask: unknown): unknown {
-  const filter: Filter = (from, named) => omit({}, from, (key) => named.get(key) === true);
+  const filter: Filter = (from, named, path) => {
+    if (mayBeEntity(from)) requireOwnFields(from, named.keys(), path, 'deepDifference: argument');
+    return omit({}, from, (key) => named.get(key) === true);
+  };
   return applyMask(object, mask, filter, 'deepDifference');
 }

@@ -2,9 +2,10 @@ import type { Difference } from '../types/difference.js';
 import type { Argument } from '../types/internal/arguments/argument.js';
 import type { InContext, Returning } from '../types/internal/arguments/expected.js';
 import type { KeysOrOperand } from '../types/internal/arguments/key-list.js';
+import { mayBeEntity, requireOwnFields } from './internal/entities.js';
 import { omit } from './internal/filter.js';
 import { isKeyList, toKeys, toRightObject } from './internal/key-list.js';
-import { has } from './internal/keys.js';
+import { has, keysOf } from './internal/keys.js';
 import { toObject } from './internal/operands.js';
 
 /**
@@ -29,8 +30,10 @@ export function difference(left: unknown, right: unknown): unknown {
   const object = toObject(left, where, 0);
   if (isKeyList(right)) {
     const listed = new Set(toKeys(right, where, 1));
+    if (mayBeEntity(object)) requireOwnFields(object, listed, [], where);
     return omit({}, object, (key) => listed.has(key));
   }
   const other = toRightObject(right, where);
+  if (mayBeEntity(object)) requireOwnFields(object, keysOf(other), [], where);
   return omit({}, object, (key) => has(other, key));
 }
