@@ -1,7 +1,7 @@
 import { deepStrictEqual } from 'node:assert';
 import { printTable } from '../table.js';
 import { contest } from './contest.js';
-import { jobs, REFERENCE } from './subjects.js';
+import { jobs, UNRANKED } from './subjects.js';
 import { workloads } from './workloads.js';
 
 const micros = (nanoseconds: number) => Number((nanoseconds / 1000).toPrecision(2));
@@ -18,7 +18,7 @@ export async function benchRuntime() {
     const entrants = libraries.map((library) => ({ job, library, calls }));
     const times = await contest(entrants, 3);
     const [own, ...peers] = libraries.map((library, index) => ({ library, time: times[index]! }));
-    const rivals = peers.filter(({ library }) => library !== REFERENCE);
+    const rivals = peers.filter(({ library }) => !UNRANKED.includes(library));
     const ratio = own!.time / Math.min(...rivals.map(({ time }) => time));
     const listed = peers.map(({ library, time }) => `${library} ${micros(time)}`).join(', ');
     rows.push([name, micros(own!.time), ratio.toFixed(1), listed]);

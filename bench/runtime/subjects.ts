@@ -2,6 +2,7 @@ import fastifyDeepmerge from '@fastify/deepmerge';
 import { deepmergeCustom } from 'deepmerge-ts';
 import { createDefu } from 'defu';
 import * as toolkit from 'es-toolkit';
+import { Immer } from 'immer';
 import * as keywise from 'keywise';
 import lodash from 'lodash';
 import * as remeda from 'remeda';
@@ -10,7 +11,12 @@ import * as remeda from 'remeda';
 export type Subjects = Record<string, (left: any, right: any) => unknown>;
 
 /** Shown for reference only: it takes an own `__proto__` key for the prototype. */
-export const REFERENCE = 'Object.assign';
+const REFERENCE = 'Object.assign';
+
+/** Shown for reference only: it is written for one change, and cannot tell that nothing differs. */
+const BY_HAND = 'nested spreads';
+
+export const UNRANKED = [REFERENCE, BY_HAND];
 
 const union: Subjects = {
   keywise: (left, right) => keywise.union(left, right),
@@ -71,4 +77,25 @@ const deepPatch: Subjects = {
   remeda: (base, changes) => remeda.mergeDeep(base, changes),
 };
 
-export const jobs = { union, unionAll, difference, intersection, deepUnion, byKey, deepPatch };
+const { produce } = new Immer({ autoFreeze: false });
+
+const tickEntry: Subjects = {
+  keywise: (state, id) =>
+    keywise.deepPatch(state, { byId: { [id]: keywise.ifPresent({ done: true }) } }),
+  Immer: (state, id) => produce(state, (draft: any) => void (draft.byId[id].done = true)),
+  [BY_HAND]: (state, id) => ({
+    ...state,
+    byId: { ...state.byId, [id]: { ...state.byId[id], done: true } },
+  }),
+};
+
+export const jobs = {
+  union,
+  unionAll,
+  difference,
+  intersection,
+  deepUnion,
+  byKey,
+  deepPatch,
+  tickEntry,
+};

@@ -66,6 +66,16 @@ function packagePairs(): [unknown, unknown][] {
   return range(SHAPES).map((index) => [files[index * step], files[index * step + 1]]);
 }
 
+/** A state with a table, and the id of an entry. */
+const table = (size: number, idOf: (index: number) => string) =>
+  rotating((shape) => [
+    {
+      ...record(shape, 4),
+      byId: parsed(range(size).map((index) => [idOf(index), { title: 'x', done: false }])),
+    },
+    idOf(shape % size),
+  ]);
+
 export const workloads: Workload[] = [
   { name: '`union`, 8 + 8 keys', job: 'union', inputs: halfShared(8) },
   { name: '`union`, 16 + 16 keys', job: 'union', inputs: halfShared(16) },
@@ -102,6 +112,17 @@ export const workloads: Workload[] = [
     scalesBeside: 'remeda',
   },
   { name: '`deepUnion`, package.json files', job: 'deepUnion', inputs: packagePairs },
+  {
+    name: '`deepPatch`, one entry of 3',
+    job: 'tickEntry',
+    inputs: table(3, (index) => `id${index}`),
+  },
+  {
+    name: '`deepPatch`, one entry of 1,000',
+    job: 'tickEntry',
+    inputs: table(1000, (index) => `id${index}`),
+  },
+  { name: 'The same with numeric ids', job: 'tickEntry', inputs: table(1000, String) },
 ];
 
 const rows = (count: number, field: string) => ({
