@@ -87,3 +87,15 @@ expectTypeOf(
 expectTypeOf(
   createDeepUnion({} as DeepUnionOptions)({ db: { host: 'x' } }, { db: { port: 1 } }).db,
 ).toEqualTypeOf<unknown>();
+
+// After an optional element, no place is sure.
+type Joined<Left, Right> = DeepUnion<{ a: Left }, { a: Right }, { arrays: 'concat' }>['a'];
+expectTypeOf<Joined<[1?], ['s']>>().toExtend<(1 | 's' | undefined)[]>();
+export const joined: [
+  Joined<[1?], ['s']>[],
+  Joined<[0, 1?], ['s'?]>[],
+  Joined<[1?, ...2[]], ['s']>,
+] = [[['s'], [1, 's']], [[0], [0, 's'], [0, 1], [0, 1, 's']], ['s']];
+// @ts-expect-error the right's element is always there
+export const tooShort: Joined<[1?], ['s']> = [1];
+expectTypeOf<Joined<[1], ['s'?]>>().toEqualTypeOf<[1, 's'?]>();

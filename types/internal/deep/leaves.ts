@@ -1,4 +1,4 @@
-import type { Without } from '../flat/presence.js';
+import type { Present, Without } from '../flat/presence.js';
 import type { Callable } from '../keys/kinds.js';
 import type { DeepRule, WithAt } from './rule.js';
 import type { MergeValues, ValueUnder, WithoutRemoved } from './values.js';
@@ -32,7 +32,7 @@ type MergeContainers<Using extends DeepRule, Left, Right> = Left extends unknown
 type MergeArrays<Using extends DeepRule, Join, Left, Right> = Left extends readonly unknown[]
   ? Right extends readonly unknown[]
     ? Join extends 'concat'
-      ? [...Left, ...Right]
+      ? [...EachLength<Left>, ...Right]
       : Join extends 'unique'
         ? (Left[number] | Right[number])[]
         : Join extends readonly ['byKey', infer Key extends PropertyKey]
@@ -40,6 +40,18 @@ type MergeArrays<Using extends DeepRule, Join, Left, Right> = Left extends reado
           : Unmerged<Using, Left, Right>
     : never
   : never;
+
+/** A tuple as one without optional elements for each length, as those shift whatever follows. */
+type EachLength<List extends readonly unknown[], Start extends unknown[] = []> =
+  List extends Required<List>
+    ? [...Start, ...List]
+    : List extends readonly [infer First, ...infer Rest]
+      ? EachLength<Rest, [...Start, First]>
+      : '0' extends keyof List
+        ? List extends readonly [unknown?, ...infer Rest]
+          ? Start | EachLength<Rest, [...Start, Present<List>[0]]>
+          : never
+        : [...Start, ...List];
 
 /**
  * The key that matched two items is not resolved, and any number of items may join their arrays.
