@@ -1,4 +1,5 @@
 import { expectTypeOf } from 'expect-type';
+import { deepUnion, difference, union, unionDefined } from 'keywise';
 import type { Union } from 'keywise';
 
 /** What an optional key can hold without `exactOptionalPropertyTypes`. */
@@ -33,3 +34,12 @@ export function readsAnOptionalKeyOverAGeneric<Left extends { a: string }>(
 ) {
   expectTypeOf(merged.a).toEqualTypeOf<string | number | Explicit>();
 }
+
+// An optional key's `undefined` does not leak into a signature that cannot hold it.
+type Headers = { accept?: 'json' } & Record<string, string>;
+export const headers = (one: Headers, other: Headers): Headers[] => [
+  union(one, other),
+  unionDefined(one, other),
+  deepUnion(one, other),
+  difference(one, ['other']),
+];

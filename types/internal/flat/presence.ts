@@ -8,7 +8,7 @@ import type {
   Spellings,
 } from '../keys/keys.js';
 import type { MayBeAbsent } from '../keys/operands.js';
-import type { Overlap } from '../keys/signatures.js';
+import type { Matched, Overlap } from '../keys/signatures.js';
 
 export type ExactOptional = { key: undefined } extends { key?: never } ? false : true;
 
@@ -60,10 +60,27 @@ type NeverSkippedKeys<Type, Key, Skip> = [Skip] extends [never]
 /** What a side can hold under a name, or under the keys of an index signature. */
 export type Holds<Of extends Side, Key> = Without<
   Key extends Of['names']
-    ? Of['values'][Key & PropertyKey]
+    ? HeldByName<Of, Key, Of['values'][Key & PropertyKey]>
     : HeldBySignatures<Of, Of['signatures'], Key>,
   Of['skip']
 >;
+
+/** An optional key holds no `undefined` if a signature of its own object forbids that. */
+type HeldByName<Of extends Side, Key, Value> = [Of['signatures']] extends [never]
+  ? Value
+  : Key extends Of['sure']
+    ? Value
+    : true extends ForbidsUndefined<Of, Of['signatures'], Key>
+      ? Exclude<Value, undefined>
+      : Value;
+
+type ForbidsUndefined<Of extends Side, Signature, Key> = Signature extends PropertyKey
+  ? [Matched<Key, Signature>] extends [never]
+    ? false
+    : IsInhabited<Skippable<Of['values'][Signature], undefined>, Key> extends true
+      ? false
+      : true
+  : never;
 
 type HeldBySignatures<Of extends Side, Signature, Key> = Signature extends unknown
   ? [Extract<Spellings<Key>, Signature>] extends [never]
