@@ -1,29 +1,35 @@
 import type { TargetArgument } from '../types/internal/arguments/argument.js';
 import type { Completions, SourcesFor } from '../types/internal/arguments/sources.js';
+import type { WhileGeneric } from '../types/internal/compiler/waiting.js';
+import type { Invocable } from '../types/internal/keys/operands.js';
 import type { UpdateAll } from '../types/update-all.js';
 import { isIterable, toKey, toPair } from './internal/arguments.js';
 import { forEachEntry, put } from './internal/keys.js';
-import type { Entry } from './internal/keys.js';
+import type { Dict, Entry } from './internal/keys.js';
 import { toObject } from './internal/operands.js';
 import { requireWritable, toTarget } from './internal/writes.js';
 
 /**
  * Assigns to `target` the keys of objects and of `[key, value]` pairs, and
- * returns it. Everything is checked before the first write.
+ * returns it. Everything is checked before the first write. The target may be a function.
  *
  * @example
  * const menu = update({ spam: 1 }, { eggs: 2 }, [['spam', 999]]);
  * //=> { spam: 999, eggs: 2 }
  * //:: { spam: number; eggs: number }
  */
-export function update<Target extends TargetArgument, Sources extends SourcesFor<Target, Sources>>(
+export function update<
+  Target extends TargetArgument | Invocable,
+  Sources extends SourcesFor<Target, Sources>,
+>(
   target: Target,
   ...sources: { [Index in keyof Sources]: Sources[Index] | Completions<Target> }
-): UpdateAll<[Target, ...Sources]>;
+): WhileGeneric<Target, Target, unknown> & UpdateAll<[Target, ...Sources]>;
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- only `any` implements a mapped rest parameter
 export function update(target: unknown, ...sources: any): unknown {
   const where = 'update: argument';
-  const object = toTarget(target, where);
+  const object =
+    typeof target === 'function' ? (target as unknown as Dict) : toTarget(target, where);
   const writes = (sources as unknown[]).flatMap((source, index) =>
     entriesOf(source, where, index + 1),
   );

@@ -98,6 +98,3 @@ export const passedOn = passOn(k.unionAll);
 export const layer = k.createDeepUnion({ arrays: 'concat' });
 export const ruled = k.createDeepUnion({ at: { a: k.byKey('id'), b: () => 1 }, remove: 'null' });
 export const ruledResult = ruled({ a: [a] }, { a: [b] });
-
-// @ts-expect-error `unknown` is no operand
-export type Refused = k.Union<unknown, {}>;

@@ -25,3 +25,15 @@ update(new Set() as ReadonlySet<1>, {});
 update(new Headers(), [['accept', 'x']]);
 // @ts-expect-error nor a form's data
 update(new FormData(), { name: 'x' });
+
+// A function takes keys, and can still be called.
+declare const Menu: ((props: { open: boolean }) => string) & { title: string };
+const menu = update(Menu, { Item: Math.random, title: 'x' });
+expectTypeOf([menu({ open: true }), menu.title]).toEqualTypeOf<string[]>();
+expectTypeOf(menu.Item).toEqualTypeOf<() => number>();
+expectTypeOf(new (update(Date, { unit: 1 }))()).toEqualTypeOf<Date>();
+expectTypeOf(update((n: number) => n, { a: 1 }, { b: 'x' }).b).toEqualTypeOf<string>();
+// @ts-expect-error its keys keep their types
+update(Menu, { title: 1 });
+// @ts-expect-error a promise is no target
+update(Promise.resolve(), { stop: 1 });

@@ -66,3 +66,11 @@ test.each([new Headers(), new FormData(), new URLSearchParams()])('%o is no targ
   // @ts-expect-error its content is not its keys
   expect(() => update(target, [['accept', 'x']])).toThrow(/^update: argument 1 is \w+; use/);
 });
+
+test('a function takes keys', () => {
+  const Menu = (open: boolean) => (open ? 'open' : 'shut');
+  const result = update(Menu, { size: 1 });
+  expectTypeOf(result).toEqualTypeOf<typeof Menu & { size: number }>();
+  expect([result === Menu, result(true), result.size]).toEqual([true, 'open', 1]);
+  expect(() => update(Menu, { name: 'x' })).toThrow('cannot take the key name');
+});

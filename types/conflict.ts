@@ -3,7 +3,6 @@ import type { IsShort } from './internal/flat/key-sets.js';
 import type { UnionRule } from './internal/flat/rule.js';
 import type { Entries } from './internal/flat/plan.js';
 import type { Has, Holds, Present, Regions, Side, SideOf } from './internal/flat/presence.js';
-import type { Operand } from './operand.js';
 
 /**
  * What a resolver is handed for two operands: the `'left'` value, the
@@ -13,11 +12,8 @@ import type { Operand } from './operand.js';
  * type Key = Conflict<{ 1: string; a: string; b: string }, { 1: number; a?: number }, 'key'>;
  * //:: '1' | 'a'
  */
-export type Conflict<
-  Left extends Operand,
-  Right extends Operand,
-  Part extends 'left' | 'right' | 'key',
-> = Left | Right extends unknown
+export type Conflict<Left, Right, Part extends 'left' | 'right' | 'key'> =
+  Left | Right extends unknown
   ? true extends IsAny<Left> | IsAny<Right>
     ? Part extends 'key'
       ? string | symbol

@@ -4,7 +4,6 @@ import type { Unchecked } from './internal/compiler/unchecked.js';
 import type { Callable } from './internal/keys/kinds.js';
 import type { AsTuple, At, Repeated } from './internal/flat/lists.js';
 import type { IsAny } from './internal/keys/operands.js';
-import type { Operand } from './operand.js';
 
 /**
  * `DeepUnion` folded over a list.
@@ -13,7 +12,7 @@ import type { Operand } from './operand.js';
  * type Config = DeepUnionAll<[{ db: { host: string } }, { db: { port: number } }, { log: true }]>;
  * //:: { db: { host: string; port: number }; log: true }
  */
-export type DeepUnionAll<List extends Iterable<Operand>, Options extends DeepUnionOptions = {}> =
+export type DeepUnionAll<List, Options extends DeepUnionOptions = {}> =
   Repeated<List> | 0 extends unknown
   ? List extends unknown
     ? IsAny<List> extends true

@@ -1,7 +1,6 @@
 import type { DeepUnionOptions } from './deep-union-options.js';
 import type { DeepCombine } from './internal/deep/combine.js';
 import type { DeepRule, RuleOf } from './internal/deep/rule.js';
-import type { Operand } from './operand.js';
 
 /**
  * A union that goes down wherever both sides hold plain objects. `Options` are
@@ -11,11 +10,8 @@ import type { Operand } from './operand.js';
  * type Config = DeepUnion<{ db?: { host: string } }, { db: { port: number } }>;
  * //:: { db: { host?: string; port: number } }
  */
-export type DeepUnion<
-  Left extends Operand,
-  Right extends Operand,
-  Options extends DeepUnionOptions = {},
-> = Left | Right | keyof Options extends unknown
+export type DeepUnion<Left, Right, Options extends DeepUnionOptions = {}> =
+  Left | Right | keyof Options extends unknown
   ? DeepUnionByRule<RuleOf<Options>, Left, Right>
   : never;
 

@@ -1,5 +1,4 @@
 import type { Filtered } from './internal/flat/where.js';
-import type { Operand } from './operand.js';
 
 /**
  * What is left of an object when a type guard for `Guard` drops the values that pass it.
@@ -8,6 +7,6 @@ import type { Operand } from './operand.js';
  * type Row = DifferenceWhere<{ a: string | null; b: number; c: null; d: string }, null>;
  * //:: { a?: string; b: number; d: string }
  */
-export type DifferenceWhere<Left extends Operand, Guard> = Left | Guard extends unknown
+export type DifferenceWhere<Left, Guard> = Left | Guard extends unknown
   ? Filtered<false, Left, Guard>
   : never;

@@ -1,6 +1,5 @@
 import type { Fold } from './internal/flat/fold.js';
 import type { Repeated } from './internal/flat/lists.js';
-import type { Operand } from './operand.js';
 
 /**
  * `DisjointUnion` folded over a list.
@@ -9,6 +8,6 @@ import type { Operand } from './operand.js';
  * type Routes = DisjointUnionAll<[{ home: 1 }, { help: 2 }, { shop: 3 }]>;
  * //:: { home: 1; help: 2; shop: 3 }
  */
-export type DisjointUnionAll<List extends Iterable<Operand>> = Repeated<List> | 0 extends unknown
+export type DisjointUnionAll<List> = Repeated<List> | 0 extends unknown
   ? Fold<'disjoint', List>
   : never;

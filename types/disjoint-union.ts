@@ -1,6 +1,5 @@
 import type { Combine } from './internal/flat/combine.js';
 import type { Rule } from './internal/flat/rule.js';
-import type { Operand } from './operand.js';
 
 /**
  * The union of two operands that turn out to share no key; `never` if they
@@ -10,7 +9,6 @@ import type { Operand } from './operand.js';
  * type Routes = DisjointUnion<{ home: 1; help?: 1 }, { help: 2; shop: 2 }>;
  * //:: { home: 1; help: 2; shop: 2 }
  */
-export type DisjointUnion<Left extends Operand, Right extends Operand> =
-  Left | Right extends unknown
+export type DisjointUnion<Left, Right> = Left | Right extends unknown
   ? Combine<Rule<never, 'left', 'right'>, Left, Right>
   : never;

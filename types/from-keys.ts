@@ -1,4 +1,4 @@
-import type { KeyList, Listed, NamedElements, SureKeys } from './internal/keys/key-list.js';
+import type { Listed, NamedElements, SureKeys } from './internal/keys/key-list.js';
 import type { AreNamed, Name } from './internal/keys/keys.js';
 
 /**
@@ -9,8 +9,7 @@ import type { AreNamed, Name } from './internal/keys/keys.js';
  * type Blank = FromKeys<['name', 'email' | 'phone'], null>;
  * //:: { name: null; email?: null; phone?: null }
  */
-export type FromKeys<Keys extends KeyList | PropertyKey, Value> =
-  Keys | Listed<Keys> extends unknown
+export type FromKeys<Keys, Value> = Keys | Listed<Keys> extends unknown
   ? 0 extends 1 & Keys
     ? Keys
     : FromEach<Keys, Value, Extract<Keys, PropertyKey>>

@@ -1,5 +1,4 @@
 import type { Filtered } from './internal/flat/where.js';
-import type { Operand } from './operand.js';
 
 /**
  * What is left of an object when a type guard for `Guard` keeps the values that pass it.
@@ -8,6 +7,6 @@ import type { Operand } from './operand.js';
  * type Row = IntersectionWhere<{ a: string | null; b: number; c: null; d: string }, string>;
  * //:: { a?: string; d: string }
  */
-export type IntersectionWhere<Left extends Operand, Guard> = Left | Guard extends unknown
+export type IntersectionWhere<Left, Guard> = Left | Guard extends unknown
   ? Filtered<true, Left, Guard>
   : never;

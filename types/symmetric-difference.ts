@@ -1,6 +1,5 @@
 import type { Combine } from './internal/flat/combine.js';
 import type { Rule } from './internal/flat/rule.js';
-import type { Operand } from './operand.js';
 
 /**
  * The keys that exactly one of two operands has.
@@ -9,7 +8,6 @@ import type { Operand } from './operand.js';
  * type Changed = SymmetricDifference<{ a: 1; b: 1; c: 1 }, { b: 2; c?: 2; d: 2 }>;
  * //:: { a: 1; c?: 1; d: 2 }
  */
-export type SymmetricDifference<Left extends Operand, Right extends Operand> =
-  Left | Right extends unknown
+export type SymmetricDifference<Left, Right> = Left | Right extends unknown
   ? Combine<Rule<'none', 'left', 'right'>, Left, Right>
   : never;

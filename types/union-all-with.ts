@@ -1,6 +1,5 @@
 import type { Fold } from './internal/flat/fold.js';
 import type { Repeated } from './internal/flat/lists.js';
-import type { Operand } from './operand.js';
 
 /**
  * `UnionWith` folded over a list.
@@ -9,7 +8,6 @@ import type { Operand } from './operand.js';
  * type Totals = UnionAllWith<{ hits: number }[], number>;
  * //:: { hits?: number }
  */
-export type UnionAllWith<List extends Iterable<Operand>, Resolved> =
-  Repeated<List> | 0 extends unknown
+export type UnionAllWith<List, Resolved> = Repeated<List> | 0 extends unknown
   ? Fold<'with', List, Resolved>
   : never;

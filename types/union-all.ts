@@ -1,7 +1,6 @@
 import type { Unchecked } from './internal/compiler/unchecked.js';
 import type { Fold } from './internal/flat/fold.js';
 import type { Repeated } from './internal/flat/lists.js';
-import type { Operand } from './operand.js';
 import type { Union } from './union.js';
 
 /**
@@ -12,7 +11,7 @@ import type { Union } from './union.js';
  * type Layers = UnionAll<[{ port: number }, ...{ port: string; host: string }[]]>;
  * //:: { port: number | string; host?: string }
  */
-export type UnionAll<List extends Iterable<Operand>> = Repeated<List> | 0 extends unknown
+export type UnionAll<List> = Repeated<List> | 0 extends unknown
   ? List extends unknown
     ? ByLength<[List]>
     : never

@@ -1,6 +1,5 @@
 import type { Fold } from './internal/flat/fold.js';
 import type { Repeated } from './internal/flat/lists.js';
-import type { Operand } from './operand.js';
 
 /**
  * `UnionDefined` folded over a list.
@@ -9,6 +8,6 @@ import type { Operand } from './operand.js';
  * type Options = UnionDefinedAll<[{ a: 1 }, { a?: 2 }, { a: undefined }]>;
  * //:: { a: 1 | 2 }
  */
-export type UnionDefinedAll<List extends Iterable<Operand>> = Repeated<List> | 0 extends unknown
+export type UnionDefinedAll<List> = Repeated<List> | 0 extends unknown
   ? Fold<'defined', List>
   : never;

@@ -1,7 +1,6 @@
 import type { Combine } from './internal/flat/combine.js';
 import type { Undefined } from './internal/flat/presence.js';
 import type { UnionRule } from './internal/flat/rule.js';
-import type { Operand } from './operand.js';
 
 /**
  * A `Union` in which a key that holds `undefined` counts as absent.
@@ -10,6 +9,6 @@ import type { Operand } from './operand.js';
  * type Options = UnionDefined<{ retries: number }, { retries?: number; tag: string | undefined }>;
  * //:: { retries: number; tag?: string }
  */
-export type UnionDefined<Left extends Operand, Right extends Operand> = Left | Right extends unknown
+export type UnionDefined<Left, Right> = Left | Right extends unknown
   ? Combine<UnionRule<Undefined>, Left, Right>
   : never;

@@ -1,6 +1,5 @@
 import type { Fold } from './internal/flat/fold.js';
 import type { Repeated } from './internal/flat/lists.js';
-import type { Operand } from './operand.js';
 
 /**
  * `UnionNonNullish` folded over a list.
@@ -9,6 +8,6 @@ import type { Operand } from './operand.js';
  * type Row = UnionNonNullishAll<[{ a: 1 }, { a: 2 | null }, { a: null }]>;
  * //:: { a: 1 | 2 }
  */
-export type UnionNonNullishAll<List extends Iterable<Operand>> = Repeated<List> | 0 extends unknown
+export type UnionNonNullishAll<List> = Repeated<List> | 0 extends unknown
   ? Fold<'nonNullish', List>
   : never;

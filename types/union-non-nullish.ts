@@ -1,7 +1,6 @@
 import type { Combine } from './internal/flat/combine.js';
 import type { Nullish } from './internal/flat/presence.js';
 import type { UnionRule } from './internal/flat/rule.js';
-import type { Operand } from './operand.js';
 
 /**
  * A `Union` in which a key that holds `null` or `undefined` counts as absent.
@@ -10,7 +9,6 @@ import type { Operand } from './operand.js';
  * type Row = UnionNonNullish<{ name: string }, { name: string | null; note: null }>;
  * //:: { name: string }
  */
-export type UnionNonNullish<Left extends Operand, Right extends Operand> =
-  Left | Right extends unknown
+export type UnionNonNullish<Left, Right> = Left | Right extends unknown
   ? Combine<UnionRule<Nullish>, Left, Right>
   : never;

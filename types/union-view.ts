@@ -1,7 +1,6 @@
 import type { Fold } from './internal/flat/fold.js';
 import type { Repeated } from './internal/flat/lists.js';
 import type { IsAny } from './internal/keys/operands.js';
-import type { Operand } from './operand.js';
 
 /**
  * `UnionAll` with every key `readonly`.
@@ -10,7 +9,7 @@ import type { Operand } from './operand.js';
  * type Settings = UnionView<[{ port: number }, { host: string }]>;
  * //:: { readonly port: number; readonly host: string }
  */
-export type UnionView<List extends Iterable<Operand>> =
+export type UnionView<List> =
   ViewOperands<List> extends unknown ? AsReadonly<Fold<'union', List>> : never;
 
 type ViewOperands<List> = Repeated<List> | List[number & keyof List];

@@ -1,6 +1,5 @@
 import type { Combine } from './internal/flat/combine.js';
 import type { Rule } from './internal/flat/rule.js';
-import type { Operand } from './operand.js';
 
 /**
  * A union in which a key that both operands have holds `Resolved`.
@@ -9,7 +8,6 @@ import type { Operand } from './operand.js';
  * type Joined = UnionWith<{ a: 1; b: 1 }, { b: 2; c: 2 }, 'both'>;
  * //:: { a: 1; b: 'both'; c: 2 }
  */
-export type UnionWith<Left extends Operand, Right extends Operand, Resolved> =
-  Left | Right extends unknown
+export type UnionWith<Left, Right, Resolved> = Left | Right extends unknown
   ? Combine<Rule<'resolved', 'left', 'right', Resolved>, Left, Right>
   : never;

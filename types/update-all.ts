@@ -1,7 +1,6 @@
 import type { Unchecked } from './internal/compiler/unchecked.js';
 import type { AsTuple, At, Repeated } from './internal/flat/lists.js';
-import type { Source } from './internal/flat/pairs.js';
-import type { IsAny, UpdateTarget } from './internal/keys/operands.js';
+import type { IsAny } from './internal/keys/operands.js';
 import type { Update } from './update.js';
 
 /**
@@ -11,8 +10,7 @@ import type { Update } from './update.js';
  * type Saved = UpdateAll<[{ a: 1 }, { b: 2 }, [['c', 3]]]>;
  * //:: { a: 1; b: 2; c: 3 }
  */
-export type UpdateAll<List extends readonly [UpdateTarget, ...Source[]]> =
-  Repeated<List> | 0 extends unknown
+export type UpdateAll<List> = Repeated<List> | 0 extends unknown
   ? List extends unknown
     ? IsAny<List> extends true
       ? List

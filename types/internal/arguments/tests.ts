@@ -1,18 +1,13 @@
 import type { Conflict } from '../../conflict.js';
-import type { Operand } from '../../operand.js';
 
 /** A test of an object's entries, which are those in which it conflicts with itself. */
-export type Testing<Left extends Operand> = (
+export type Testing<Left> = (
   value: Conflict<Left, Left, 'left'>,
   key: Conflict<Left, Left, 'key'>,
 ) => unknown;
 
 /** The same as a type guard. `Wider` is what a guard takes beyond the object's values. */
-export type Guarding<
-  Left extends Operand,
-  Guard extends Conflict<Left, Left, 'left'> | Wider,
-  Wider,
-> = (
+export type Guarding<Left, Guard extends Conflict<Left, Left, 'left'> | Wider, Wider> = (
   value: Conflict<Left, Left, 'left'> | Wider,
   key: Conflict<Left, Left, 'key'>,
 ) => value is Guard;

@@ -17,3 +17,9 @@
  * give `any` for one whose import does not resolve. The test waits for `When` alone.
  */
 export type ReadNow<Values, When> = { values: Values } | When;
+
+/** Step 2 by name, for where both types are cheap. */
+export type WhileGeneric<Type, Known, Concrete> = {
+  known: Known;
+  [concrete: number]: Concrete;
+}[Type extends unknown ? never : 'known'];

@@ -1,5 +1,5 @@
 import type { ReadNow } from '../compiler/waiting.js';
-import type { AreSimple } from '../keys/keys.js';
+import type { AreSimple, Keys } from '../keys/keys.js';
 import type { IsAny, Objects } from '../keys/operands.js';
 import type { AsOneIfAlike } from './alike.js';
 import type { GeneralResult } from './general.js';
@@ -7,7 +7,8 @@ import type { FromEither, KnownOfGeneric } from './generic.js';
 import type { IsShort } from './key-sets.js';
 import type { Overlay, OverlayOrLeft } from './overlay.js';
 import type { OperandRegions, Region, SideOf } from './presence.js';
-import type { AnyRule, PickRule, Rule, UnionRule } from './rule.js';
+import type { AnyRule, OmitRule, PickRule, Rule, UnionRule } from './rule.js';
+import type { Selection } from './selection.js';
 import type { ShortResult } from './short.js';
 
 /**
@@ -16,7 +17,8 @@ import type { ShortResult } from './short.js';
  * 1. `any` gives `any`.
  * 2. Absent members are set aside, and `Possible` says which of the two objects can be there.
  * 3. Each pair of object members gives one object type: by the short path if their keys are
- *    simple, and else by the general one. A union of simple keys needs only `Overlay`.
+ *    simple, and else by the general one. A union of simple keys needs only `Overlay`, and
+ *    an omit or a pick of sure ones only `Selection`.
  *
  * For `{ a: 1 }` and `{ a: 2 } | undefined`, `Possible` is `'both' | 'left'`, and the one pair
  * gives `{ a: 1 | 2 }`. `compiler/waiting.ts` explains the object that stands around this.
@@ -49,7 +51,11 @@ type ConcreteResult<Using extends AnyRule, Left, Right> =
     ? IsSimpleObject<Left | Right> extends true
       ? Using extends UnionRule
         ? Overlay<[Left, Right]>
-        : ObjectsResult<Using, Left, Right, 'both'>
+        : [Using, IsSureOfAll<Right>] extends [OmitRule | PickRule, true]
+          ? Using extends PickRule
+            ? Selection<true, [AsOneIfAlike<Left, Right>, Right]>
+            : Selection<false, [Left, Right]>
+          : ObjectsResult<Using, Left, Right, 'both'>
       : true extends IsAny<Left> | IsAny<Right>
         ? Left | Right
         : ObjectsResult<Using, Objects<Left>, Objects<Right>, OperandRegions<Left, Right>>
@@ -60,6 +66,12 @@ type IsSimpleObject<Member> = Member extends unknown
   ? keyof Member extends never
     ? false
     : AreSimple<keyof Member>
+  : never;
+
+type IsSureOfAll<Member> = Member extends unknown
+  ? undefined extends Keys<Member>[keyof Member]
+    ? false
+    : true
   : never;
 
 type ObjectsResult<Using extends AnyRule, Left, Right, Possible extends Region> =

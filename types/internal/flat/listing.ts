@@ -1,5 +1,4 @@
 import type { FromKeys } from '../../from-keys.js';
-import type { Operand } from '../../operand.js';
 import type { IsWhole } from '../compiler/unions.js';
 import type { KeyList } from '../keys/key-list.js';
 import type { AreNamed } from '../keys/keys.js';
@@ -7,12 +6,18 @@ import type { AreNamed } from '../keys/keys.js';
 /** A key list, or a bare union of keys. */
 export type Listing = KeyList | PropertyKey;
 
-/** What stands on the right of a difference or an intersection. */
-// eslint-disable-next-line @typescript-eslint/no-redundant-type-constituents -- `0` and `''` are both
-export type OperandOrListing = Operand | Listing;
+/** Any type, written so that the editor completes the left's keys. */
+export type KeysOf<Left> = (Left extends unknown ? keyof Left : never) | {} | null | undefined;
+
+/** `never` is a bare union of no keys. */
+export type AsRight<Right> = PropertyKey extends keyof Right
+  ? [Right] extends [never]
+    ? []
+    : Right
+  : WithFalsyAbsent<Right>;
 
 /** Beside a list or an object, `0` and `''` come from `count && [key]`, and are no bare keys. */
-export type WithFalsyAbsent<Right, Whole = Right> = Right extends 0 | ''
+type WithFalsyAbsent<Right, Whole = Right> = Right extends 0 | ''
   ? [Extract<Whole, object>] extends [never]
     ? Right
     : undefined

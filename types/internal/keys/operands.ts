@@ -18,6 +18,9 @@ export type NoBuiltIn = {
 export type UpdateTarget =
   Keyed | (IterableInstance & ({ size?: never; append?: never } | { has?: never }));
 
+/** A function or a class, which `update` writes into too. */
+export type Invocable = { [Symbol.hasInstance]: unknown; call: unknown };
+
 type IterableInstance = object &
   Omit<NoBuiltIn, typeof Symbol.iterator> & {
     [Symbol.iterator]: unknown;
@@ -27,15 +30,24 @@ type IterableInstance = object &
 // The tests below ask `keyof` first. To test an operand itself, the compiler
 // walks every type it was built from, and a long chain of merges is too deep for that.
 
-/** An operand that may be absent has no other keys than these. */
 export type PrimitiveKey = keyof '' | keyof 0 | keyof 0n;
 
+/** An operand that may be absent has no other keys than these. To the types, any primitive is. */
+type AbsentKey = PrimitiveKey | keyof symbol;
+
 /** The object members of an operand; `{}` if it is always absent. */
-export type Objects<Operand> = keyof Operand extends PrimitiveKey
+export type Objects<Operand> = keyof Operand extends AbsentKey
   ? false extends IsAbsent<Operand>
     ? WithoutAbsent<Operand>
     : {}
-  : Operand;
+  : WithoutArrays<Operand>;
+
+/** A mapped type would make an array of an array, unless it renames the keys. */
+type WithoutArrays<Member> = Member extends unknown
+  ? typeof Symbol.unscopables extends keyof Member
+    ? { [Key in keyof Member as Key]: Member[Key] }
+    : Member
+  : never;
 
 type WithoutAbsent<Member> = Member extends unknown
   ? IsAbsent<Member> extends true
@@ -43,14 +55,14 @@ type WithoutAbsent<Member> = Member extends unknown
     : Member
   : never;
 
-export type MayBeAbsent<Operand> = keyof Operand extends PrimitiveKey
+export type MayBeAbsent<Operand> = keyof Operand extends AbsentKey
   ? true extends IsAbsent<Operand>
     ? true
     : false
   : false;
 
 type IsAbsent<Member> = Member extends unknown
-  ? keyof Member extends PrimitiveKey
+  ? keyof Member extends AbsentKey
     ? HasEveryKey<Member & object & {}>
     : false
   : never;
