@@ -18,7 +18,9 @@ export function disjointUnion<
   List extends DisjointOperands<List>,
   Expected = never,
   Inferred extends true = true,
->(...operands: AllInContext<List, Expected>): Returning<DisjointUnionAll<List>, Expected, Inferred>;
+>(
+  ...operands: AllInContext<List, Expected, never>
+): Returning<DisjointUnionAll<List>, Expected, Inferred>;
 export function disjointUnion(...operands: unknown[]): unknown {
   return withoutRepeats((resolve) =>
     mergeWith(toObjects(operands, 'disjointUnion: argument'), resolve),

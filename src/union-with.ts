@@ -1,6 +1,7 @@
 import type { Conflict } from '../types/conflict.js';
 import type { Argument } from '../types/internal/arguments/argument.js';
 import type { InContext, Returning, ValueContext } from '../types/internal/arguments/expected.js';
+import type { Completions } from '../types/internal/arguments/sources.js';
 import type { UnionWith } from '../types/union-with.js';
 import { toFunction } from './internal/arguments.js';
 import { mergeWith } from './internal/merge.js';
@@ -22,7 +23,7 @@ export function unionWith<
   Inferred extends true = true,
 >(
   left: InContext<Left, Expected>,
-  right: InContext<Right, Expected>,
+  right: InContext<Right, Expected> | ([Expected] extends [never] ? Completions<Left> : never),
   resolve: (
     left: Conflict<Left, Right, 'left'>,
     right: Conflict<Left, Right, 'right'>,

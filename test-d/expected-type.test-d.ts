@@ -127,3 +127,43 @@ expectTypeOf(k.union<[{ a: 1 }, { b: 2 }]>({ a: 1 }, { b: 2 })).toEqualTypeOf<{ 
 k.union<[{ a: 1 }, ...{ b: 2 }[]]>({ a: 1 }, { b: 3 });
 export const passOn = <List extends k.Operand[]>(...list: List): k.UnionAll<List> =>
   k.union(...list);
+
+// A call inside a call's property.
+interface Boat {
+  name: string;
+  hull: { coat: 'paint' | 'tar'; keel: { metal: 'lead' | 'iron'; ring: (n: number) => string } };
+}
+declare const boat: Boat;
+const { hull } = boat;
+export const boats: Boat[] = [
+  k.union(boat, { hull: k.union(hull, { coat: 'paint' }) }),
+  k.union(boat, { hull: k.union(hull, { keel: k.union(hull.keel, { metal: 'lead' }) }) }),
+  k.union(boat, {
+    hull: k.union(hull, { keel: k.union(hull.keel, { ring: (n) => n.toFixed() }) }),
+  }),
+  k.unionDefined(boat, { hull: k.deepUnion(hull, { keel: { metal: 'lead' } }) }),
+  k.deepUnion(boat, { hull: k.deepUnion(hull, { coat: 'paint' }) }),
+  k.deepUnion(boat, { hull: { keel: k.deepUnion(hull.keel, { metal: 'lead' }) } }),
+  layer(boat, { hull: { keel: k.union(hull.keel, { metal: 'lead' }) } }),
+  k.unionAll([boat, { hull: k.unionAll([hull, { coat: 'paint' }]) }]),
+  k.unionAll([
+    boat,
+    { hull: k.unionAll([hull, { keel: k.unionAll([hull.keel, { metal: 'lead' }]) }]) },
+  ]),
+  k.patch(boat, { hull: k.union(hull, { coat: 'paint' }) }),
+  k.deepPatch(boat, { hull: { keel: k.union(hull.keel, { metal: 'lead' }) } }),
+];
+declare const fleet: { byId: Record<string, Boat['hull']> },
+  docks: Record<keyof Modes, Boat['hull']>;
+declare const id: string;
+export const fleets: [typeof fleet, typeof docks] = [
+  k.union(fleet, { byId: k.union(fleet.byId, { [id]: k.union(hull, { coat: 'tar' }) }) }),
+  k.union(docks, { [room]: k.union(hull, { coat: 'tar' }) }),
+];
+type Extra<Key> = Key extends string ? { name: Key } : { index: number };
+export const besideAConditionalType = <Key>(given: Lamp & Extra<Key>): Pick<Lamp, 'label'> =>
+  k.union(given, { label: (n) => n.toFixed() });
+
+// The first operand completes the others in the editor, and is no context for them.
+expectTypeOf(k.union(lamp, { mode: 'on' }).mode).toEqualTypeOf<string>();
+expectTypeOf(k.deepUnion({ lamp }, { lamp: { at: [1, 2] } }).lamp.at).toEqualTypeOf<number[]>();

@@ -197,6 +197,13 @@ export const operations: Operation[] = [
     name: 'Once: the same with `deepUnion`',
     keywise: compared('deepUnion', 'S extends State<1>', 'S'),
   },
+  {
+    name: 'Once: `update` of a `T`, returned as `T`',
+    keywise: {
+      imports: keywise,
+      text: 'const assign = <T extends object>(x: T, y: Partial<T>): T => k.update(x, y);',
+    },
+  },
   { name: 'Once: `deepUnion` of `CSSProperties`', keywise: ofReact('CSSProperties') },
   { name: "Once: of `ComponentProps<'button'>`", keywise: ofReact("ComponentProps<'button'>") },
   {

@@ -124,6 +124,15 @@ test.each([
     [`${name}(l, { ^ }) satisfies Lamp`, ['base', 'mode', 'parts']],
     [`${name}(l, { mode: '^' }) satisfies Lamp`, ['off', 'on']],
   ]),
+  ...['union', 'unionDefined', 'unionNonNullish', 'unionView', 'deepUnion'].map(
+    (name): [string, string[]] => [`${name}(lamp, r, { ^ })`, ['base', 'mode', 'parts']],
+  ),
+  ['unionAll([l, { ^ }])', ['both', 'left']],
+  ['unionWith(l, { ^ }, () => 1)', ['both', 'left']],
+  ['deepUnion({ lamp }, { lamp: { base: { ^ } } })', ['both', 'left']],
+  ["deepUnion(lamp, { mode: '^' })", ['off', 'on']],
+  ["patch(l, {} as k.Difference<Left, '^'>)", ['both', 'left']],
+  ["patch(l, {} as k.Intersection<Left | Right, '^'>)", ['both', 'left', 'right']],
   ['unionAll([l, { ^ }]) satisfies Lamp', ['base', 'mode', 'parts']],
   ["unionAll([l, { mode: '^' }]) satisfies Lamp", ['off', 'on']],
   ["unionWith(l, { mode: '^' }, () => 1) satisfies Lamp", ['off', 'on']],
@@ -162,4 +171,11 @@ test('the keys of a whole value complete in patch', () => {
     {},
   )?.entries;
   expect(entries?.map(({ name }) => name)).toEqual(expect.arrayContaining(['both', 'left']));
+});
+
+test('the hints in a signature have a short name', () => {
+  const info = service.getQuickInfoAtPosition(...open('k.^union(l, r) satisfies Lamp;'));
+  expect(ts.displayPartsToString(info?.displayParts)).toContain(
+    '(operands_0: Left | Hint<Lamp, Left>, operands_1: Right | Hint<Lamp, Right>)',
+  );
 });

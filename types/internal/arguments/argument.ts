@@ -12,10 +12,23 @@ export type TargetArgument = UpdateTarget | OpenObject;
  * signature turns both checks off, and an interface fits one only if it holds `any`. That keeps nested
  * keys from completing, so `patch` and the masks, which have signatures of their own, do without it.
  */
+type OpenObject = OneObject<NoBuiltIn & Indexed>;
+
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- a constraint
-type OpenObject = OneObject<NoBuiltIn & { [key: string]: any }>;
+type Indexed = { [key: string]: any };
+
+/**
+ * `Argument` without the `any` under `Key`, where it would swallow the type that is expected of a
+ * call in that property.
+ */
+export type ArgumentWithout<Key extends PropertyKey> =
+  | Keyed
+  | Absent
+  | OneObject<
+      NoBuiltIn & { [_ in Key]?: {} | null | void } & (string extends Key ? unknown : Indexed)
+    >;
 
 type OneObject<Parts> = { [Key in keyof Parts]: Parts[Key] };
 
 /** A list of operands. The second member makes a literal a tuple. */
-export type ArgumentList = Iterable<Argument> | readonly [Argument?, ...Argument[]];
+export type ArgumentList<Item = Argument> = Iterable<Item> | readonly [Item?, ...Item[]];

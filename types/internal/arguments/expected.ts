@@ -11,8 +11,9 @@
  */
 import type { Indexable } from '../compiler/unchecked.js';
 import type { IsWhole } from '../compiler/unions.js';
+import type { At } from '../flat/lists.js';
 import type { Keyed } from '../keys/operands.js';
-import type { Argument, ArgumentList } from './argument.js';
+import type { Argument, ArgumentList, ArgumentWithout } from './argument.js';
 
 export type Returning<Result, Expected, Inferred> = Inferred extends true ? Result : Expected;
 
@@ -24,28 +25,52 @@ export type InContext<Given, Expected> =
   | Given
   | (keyof Given extends never ? (Argument extends Given ? Context<Expected> : never) : never);
 
-/** A rest parameter of operands. It is no union, because an error would then span all arguments. */
-export type AllInContext<List extends readonly unknown[], Expected> = number extends List['length']
+/**
+ * A rest parameter of operands. It is no union, because an error would then span all arguments.
+ * Where no type is expected, the editor completes the keys of `Otherwise`.
+ */
+export type AllInContext<
+  List extends readonly unknown[],
+  Expected,
+  Otherwise = List[0],
+> = number extends List['length']
   ? readonly Argument[] extends List
-    ? readonly (Argument | Context<Expected>)[]
+    ? readonly AnyOperand<Expected>[]
     : List
-  : EachInContext<List, Expected>;
+  : EachInContext<List, Expected, Otherwise>;
 
 /** A parameter for one list of operands. */
 export type ItemsInContext<List, Expected> = 'length' extends keyof List
-  ? List | ('0' extends keyof List ? EachInContext<List, Expected> : never)
-  : List | (ArgumentList extends List ? readonly Context<Expected>[] : never);
+  ? List | ('0' extends keyof List ? EachInContext<List, Expected, At<List, '0'>> : never)
+  : ArgumentList extends List
+    ? ArgumentList<AnyOperand<Expected>>
+    : List;
+
+/** An operand that is not inferred yet. */
+type AnyOperand<Expected, Shape = Shapes<Expected>> = [Shape] extends [never]
+  ? Argument
+  : ArgumentWithout<KeysWithContext<Shape>> | Context<Expected>;
+
+type KeysWithContext<Shape> = Shape extends unknown
+  ? keyof Shape | keyof UnderComputedKey<Shape>
+  : never;
 
 /** A list that is inferred already, for the editor. `compiler/waiting.ts` explains the object. */
-type EachInContext<List, Expected> = [Expected] extends [never]
-  ? List
-  : {
-      known: List;
-      [concrete: number]: WithHints<List, AnyText<Shapes<Expected>>>;
-    }[List extends unknown ? never : 'known'];
+type EachInContext<List, Expected, Otherwise> = {
+  known: List;
+  [concrete: number]: WithHints<List, [Expected] extends [never] ? Otherwise : Shapes<Expected>>;
+}[List extends unknown ? never : 'known'];
 
-/** In a method, `this` stays its own literal. */
 type WithHints<List, Shape> = { [Index in keyof List]: List[Index] | Hints<Shape, List[Index]> };
+
+type Hints<Shape, This> = Shape extends object ? Hint<Shape, This> : never;
+
+/** No value fits this; the editor completes from it. In a method, `this` stays its own literal. */
+type Hint<Shape, This> = { [Key in keyof Shape]?: AnyText<Shape[Key]> } & ThisType<This> & Unfit;
+
+interface Unfit {
+  [Symbol.iterator]: never;
+}
 
 /** Half a word would rule a shape out, if its keys took only their own literals. */
 type AnyText<Shape> = Shape extends string
@@ -64,11 +89,10 @@ export type ValueContext<Expected, Key = PropertyKey> = ValuesOf<Shapes<Expected
  * The compiler works out a method's return type while this is its context, when the
  * rest of its literal is not known; hence the open `this`.
  */
-type Context<Expected> = Hints<Shapes<Expected>, Shapes<Expected> & Indexable>;
+type Context<Expected> = ContextOf<Shapes<Expected>, Shapes<Expected> & Indexable>;
 
-type Hints<Shape, This> = Shape extends unknown
-  ? { [Key in keyof Shape]?: Shape[Key] } & UnderComputedKey<Shape> &
-      ThisType<This> & { [Symbol.iterator]: never }
+type ContextOf<Shape, This> = Shape extends unknown
+  ? { [Key in keyof Shape]?: Shape[Key] } & UnderComputedKey<Shape> & ThisType<This> & Unfit
   : never;
 
 /**
