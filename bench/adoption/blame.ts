@@ -16,7 +16,7 @@ export function rewriteAll({ sites, check }: Project) {
   };
 }
 
-/** How many sites have to stay spreads for the rest to compile, and what all the calls cost. */
+/** How many sites have to stay as they are for the rest to compile, and what all the rewritten ones cost. */
 export function adopt(project: Project) {
   const { sites, original, check } = project;
   const { isNew, faults: allFaults, added } = rewriteAll(project);

@@ -1,14 +1,8 @@
-/** An installed package's TypeScript source, checked in memory with some spreads rewritten. */
+/** An installed package's TypeScript source, checked in memory with some sites rewritten. */
 import ts from 'typescript';
-import { root, virtualPath } from '../../test/support/compiler.js';
-import { CALLEE, rewrite, sitesIn } from './rewrite.js';
-import type { Site } from './rewrite.js';
-
-export interface Library {
-  name: string;
-  merge: string;
-  takesPairs: boolean;
-}
+import { root } from '../../test/support/compiler.js';
+import { rewrite, sitesIn } from './rewrite.js';
+import type { Rewriting, Site } from './rewrite.js';
 
 /** A compile error, at its position in the original file. */
 export interface Fault {
@@ -18,6 +12,9 @@ export interface Fault {
 }
 
 export type Project = ReturnType<typeof openProject>;
+
+/** Only in memory. */
+const globalsPath = `${root}globals.d.ts`;
 
 const options: ts.CompilerOptions = {
   strict: true,
@@ -36,12 +33,11 @@ const parse = (file: string, text = ts.sys.readFile(file)!) =>
 export const statementAt = (source: ts.SourceFile, at: number) =>
   ts.findAncestor((ts as any).getTokenAtPosition(source, at), ts.isStatement);
 
-export function openProject(name: string, library: Library) {
+export function openProject(name: string, rewriting: Rewriting) {
   const files = ts.sys
     .readDirectory(`${root}node_modules/${name}/src`, ['.ts', '.tsx'])
     .filter((file) => !/\/(tests?|__tests__|benchmarks)\/|\.(test|test-d|spec)\./.test(file));
-  const callee = `declare const ${CALLEE}: typeof import('${library.name}').${library.merge};`;
-  const parsed = new Map([[virtualPath, parse(virtualPath, callee)]]);
+  const parsed = new Map([[globalsPath, parse(globalsPath, rewriting.globals)]]);
   const original = (file: string) => parsed.get(file) ?? parsed.set(file, parse(file)).get(file)!;
   const host = ts.createCompilerHost(options);
   let program: ts.Program | undefined;
@@ -51,13 +47,13 @@ export function openProject(name: string, library: Library) {
     const changed = new Map(
       [...new Set(sites.map(fileOf))].map((file) => {
         const own = sites.filter((site) => fileOf(site) === file);
-        const { text, origins } = rewrite(original(file).text, own, library.takesPairs);
+        const { text, origins } = rewrite(original(file).text, own.flatMap(rewriting.editsFor));
         return [file, { source: parse(file, text), origins }];
       }),
     );
     const getSourceFile = (file: string) => changed.get(file)?.source ?? original(file);
     program = ts.createProgram(
-      [virtualPath, ...files],
+      [globalsPath, ...files],
       options,
       { ...host, getSourceFile },
       program,
@@ -85,5 +81,5 @@ export function openProject(name: string, library: Library) {
     return { faults, instantiations: program.getInstantiationCount() };
   }
 
-  return { sites: files.flatMap((file) => sitesIn(original(file))), original, check };
+  return { sites: files.flatMap((file) => sitesIn(original(file), rewriting)), original, check };
 }

@@ -1,19 +1,18 @@
-/** Turns object spreads into calls, as text. */
+/** Turns object spreads into calls. */
 import ts from 'typescript';
-
-export type Site = ts.ObjectLiteralExpression;
-type Edit = [start: number, end: number, text: string];
+import type { Edit, Rewriting } from './rewrite.js';
 
 /** The global that the calls go to. */
-export const CALLEE = 'union$';
+const CALLEE = 'union$';
 
-export function sitesIn(node: ts.Node, found: Site[] = []): Site[] {
-  const isSpreading =
-    ts.isObjectLiteralExpression(node) && node.properties.some(ts.isSpreadAssignment);
-  if (isSpreading && !isPattern(node)) found.push(node);
-  node.forEachChild((child) => void sitesIn(child, found));
-  return found;
-}
+export const spreadsAs = (library: string, merge: string, takesPairs: boolean): Rewriting => ({
+  globals: `declare const ${CALLEE}: typeof import('${library}').${merge};`,
+  isSite: (node) =>
+    ts.isObjectLiteralExpression(node) &&
+    node.properties.some(ts.isSpreadAssignment) &&
+    !isPattern(node),
+  editsFor: (site) => editsFor(site as ts.ObjectLiteralExpression, takesPairs),
+});
 
 /** `({ a, ...rest } = value)` is parsed as an object literal too. */
 const isPattern = (node: ts.Node): boolean => (ts as any).isAssignmentTarget(node);
@@ -22,7 +21,7 @@ const isPattern = (node: ts.Node): boolean => (ts as any).isAssignmentTarget(nod
  * `{ ...a, x: 1 }` becomes `union$(a, { x: 1 })`, and an `as const` moves inside.
  * A function that takes only pairs is nested.
  */
-function editsFor(site: Site, takesPairs: boolean): Edit[] {
+function editsFor(site: ts.ObjectLiteralExpression, takesPairs: boolean): Edit[] {
   const { properties, parent } = site;
   const isConst = ts.isAsExpression(parent) && ts.isConstTypeReference(parent.type);
   const isField = (index: number) =>
@@ -51,20 +50,4 @@ function editsFor(site: Site, takesPairs: boolean): Edit[] {
     ...edits,
     [site.end - 1, (isConst ? parent : site).end, ')'],
   ];
-}
-
-/** The text with these sites rewritten, and the original position of each of its characters. */
-export function rewrite(original: string, sites: Site[], takesPairs: boolean) {
-  const edits = sites.flatMap((site) => editsFor(site, takesPairs));
-  edits.sort((one, other) => one[0] - other[0] || one[1] - other[1]);
-  edits.push([original.length, original.length, '']);
-  const origins: number[] = [];
-  let text = '';
-  let done = 0;
-  for (const [start, end, insert] of edits) {
-    text += original.slice(done, start) + insert;
-    for (let from = done; origins.length < text.length; from++) origins.push(Math.min(from, start));
-    done = end;
-  }
-  return { text, origins };
 }

@@ -1,14 +1,23 @@
 import { expect, test } from 'vitest';
 import { rewriteAll } from '../../bench/adoption/blame.js';
 import budget from '../../bench/adoption/budget.json';
-import { libraries, projects } from '../../bench/adoption/index.js';
+import { trials } from '../../bench/adoption/index.js';
 import { openProject } from '../../bench/adoption/project.js';
 
-test.each(projects)(
-  '%s, with union for spread, gets no more errors and stays in its budget',
-  (name) => {
-    const { errors, instantiations } = budget[name as keyof typeof budget];
-    const { faults, added } = rewriteAll(openProject(name, libraries[0]!));
+const budgets = Object.entries(budget).flatMap(([trial, byProject]) =>
+  Object.entries(byProject).map(([name, limits]) => ({
+    trial: trial as keyof typeof trials,
+    name,
+    ...limits,
+  })),
+);
+
+test.each(budgets)(
+  '$name, with its $trial rewritten, gets no more errors and stays in its budget',
+  ({ trial, name, errors, instantiations }) => {
+    const project = openProject(name, trials[trial].keywise);
+    const { faults, added } = rewriteAll(project);
+    expect(project.sites).not.toEqual([]);
     expect(faults.length).toBeLessThanOrEqual(errors);
     expect(added).toBeLessThanOrEqual(instantiations * 1.1);
   },
