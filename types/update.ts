@@ -1,8 +1,8 @@
-import type { Unchecked } from './internal/compiler/unchecked.js';
+import type { Lookup, Unchecked } from './internal/compiler/unchecked.js';
 import type { Combine } from './internal/flat/combine.js';
 import type { WithModifiers } from './internal/flat/modifiers.js';
 
-import type { Invocable, IsAny } from './internal/keys/operands.js';
+import type { Invocable } from './internal/keys/operands.js';
 import type { OmitRule, UnionRule } from './internal/flat/rule.js';
 import type { SourceAsOperand } from './internal/flat/pairs.js';
 
@@ -31,7 +31,12 @@ type UpdateEach<Target, From> = Target extends unknown
     : WithTargetModifiers<[Target, Combine<UnionRule, Target, From>]>
   : never;
 
+/** The lookup comes first, as a test of the target walks all that it was built from. */
 type IsInvocable<Target> =
-  IsAny<Target> extends true ? false : Target extends Invocable ? true : false;
+  unknown extends Lookup<Target & {}, typeof Symbol.hasInstance>
+    ? false
+    : Target extends Invocable
+      ? true
+      : false;
 
 type WithTargetModifiers<Given extends Unchecked> = WithModifiers<Given[0], Given[1]>;

@@ -12,7 +12,7 @@
 import type { Indexable } from '../compiler/unchecked.js';
 import type { IsWhole } from '../compiler/unions.js';
 import type { At } from '../flat/lists.js';
-import type { Keyed } from '../keys/operands.js';
+import type { Keyed, Objects } from '../keys/operands.js';
 import type { Argument, ArgumentList, ArgumentWithout } from './argument.js';
 
 export type Returning<Result, Expected, Inferred> = Inferred extends true ? Result : Expected;
@@ -58,19 +58,20 @@ type KeysWithContext<Shape> = Shape extends unknown
 /** A list that is inferred already, for the editor. `compiler/waiting.ts` explains the object. */
 type EachInContext<List, Expected, Otherwise> = {
   known: List;
-  [concrete: number]: WithHints<List, [Expected] extends [never] ? Otherwise : Shapes<Expected>>;
+  [concrete: number]: WithHints<
+    List,
+    [Expected] extends [never] ? Objects<Otherwise> : Shapes<Expected>
+  >;
 }[List extends unknown ? never : 'known'];
 
 type WithHints<List, Shape> = { [Index in keyof List]: List[Index] | Hints<Shape, List[Index]> };
 
-type Hints<Shape, This> = Shape extends object ? Hint<Shape, This> : never;
+type Hints<Shape, This> = Shape extends unknown ? Hint<Shape, This> : never;
 
 /** No value fits this; the editor completes from it. In a method, `this` stays its own literal. */
 type Hint<Shape, This> = { [Key in keyof Shape]?: AnyText<Shape[Key]> } & ThisType<This> & Unfit;
 
-interface Unfit {
-  [Symbol.iterator]: never;
-}
+type Unfit = { [Symbol.iterator]: never };
 
 /** Half a word would rule a shape out, if its keys took only their own literals. */
 type AnyText<Shape> = Shape extends string
