@@ -97,6 +97,61 @@ describe('byKey', () => {
     expectTypeOf(result).toEqualTypeOf<typeof table>();
   });
 
+  test('takes rules for the items that it merges', () => {
+    const layer = createDeepUnion({
+      at: { boxes: byKey('name', { env: byKey('name'), '*': () => 'decided' as const }) },
+    });
+    const { boxes } = layer(
+      {
+        boxes: [
+          {
+            name: 'web',
+            image: 'a',
+            env: [
+              { name: 'A', value: 1 },
+              { name: 'B', value: 1 },
+            ],
+          },
+        ],
+      },
+      {
+        boxes: [
+          {
+            name: 'web',
+            image: 'b',
+            env: [
+              { name: 'B', value: 2 },
+              { name: 'C', value: 2 },
+            ],
+          },
+        ],
+      },
+    );
+    expect(boxes).toStrictEqual([
+      {
+        name: 'web',
+        image: 'decided',
+        env: [
+          { name: 'A', value: 1 },
+          { name: 'B', value: 2 },
+          { name: 'C', value: 2 },
+        ],
+      },
+    ]);
+    expectTypeOf(boxes).toEqualTypeOf<
+      { name: string; image: string; env: { name: string; value: number }[] }[]
+    >();
+  });
+
+  test('takes a parsed __proto__ for a key of its rules', () => {
+    const parse = (text: string) => JSON.parse(`{"id":1,"__proto__":${text}}`);
+    const layer = createDeepUnion({
+      at: { rows: byKey('id', JSON.parse('{"__proto__":"concat"}')) },
+    });
+    const { rows } = layer({ rows: [parse('[1]')] }, { rows: [parse('[2]')] });
+    expect(JSON.stringify(rows)).toBe('[{"id":1,"__proto__":[1,2]}]');
+  });
+
   test('reads each of 100,000 keys a fixed number of times', () => {
     let reads = 0;
     const rows = () =>

@@ -1,7 +1,7 @@
 import type { DeepUnionOptions } from './deep-union-options.js';
 import type { DeepUnion } from './deep-union.js';
 import type { Unchecked } from './internal/compiler/unchecked.js';
-import type { Callable } from './internal/keys/kinds.js';
+import type { ForAnyLength } from './internal/deep/rule.js';
 import type { AsTuple, At, Repeated } from './internal/flat/lists.js';
 import type { IsAny } from './internal/keys/operands.js';
 
@@ -35,10 +35,3 @@ type DeepRest<List, Options, Result, Done extends 0[]> = `${Done['length']}` ext
   : Result;
 
 type DeepStep<Given extends Unchecked> = DeepUnion<Given[0], Given[1], Given[2]>;
-
-/** Tuples that are joined an unknown number of times are typed as arrays. */
-type ForAnyLength<Setting> = Setting extends 'concat'
-  ? 'unique'
-  : Setting extends string | readonly unknown[] | Callable
-    ? Setting
-    : { [Key in keyof Setting]: ForAnyLength<Setting[Key]> };

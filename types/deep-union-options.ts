@@ -17,12 +17,13 @@ export interface DeepUnionOptions extends DeepOptions {
   readonly remove?: 'null' | undefined;
 }
 
-interface RuleTree {
+export interface RuleTree {
   readonly [key: PropertyKey]:
     | 'replace'
     | 'concat'
     | 'unique'
     | readonly ['byKey', PropertyKey]
+    | readonly ['byKey', PropertyKey, RuleTree]
     | DeepOptions['resolve']
     | RuleTree;
 }

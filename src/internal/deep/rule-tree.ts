@@ -38,39 +38,41 @@ export function readRuleTree(at: Dict, plain: Rules, resolvers: Resolver<unknown
     };
   }
 
-  function readTree(tree: Dict): Rules {
+  function readTree(tree: Dict): Map<unknown, Rules> {
     const named = new Map<unknown, Rules>();
     forEachEntry(tree, (key, rule) => {
       if (rule !== undefined) named.set(key, readRule(rule, key));
     });
-    return branching(named);
+    return named;
   }
 
   function readRule(rule: unknown, key: Key): Rules {
     if (rule === 'replace') return replacing;
     if (rule === 'concat' || rule === 'unique') return joining(ARRAY_JOINS[rule]);
     if (isByKey(rule)) {
+      const [, name, tree = {}] = rule;
       // The key that matched two items is not resolved.
-      const name = rule[1];
-      return joining(
-        joinByKey(name, { ...plain, under: (own) => (own === name ? replacing : plain) }),
-      );
+      const named = descend(walk, key, readTree, tree).set(name, replacing);
+      return joining(joinByKey(name, branching(named)));
     }
     if (typeof rule === 'function') {
       resolvers.push(rule as Resolver);
       return deciding(rule as Resolver);
     }
-    if (isPlain(rule)) return descend(walk, key, readTree, rule);
+    if (isPlain(rule)) return branching(descend(walk, key, readTree, rule));
     throw new TypeError(
       `createDeepUnion: argument 1 has a bad rule at ${placeOf([...walk.path, key])}; use replace, concat, unique, byKey(name), a function or an object of rules`,
     );
   }
 
-  return readTree(at);
+  return branching(readTree(at));
 }
 
-function isByKey(rule: unknown): rule is readonly ['byKey', Key] {
+function isByKey(rule: unknown): rule is readonly ['byKey', Key, Dict?] {
   return (
-    Array.isArray(rule) && rule[0] === 'byKey' && ['string', 'symbol'].includes(typeof rule[1])
+    Array.isArray(rule) &&
+    rule[0] === 'byKey' &&
+    ['string', 'symbol'].includes(typeof rule[1]) &&
+    (rule[2] === undefined || isPlain(rule[2]))
   );
 }

@@ -1,6 +1,6 @@
 import type { Refusal } from '../compiler/checked.js';
 import type { Lookup, Unchecked } from '../compiler/unchecked.js';
-import type { AcceptedByAll } from '../compiler/unions.js';
+import type { AcceptedByAll, IsIdentical } from '../compiler/unions.js';
 import type { Present, Side, SideOf } from '../flat/presence.js';
 import type { AreNamed, AreSimple, Name, NamedKeys, SignatureKeys } from '../keys/keys.js';
 import type { Matched, Overlap } from '../keys/signatures.js';
@@ -68,18 +68,9 @@ export type IsReadonly<Member, Key> = Member extends unknown
   ? HasReadonly<FlagOf<[Member, Key]>>
   : never;
 
-/**
- * Whether a `Keys` type has a `readonly` key. Only the identity of two
- * types tells; assignability does not.
- */
+/** Whether a `Keys` type has a `readonly` key. */
 type HasReadonly<Flags> =
-  (<Probe>() => Probe extends Flags ? 1 : 0) extends <Probe>() => Probe extends {
-    -readonly [Key in keyof Flags]: 0;
-  }
-    ? 1
-    : 0
-    ? false
-    : true;
+  IsIdentical<Flags, { -readonly [Key in keyof Flags]: 0 }> extends true ? false : true;
 
 type FlagOf<Given extends Unchecked> = Flags<Given[0], Given[1]>;
 type Flags<Type, Key extends keyof Type> = { [Own in Key]: 0 };

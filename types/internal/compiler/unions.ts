@@ -29,3 +29,9 @@ export type IsWhole<Member, Whole> = Member extends unknown
 export type AcceptedByAll<Receivers> = [Receivers] extends [(value: infer Value) => void]
   ? Value
   : never;
+
+/** Unlike assignability, this tells `readonly` and optional keys apart. */
+export type IsIdentical<One, Other> =
+  (<Probe>() => Probe extends One ? 1 : 0) extends <Probe>() => Probe extends Other ? 1 : 0
+    ? true
+    : false;

@@ -1,6 +1,9 @@
+import type { IsIdentical } from '../compiler/unions.js';
+import type { Combine } from '../flat/combine.js';
+import type { UnionRule } from '../flat/rule.js';
 import type { Present, Without } from '../flat/presence.js';
 import type { Callable } from '../keys/kinds.js';
-import type { DeepRule, WithAt } from './rule.js';
+import type { DeepRule, ForAnyLength, WithAt } from './rule.js';
 import type { MergeValues, ValueUnder, WithoutRemoved } from './values.js';
 
 /**
@@ -35,8 +38,8 @@ type MergeArrays<Using extends DeepRule, Join, Left, Right> = Left extends reado
       ? [...EachLength<Left>, ...Right]
       : Join extends 'unique'
         ? (Left[number] | Right[number])[]
-        : Join extends readonly ['byKey', infer Key extends PropertyKey]
-          ? MergeItems<ItemRule<Using, Key>, Left[number], Right[number]>[]
+        : Join extends readonly ['byKey', infer Key extends PropertyKey, ...infer Rules]
+          ? MergeItems<ItemRule<Using, Key, Rules[number]>, Left[number], Right[number]>[]
           : Unmerged<Using, Left, Right>
     : never
   : never;
@@ -56,9 +59,13 @@ type EachLength<List extends readonly unknown[], Start extends unknown[] = []> =
 /**
  * The key that matched two items is not resolved, and any number of items may join their arrays.
  */
-type ItemRule<Using extends DeepRule, Key extends PropertyKey> = WithAt<
+type ItemRule<Using extends DeepRule, Key extends PropertyKey, Rules> = WithAt<
   Using,
-  Key extends unknown ? Record<Key, 'replace'> : never,
+  Key extends unknown
+    ? [Rules] extends [never]
+      ? Record<Key, 'replace'>
+      : Combine<UnionRule, ForAnyLength<Rules>, Record<Key, 'replace'>>
+    : never,
   Using['arrays'] extends 'concat' ? 'unique' : Using['arrays']
 >;
 
@@ -67,7 +74,20 @@ type MergeItems<Using extends DeepRule, Left, Right> = [Left] extends [never]
   ? MergeAgain<Using, WithoutRemoved<Using, Right>, Right>
   : [Right] extends [never]
     ? Left
-    : MergeAgain<Using, MergeValues<Using, Left, Right, Right, 'both' | 'left' | 'right'>, Right>;
+    : UnlessSettled<
+        Using,
+        Left,
+        Right,
+        MergeValues<Using, Left, Right, Right, 'both' | 'left' | 'right'>
+      >;
+
+/** Items of one type that merge into that type do so again. */
+type UnlessSettled<Using extends DeepRule, Left, Right, Once> = [
+  IsIdentical<Left, Right>,
+  Once,
+] extends [true, Left]
+  ? Once
+  : MergeAgain<Using, Once, Right>;
 
 type MergeAgain<
   Using extends DeepRule,

@@ -42,7 +42,23 @@ type ValueByRule<
           ? Resolved<Using['at'], Left, Right>
           : Right
         : never)
-  : MergeValues<Using, Left, Right, Lone, Possible>;
+  : MergeValues<
+      Using,
+      Left,
+      Right,
+      Lone,
+      IsJoinedByKey<Using, Left | Right, Possible> extends true ? 'both' : Possible
+    >;
+
+/** Two arrays joined by key may hold either side's items alone, so their type covers a lone one. */
+type IsJoinedByKey<Using extends DeepRule, Value, Possible> = Using extends {
+  at: readonly unknown[];
+  remove: never;
+}
+  ? [Value, 'both'] extends [unknown[], Possible]
+    ? true
+    : false
+  : false;
 
 export type MergeValues<
   Using extends DeepRule,
