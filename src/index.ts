@@ -9,6 +9,7 @@ export { differenceWhere } from './difference-where.js';
 export { difference } from './difference.js';
 export { disjointUnion } from './disjoint-union.js';
 export { DuplicateKeyError } from './duplicate-key-error.js';
+export { eachValue } from './each-value.js';
 export { fromKeys } from './from-keys.js';
 export { ifPresent } from './if-present.js';
 export { intersectionWhere } from './intersection-where.js';

@@ -1,5 +1,5 @@
 import { expectTypeOf } from 'expect-type';
-import { deepDifference, deepIntersection } from 'keywise';
+import { deepDifference, deepIntersection, eachValue } from 'keywise';
 import type { CSSProperties } from 'react';
 
 declare class Member {
@@ -79,3 +79,77 @@ expectTypeOf(deepDifference({} as { data: unknown }, { data: { secret: true } })
   data: unknown;
 }>();
 expectTypeOf(deepDifference({} as any, { data: { secret: true } })).toBeAny();
+
+// Every value of an object.
+interface Club {
+  members: Record<string, Member>;
+  rooms: { hall: { keys: Record<number, Member[]> } | null; note?: string };
+  cache: Record<string, Set<1>>;
+}
+declare const club: Club, id: string;
+expectTypeOf(deepDifference(club, { members: eachValue({ hash: true }) }).members).toEqualTypeOf<{
+  [key: string]: { name: string };
+}>();
+expectTypeOf(deepIntersection(club.members, eachValue({ hash: true }))).toEqualTypeOf<{
+  [key: string]: { hash: string };
+}>();
+expectTypeOf(
+  deepIntersection(club, { rooms: eachValue({ keys: eachValue({ name: flag }) }) }),
+).toEqualTypeOf<{
+  rooms: { hall: { keys: { [key: number]: { name?: string }[] } } | null; note?: string };
+}>();
+expectTypeOf(
+  deepDifference({} as Record<string, Club['members']>, eachValue(eachValue({ hash: true }))),
+).toEqualTypeOf<{ [key: string]: { [key: string]: { name: string } } }>();
+export const withoutHashes = { members: eachValue({ hash: true }) };
+export const shownClub = deepDifference(club, withoutHashes);
+// @ts-expect-error a misspelt key
+deepDifference(club, { members: eachValue({ hsh: true }) });
+// @ts-expect-error also in the whole mask
+deepIntersection(club.members, eachValue({ name: true, hsh: true }));
+// @ts-expect-error no mask enters a Set
+deepDifference(club, { cache: eachValue({ size: true }) });
+// @ts-expect-error the values are no objects
+deepDifference({} as Record<string, number>, eachValue({}));
+
+// A list that is not empty stays so.
+declare const lists: { first: readonly [Member, ...Member[]]; last: [...1[], Member] };
+const { first, last } = deepDifference(lists, { first: { hash: true }, last: { hash: true } });
+type Named = { name: string };
+expectTypeOf(first).toEqualTypeOf<[Named, ...Named[]]>();
+expectTypeOf(last).toEqualTypeOf<[...1[], Named]>();
+type Formula = Member | [string, ...Formula[]];
+export const ofAFormula = () => void deepDifference({} as { f: Formula }, { f: { hash: true } }).f;
+
+// A nested mask under a computed key.
+expectTypeOf(deepDifference({ a: new Member(), n: 1 }, { [id]: { hash: true } })).toEqualTypeOf<{
+  a: Member | { name: string };
+  n: number;
+}>();
+// @ts-expect-error it is checked too
+deepDifference({ a: new Member() }, { [id]: { hsh: true } });
+
+// A mask that refers to itself.
+interface Twig {
+  secret: string;
+  size: number;
+  kids: Twig[];
+}
+interface TwigMask {
+  secret: true;
+  kids: TwigMask;
+}
+interface LooseMask {
+  [key: string]: boolean | LooseMask;
+}
+declare const twig: Twig, twigMask: TwigMask, looseMask: LooseMask;
+type Pruned = { size: number; kids: Pruned[] };
+expectTypeOf(deepDifference(twig, twigMask).kids[0]!.kids[0]!).not.toHaveProperty('secret');
+export const pruned: Pruned = deepDifference(twig, twigMask);
+expectTypeOf(
+  deepDifference({ secret: 1, kids: [{ secret: 1, size: 1 }] }, twigMask),
+).toEqualTypeOf<{ kids: { size: number }[] }>();
+expectTypeOf(deepDifference(twig, looseMask).size).toEqualTypeOf<number | undefined>();
+expectTypeOf(deepIntersection({ size: 1 }, looseMask)).toEqualTypeOf<{ size?: number }>();
+// @ts-expect-error its first level is checked
+deepDifference({ kids: [twig] }, twigMask);

@@ -1,4 +1,4 @@
-import { deepDifference, deepIntersection } from 'keywise';
+import { deepDifference, deepIntersection, eachValue } from 'keywise';
 import { expect, expectTypeOf, test } from 'vitest';
 
 class Member {
@@ -42,6 +42,10 @@ test.each([deepDifference, deepIntersection] as any[])('%o says where it cannot 
     `${where} 1 at a.0.b is Map`,
   );
   expect(() => apply({ a: () => 1 }, { a: {} })).toThrow(`${where} 1 at a is function`);
+  expect(() => apply({ a: { b: new Set() } }, { a: eachValue({}) })).toThrow(
+    `${where} 1 at a.b is Set`,
+  );
+  expect(() => apply({}, { a: eachValue({ b: 1 }) })).toThrow(`${where} 2 at a.*.b is number`);
   expect(() => apply({}, { a: { b: 1 } })).toThrow(`${where} 2 at a.b is number`);
 });
 
@@ -50,5 +54,32 @@ test('__proto__ is a key of the mask and of the result', () => {
   expect(JSON.stringify(deepDifference(parse('{"a":1,"b":2}'), parse('{"a":true}')))).toBe(
     '{"__proto__":{"b":2}}',
   );
+  expect(JSON.stringify(deepDifference(parse('{"a":1,"b":2}'), eachValue({ a: true })))).toBe(
+    '{"__proto__":{"b":2}}',
+  );
   expect(deepIntersection({} as any, parse('{"toString":true}'))).toStrictEqual({});
+});
+
+test('eachValue masks every entry, and a star is an ordinary key', () => {
+  const members: Record<string, Member | null> = { a: new Member(), '*': new Member(), b: null };
+  const shown = deepDifference({ members }, { members: eachValue({ hash: true }) });
+  expect(shown).toStrictEqual({
+    members: { a: { name: 'Ethel' }, '*': { name: 'Ethel' }, b: null },
+  });
+  expectTypeOf(shown).toEqualTypeOf<{ members: { [key: string]: { name: string } | null } }>();
+  expect(deepIntersection(members, eachValue({ name: true }))).toStrictEqual(shown.members);
+  expect(deepIntersection(members, { '*': { name: true } })).toStrictEqual({
+    '*': { name: 'Ethel' },
+  });
+});
+
+test('a mask that refers to itself applies at every level', () => {
+  const mask: any = { secret: true };
+  mask.kids = mask;
+  mask.byName = eachValue(mask);
+  const tree = { secret: 1, kids: [{ secret: 1, kids: [], byName: { a: { secret: 1, n: 1 } } }] };
+  expect(deepDifference(tree, mask)).toStrictEqual({
+    kids: [{ kids: [], byName: { a: { n: 1 } } }],
+  });
+  expect(() => deepDifference(mask, mask)).toThrow(RangeError);
 });

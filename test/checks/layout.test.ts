@@ -41,7 +41,7 @@ test.each([
   [/^types\/internal\/flat\//, /\/(deep|arguments|changes)\//],
   [/^types\/internal\/deep\//, /\/(arguments|changes)\//],
   [/^types\/internal\/arguments\//, /\/changes\//],
-  [/^(src|types)\/(?!.*deep|index|by-key)[^/]*$/, /\/deep\//],
+  [/^(src|types)\/(?!.*deep|index|by-key|changes-between|each-value)[^/]*$/, /\/deep\//],
 ])('%s knows nothing of %s', (from, forbidden) => {
   const chosen = files.filter((file) => from.test(file));
   expect(chosen).not.toEqual([]);

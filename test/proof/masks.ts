@@ -1,7 +1,11 @@
+import { eachValue } from 'keywise';
 import type { Operand } from './shape.js';
 
 const withA = (...entries: unknown[]) => entries.map((a) => ({ a }));
 const underR = (...entries: unknown[]) => entries.map((r) => ({ r }));
+
+const each = (mask: string) =>
+  `{ [Symbol.toStringTag]: 'keywise.eachValue'; [Symbol.match]: ${mask} }`;
 
 const list: [name: string, type: string, values: unknown[]][] = [
   ['emptyMask', '{}', [{}]],
@@ -23,6 +27,21 @@ const list: [name: string, type: string, values: unknown[]][] = [
     'innerFlags',
     '{ r: Record<string, boolean> }',
     underR({}, { a: true }, { b: true }, { r: true }, { a: true, b: true, r: true }, { a: false }),
+  ],
+  ['eachAtTheTop', each('{ a: true }'), [eachValue({ a: true })]],
+  ['eachMaybe', each('{ b: boolean }'), [true, false].map((b) => eachValue({ b }))],
+  ['eachInside', `{ r: ${each('{ b: true }')} }`, underR(eachValue({ b: true }))],
+  ['eachOfEach', each(each('{ b: true }')), [eachValue(eachValue({ b: true }))]],
+  [
+    'computedNested',
+    'Record<string, { a: true }>',
+    [
+      {},
+      ...underR({ a: true }),
+      ...withA({ a: true }),
+      { b: { a: true } },
+      { r: { a: true }, a: { a: true }, b: { a: true } },
+    ],
   ],
   ['maskOrAbsent', '{ r: { a: true } } | undefined', [undefined, ...underR(...withA(true))]],
 ];

@@ -140,16 +140,23 @@ export const writesWhatFitsDeeply = (target: Subject, changes: Subject) =>
 /** Each key that a mask names is in some member, and each nested mask has an object to enter. */
 function knowsMask(type: Described, mask: Described): boolean {
   const members = objectsOf(type);
-  return objectsOf(mask).every(({ properties }) =>
-    [...properties].every(([key, { type: entry }]) => {
-      const held = members.flatMap((member) => declared(member, key));
-      const isNested = objectsOf(entry).length > 0;
-      return (
-        held.length > 0 &&
-        (!isNested || (objectsOf(held.flat()).length > 0 && knowsMask(held.flat(), entry)))
-      );
-    }),
+  const everyValue = members.flatMap(({ properties, signatures }) =>
+    [...properties.values(), ...signatures].flatMap((entry) => entry.type),
   );
+  const canEnter = (held: Described, entry: Described) =>
+    objectsOf(entry).length === 0 || (objectsOf(held).length > 0 && knowsMask(held, entry));
+
+  return objectsOf(mask).every(({ properties, signatures }) => {
+    const forEach = properties.get(Symbol.match);
+    if (forEach) return canEnter(everyValue, forEach.type);
+    return (
+      signatures.every(({ type: entry }) => canEnter(everyValue, entry)) &&
+      [...properties].every(([key, { type: entry }]) => {
+        const held = members.flatMap((member) => declared(member, key));
+        return held.length > 0 && canEnter(held.flat(), entry);
+      })
+    );
+  });
 }
 
 export const masksKnownKeys = (left: Subject, mask: Subject) =>

@@ -1,15 +1,23 @@
+import { isPlain } from '../containers.js';
 import { forEachEntry, owns, placeOf, put } from '../keys.js';
 import type { Dict, Key } from '../keys.js';
 import { adviceFor, toObject } from '../operands.js';
-import { refuse } from '../refuse.js';
-import { isPlain } from '../containers.js';
+import { kindOf, refuse } from '../refuse.js';
 import { descend, startWalk } from './walk.js';
 
+export const EACH_VALUE = 'keywise.eachValue';
+
 /** The keys that a mask names, each with `true` or the mask under it. */
-export type Mask = Map<Key, Mask | true>;
+export type Named = Map<Key, Mask | true>;
+
+type Mask = Named | { readonly each: Mask };
 
 /** Makes one level's new object. `path` leads to it. */
-export type Filter = (object: Dict, mask: Mask, path: readonly unknown[]) => Dict;
+export type Filter = (object: Dict, named: Named, path: readonly unknown[]) => Dict;
+
+export function isMask(value: unknown): value is Dict {
+  return isPlain(value) || kindOf(value) === EACH_VALUE;
+}
 
 /**
  * Checks both arguments of the function `name`, and filters the first at each level of the second.
@@ -17,49 +25,57 @@ export type Filter = (object: Dict, mask: Mask, path: readonly unknown[]) => Dic
 export function applyMask(object: unknown, mask: unknown, filter: Filter, name: string): Dict {
   const where = `${name}: argument`;
   const walk = startWalk(name);
+  // Each object is read once, so a mask may refer to itself.
+  const read = new Map<Dict, Named>();
 
   function readMask(given: Dict): Mask {
-    const named: Mask = new Map();
+    if (kindOf(given) === EACH_VALUE) {
+      return { each: descend(walk, '*', readMask, given[Symbol.match] as Dict) };
+    }
+    const known = read.get(given);
+    if (known) return known;
+    const named: Named = new Map();
+    read.set(given, named);
     forEachEntry(given, (key, entry) => {
       if (entry === true) named.set(key, true);
-      else if (isPlain(entry)) named.set(key, descend(walk, key, readMask, entry));
+      else if (isMask(entry)) named.set(key, descend(walk, key, readMask, entry));
       else if (entry !== false && entry !== undefined) {
-        refuse(
-          entry,
-          where,
-          1,
-          'use true, false or a nested mask',
-          `at ${placeOf([...walk.path, key])} is`,
-        );
+        const place = placeOf([...walk.path, key]);
+        refuse(entry, where, 1, 'use true, false or a nested mask', `at ${place} is`);
       }
     });
     return named;
   }
 
-  function maskObject(from: Dict, named: Mask): Dict {
-    const result = filter(from, named, walk.path);
-    for (const [key, nested] of named) {
+  function maskObject(from: Dict, mask: Mask): Dict {
+    if (!(mask instanceof Map)) return maskEachValue(from, mask.each);
+    const result = filter(from, mask, walk.path);
+    for (const [key, nested] of mask) {
       if (nested !== true && owns(result, key))
         put(result, key, maskValue(result[key], key, nested));
     }
     return result;
   }
 
-  function maskValue(value: unknown, key: unknown, named: Mask): unknown {
+  function maskEachValue(from: Dict, mask: Mask): Dict {
+    const result: Dict = { ...from };
+    for (const key of Reflect.ownKeys(result)) put(result, key, maskValue(result[key], key, mask));
+    return result;
+  }
+
+  function maskValue(value: unknown, key: unknown, mask: Mask): unknown {
     return Object(value) === value
-      ? descend(walk, key, maskContainer, value as object, named)
+      ? descend(walk, key, maskContainer, value as object, mask)
       : value;
   }
 
-  function maskContainer(value: object, named: Mask): unknown {
+  function maskContainer(value: object, mask: Mask): unknown {
     if (Array.isArray(value))
-      return Array.from(value, (item, index) => maskValue(item, index, named));
+      return Array.from(value, (item, index) => maskValue(item, index, mask));
     if (adviceFor(value))
       refuse(value, where, 0, 'a mask can only name it with true', `at ${placeOf(walk.path)} is`);
-    return maskObject(value as Dict, named);
+    return maskObject(value as Dict, mask);
   }
 
-  const from = toObject(object, where, 0);
-  const named = readMask(toObject(mask, where, 1));
-  return maskObject(from, named);
+  return maskObject(toObject(object, where, 0), readMask(toObject(mask, where, 1)));
 }

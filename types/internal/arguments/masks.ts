@@ -1,6 +1,8 @@
 import type { Operand } from '../../operand.js';
 import type { Checked, Refusal } from '../compiler/checked.js';
-import type { OldValue } from '../flat/held.js';
+import type { IsIdentical } from '../compiler/unions.js';
+import type { EachValue } from '../deep/masks.js';
+import type { ValueAt } from '../flat/held.js';
 import type { Primitive } from '../keys/kinds.js';
 import type { AreNamed } from '../keys/keys.js';
 import type { IsAny, Keyed, Objects } from '../keys/operands.js';
@@ -10,28 +12,41 @@ import type { IsUnknown } from './unknown-keys.js';
 export type MaskFor<Left, Mask, Fault = MaskFaults<Objects<Left>, Mask>> = Checked<
   Fault,
   // The second member makes keys complete, and the third keeps `true` from widening.
-  Operand | (Keyed & MaskHint<Left>) | (Keyed & AnyMask),
+  Operand | (Keyed & MaskHint<Left>) | (Keyed & AnyMask) | EachValue<unknown>,
   [Fault] extends [never] ? never : MaskDemand<Objects<Left>, Fault>
 >;
 
-interface AnyMask {
-  [key: PropertyKey]: boolean | undefined | AnyMask;
+export interface AnyMask {
+  [key: PropertyKey]: boolean | undefined | AnyMask | EachValue<AnyMask>;
 }
 
-type MaskHint<Value> = Value extends object
-  ? { [Key in keyof Value]?: boolean | MaskHint<Maskable<Value[Key]>> }
-  : never;
+type MaskHint<Value> = { [Key in keyof Value]?: boolean | NestedHint<Maskable<Value[Key]>> };
+
+type NestedHint<Value> = MaskHint<Value> | EachValueHint<Value>;
+
+/** `EachValue`, written out so that its mask is worked out only when the editor asks. */
+type EachValueHint<Value> = {
+  readonly [Symbol.toStringTag]: 'keywise.eachValue';
+  readonly [Symbol.match]: NestedHint<Maskable<ValuesOf<Value>>>;
+};
+
+type ValuesOf<Member> = Member extends unknown ? Member[keyof Member] : never;
 
 type MaskFaults<Type, Mask> =
   IsAny<Mask> extends true ? never : Mask extends MaskDemand<Type, Mask> ? never : Mask;
 
-type MaskDemand<Type, Mask> = Mask extends Keyed
+/** `Outer` are the masks that this one stands in. */
+type MaskDemand<Type, Mask, Outer = never> = Mask extends Keyed
   ? {
       [Key in keyof Mask]: IsMisspelt<Type, Key> extends true
         ? Refusal<Key, Mask[Key], 'is not in the object'>
-        : EntryDemand<Type, Key, Mask[Key]>;
+        : EntryDemand<Type, Key, Mask[Key], Outer | Mask>;
     }
-  : Mask;
+  : Mask extends EachValue<infer Inner>
+    ? IsAny<Type> extends true
+      ? Mask
+      : EachValue<NestedDemand<'*', Maskable<ValuesOf<Type>>, Inner, Outer>>
+    : Mask;
 
 type IsMisspelt<Type, Key extends PropertyKey> = Key extends keyof Type
   ? false
@@ -39,19 +54,34 @@ type IsMisspelt<Type, Key extends PropertyKey> = Key extends keyof Type
     ? false
     : true;
 
-type EntryDemand<Type, Key, Entry> = Entry extends boolean | undefined
+type EntryDemand<Type, Key, Entry, Outer> = Entry extends boolean | undefined
   ? Entry
-  : Entry extends Keyed
-    ? NestedDemand<Key, Maskable<Key extends keyof Type ? Type[Key] : OldValue<Type, Key>>, Entry>
+  : Entry extends Keyed | EachValue<unknown>
+    ? NestedDemand<
+        Key,
+        Maskable<Key extends keyof Type ? Type[Key] : ValueAt<Type, Key>>,
+        Entry,
+        Outer
+      >
     : boolean;
 
-type NestedDemand<Key, Type, Mask> = [Type] extends [never]
-  ? Refusal<Key, Mask, 'holds no object; use true'>
-  : unknown extends Type
-    ? MaskDemand<Record<PropertyKey, unknown>, Mask>
-    : [Type] extends [Operand]
-      ? MaskDemand<Type, Mask>
-      : Refusal<Key, Mask, 'holds a Map, a Set or another value that no mask can enter; use true'>;
+/** A mask that refers to itself is checked once, as it outlasts any tree. */
+type NestedDemand<Key, Type, Mask, Outer> =
+  true extends IsAmong<Mask, Outer>
+    ? Mask
+    : [Type] extends [never]
+      ? Refusal<Key, Mask, 'holds no object; use true'>
+      : unknown extends Type
+        ? MaskDemand<Record<PropertyKey, unknown>, Mask, Outer>
+        : [Type] extends [Operand]
+          ? MaskDemand<Type, Mask, Outer>
+          : Refusal<
+              Key,
+              Mask,
+              'holds a Map, a Set or another value that no mask can enter; use true'
+            >;
+
+type IsAmong<Mask, Other> = Other extends unknown ? IsIdentical<Mask, Other> : never;
 
 /**
  * What a nested mask applies to: a value's objects, and those in its

@@ -8,20 +8,31 @@
  * Omitting `{ id: true; owner: { token: true } }` drops `id`, and then `token` from `owner`.
  */
 import type { Combine } from '../flat/combine.js';
-import type { Holds, SideOf } from '../flat/presence.js';
-import type { OmitRule, PickRule } from '../flat/rule.js';
-import type { AreNamed, AreSimple, Name } from '../keys/keys.js';
-import type { Absent, IsAny } from '../keys/operands.js';
-import type { Matched } from '../keys/signatures.js';
+import type { ValueAt } from '../flat/held.js';
+import type { OmitRule, PickRule, UnionRule } from '../flat/rule.js';
+import type { AreSimple } from '../keys/keys.js';
 import type { Primitive } from '../keys/kinds.js';
+import type { Absent, IsAny } from '../keys/operands.js';
+
+/** What `eachValue` returns. Its keys are symbols for the reasons that the markers' are. */
+export type EachValue<Mask> = {
+  readonly [Symbol.toStringTag]: 'keywise.eachValue';
+  readonly [Symbol.match]: Mask;
+};
 
 export type Masked<Keeps, Type, Mask> = Mask extends Absent
-  ? Combine<MaskRule<Keeps>, Type, Mask>
-  : WithNestedMasks<Keeps, Combine<MaskRule<Keeps>, Type, Mask>, Mask>;
+  ? Combine<MaskRule<Keeps, true>, Type, Mask>
+  : [IsAny<Mask>, Mask] extends [false, EachValue<infer Inner>]
+    ? WithEachMasked<Keeps, Combine<UnionRule, Type, {}>, Inner>
+    : WithNestedMasks<Keeps, Combine<MaskRule<Keeps, Mask[keyof Mask]>, Type, Mask>, Mask>;
 
-type MaskRule<Keeps> = Keeps extends true
-  ? PickRule<false | void>
-  : OmitRule<false | void | object>;
+type WithEachMasked<Keeps, Flat, Mask> =
+  IsAny<Flat> extends true ? Flat : { [Key in keyof Flat]: MaskedValue<Keeps, Flat[Key], Mask> };
+
+/** A rule that need skip nothing takes a cheaper path. */
+type MaskRule<Keeps, Entry> = Keeps extends true
+  ? PickRule<[Entry] extends [true | object] ? never : false | void>
+  : OmitRule<[Entry] extends [true] ? never : false | void | object>;
 
 type WithNestedMasks<Keeps, Flat, Mask> = [Mask[keyof Mask]] extends [boolean | undefined]
   ? Flat
@@ -36,11 +47,7 @@ type MaskUnder<Mask, Key extends PropertyKey> = AreSimple<keyof Mask> | AreSimpl
   ? Key extends keyof Mask
     ? Mask[Key]
     : undefined
-  : AreNamed<Key> extends true
-    ? Holds<SideOf<Mask>, Name<Key>> | (Name<Key> extends SideOf<Mask>['sure'] ? never : undefined)
-    : | Holds<SideOf<Mask>, Key>
-      | Holds<SideOf<Mask>, Matched<SideOf<Mask>['names'], Key>>
-      | undefined;
+  : ValueAt<Mask, Key>;
 
 type UnderMask<Keeps, Value, Mask> = Mask extends object
   ? MaskedValue<Keeps, Value, Mask>
@@ -54,6 +61,16 @@ type MaskedValue<Keeps, Value, Mask> = unknown extends Value
     ? Value
     : Value extends readonly unknown[]
       ? number extends Value['length']
-        ? MaskedValue<Keeps, Value[number], Mask>[]
+        ? MaskedList<Keeps, Value, Mask>
         : { -readonly [Index in keyof Value]: MaskedValue<Keeps, Value[Index], Mask> }
       : Masked<Keeps, Value, Mask>;
+
+/** A mapped type would never end on a list that holds itself, so only the ends keep their places. */
+type MaskedList<Keeps, List extends readonly unknown[], Mask> = List extends readonly [
+  infer First,
+  ...infer Rest,
+]
+  ? [MaskedValue<Keeps, First, Mask>, ...MaskedValue<Keeps, Rest[number], Mask>[]]
+  : List extends readonly [...infer Rest, infer Last]
+    ? [...MaskedValue<Keeps, Rest[number], Mask>[], MaskedValue<Keeps, Last, Mask>]
+    : MaskedValue<Keeps, List[number], Mask>[];

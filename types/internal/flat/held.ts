@@ -1,5 +1,6 @@
 /* The presence rule, asked about one name or index signature of each member of a union. */
 import type { AreNamed, Name } from '../keys/keys.js';
+import type { Matched } from '../keys/signatures.js';
 import type { Has, Holds, SideOf } from './presence.js';
 
 /** What the members that have a key hold under it. */
@@ -16,5 +17,15 @@ export type IsSure<Member, Key> = Member extends unknown
 /** What members hold under a key, and `undefined` if one may lack it. */
 export type OldValue<Member, Key> =
   HeldUnder<Member, Key> | (false extends IsSure<Member, Key> ? undefined : never);
+
+/** What reading a name gives, or any key that an index signature matches, names too. */
+export type ValueAt<Member, Key> =
+  AreNamed<Key & PropertyKey> extends true
+    ? OldValue<Member, Key>
+    : HeldUnder<Member, Key> | HeldByMatching<Member, Key> | undefined;
+
+type HeldByMatching<Member, Signature> = Member extends unknown
+  ? Holds<SideOf<Member>, Matched<SideOf<Member>['names'], Signature>>
+  : never;
 
 type AsEntry<Key> = AreNamed<Key & PropertyKey> extends true ? Name<Key> : Key;

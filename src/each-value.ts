@@ -1,0 +1,23 @@
+import type { AnyMask } from '../types/internal/arguments/masks.js';
+import type { EachValue } from '../types/internal/deep/masks.js';
+import type { Keyed } from '../types/internal/keys/operands.js';
+import { EACH_VALUE, isMask } from './internal/deep/masks.js';
+import { refuse } from './internal/refuse.js';
+
+/**
+ * A mask for `deepDifference` and `deepIntersection` that applies `mask` to every value of an
+ * object, such as a dictionary's entries.
+ *
+ * @example
+ * const members: Record<string, { name: string; pin: number }> = { e: { name: 'Ethel', pin: 7 } };
+ * const shown = deepDifference(members, eachValue({ pin: true }));
+ * //=> { e: { name: 'Ethel' } }
+ * //:: { [key: string]: { name: string } }
+ */
+export function eachValue<Mask extends Keyed | (Keyed & AnyMask) | EachValue<unknown>>(
+  mask: Mask,
+): EachValue<Mask>;
+export function eachValue(mask: unknown): EachValue<unknown> {
+  if (!isMask(mask)) refuse(mask, 'eachValue: argument', 0, 'use a mask, as in { key: true }');
+  return { [Symbol.toStringTag]: EACH_VALUE, [Symbol.match]: mask };
+}
