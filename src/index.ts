@@ -1,4 +1,5 @@
 export { byKey } from './by-key.js';
+export { changesBetween } from './changes-between.js';
 export { createDeepUnion } from './create-deep-union.js';
 export { deepDifference } from './deep-difference.js';
 export { deepIntersection } from './deep-intersection.js';
@@ -28,6 +29,7 @@ export { unionWith } from './union-with.js';
 export { union } from './union.js';
 export { update } from './update.js';
 
+export type { ChangesBetween } from '../types/changes-between.js';
 export type { Conflict } from '../types/conflict.js';
 export type { DeepChanges } from '../types/deep-changes.js';
 export type { DeepDifference } from '../types/deep-difference.js';

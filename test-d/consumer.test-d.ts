@@ -37,6 +37,9 @@ export const wrappers = {
   deepUpdate: <A extends object>(a: A, b: k.DeepChanges<A>) => k.deepUpdate(a, b),
   deepIntersection: <A extends object, B extends object>(a: A, b: B) => k.deepIntersection(a, b),
   deepDifference: <A extends { id: number }>(a: A) => k.deepDifference(a, { id: true }),
+  changesBetween: <A extends object, B extends object>(a: A, b: B) => k.changesBetween(a, b),
+  eachValue: <A extends Record<string, { id: 1 }>>(a: A) =>
+    k.deepDifference(a, k.eachValue({ id: true })),
   intersectionWhere: <A extends object>(a: A) => k.intersectionWhere(a, isNull),
   differenceWhere: <A extends object>(a: A) => k.differenceWhere(a, isNull),
   differenceWhereTrue: <A extends object>(a: A) => k.differenceWhere(a, () => true),
@@ -86,6 +89,7 @@ export const results = {
   deepDifference: k.deepDifference(b, { a: { x: true } }),
   intersectionWhere: k.intersectionWhere(b, isNull),
   differenceWhere: k.differenceWhere(b, isNull),
+  changesBetween: k.changesBetween(a, b),
   changes: {} as k.DeepChanges<typeof a & typeof b>,
 };
 

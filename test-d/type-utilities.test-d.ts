@@ -20,6 +20,7 @@ export type Unconstrained<A, B, K extends keyof A> = [
   k.DeepDifference<A, B>,
   k.DeepIntersection<A, B>,
   k.DeepChanges<A>,
+  k.ChangesBetween<A, B>,
   k.Conflict<A, B, 'key'>,
   k.Update<A, B>,
   k.FromKeys<A, B>,

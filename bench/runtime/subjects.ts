@@ -3,6 +3,7 @@ import { deepmergeCustom } from 'deepmerge-ts';
 import { createDefu } from 'defu';
 import * as toolkit from 'es-toolkit';
 import { Immer } from 'immer';
+import { generate } from 'json-merge-patch';
 import * as keywise from 'keywise';
 import lodash from 'lodash';
 import * as remeda from 'remeda';
@@ -89,6 +90,11 @@ const tickEntry: Subjects = {
   }),
 };
 
+const changesBetween: Subjects = {
+  keywise: (before, after) => keywise.changesBetween(before, after),
+  'json-merge-patch': (before, after) => generate(before, after),
+};
+
 export const jobs = {
   union,
   unionAll,
@@ -98,4 +104,5 @@ export const jobs = {
   byKey,
   deepPatch,
   tickEntry,
+  changesBetween,
 };

@@ -123,6 +123,20 @@ export const workloads: Workload[] = [
     inputs: table(1000, (index) => `id${index}`),
   },
   { name: 'The same with numeric ids', job: 'tickEntry', inputs: table(1000, String) },
+  {
+    name: '`changesBetween`, trees with one change',
+    job: 'changesBetween',
+    inputs: rotating((shape, scale) => {
+      const trees = () =>
+        range(4 * scale).map((index): [string, unknown] => [
+          `s${shape}k${index}`,
+          tree(shape, 4, 2, 0),
+        ]);
+      return [parsed([...trees(), ['n', 1]]), parsed([...trees(), ['n', 2]])];
+    }),
+    scalesBeside: 'json-merge-patch',
+  },
+  { name: '`changesBetween`, package.json files', job: 'changesBetween', inputs: packagePairs },
 ];
 
 const rows = (count: number, field: string) => ({

@@ -40,7 +40,7 @@ export function descend<Inputs extends unknown[], Result>(
   walk.steps += 1;
   const remembers = walk.steps > STEPS_WITHOUT_MEMORY && walk.repeats !== 'redo';
   const memory = remembers ? recall(walk, step, inputs) : undefined;
-  if (memory?.result)
+  if (memory?.result !== undefined)
     return walk.repeats === 'share' ? (memory.result as Result) : refuseRepeat(walk);
 
   walk.path.push(key);

@@ -17,9 +17,9 @@ import type { AcceptedByAll, IsSingle, IsWhole } from '../compiler/unions.js';
 import type { HeldUnder, IsSure, OldValue } from '../flat/held.js';
 import type { Present } from '../flat/presence.js';
 import type { AreNamed, Keys, NamedKeys, NamesOfAny, Spellings } from '../keys/keys.js';
-import type { Callable, Primitive, RightMembers } from '../keys/kinds.js';
+import type { Callable, MayLackBranch, Primitive, RightMembers } from '../keys/kinds.js';
 import type { PrimitiveKey } from '../keys/operands.js';
-import type { DataOf, Enterable, MayBeInstance, MayLackBranch } from './branches.js';
+import type { DataOf, Enterable, MayBeInstance } from './branches.js';
 import type { IfPresent, Remove, Replace } from './markers.js';
 import type { CanStay, FitsSignatures, NeededKeys } from './turning.js';
 

@@ -1,9 +1,6 @@
 /* Which members of a key's type a change can go into. */
-import type { Callable, KindOf, RightMembers } from '../keys/kinds.js';
+import type { Callable, KindOf } from '../keys/kinds.js';
 import type { RequiredKeys } from '../keys/keys.js';
-
-/** Whether a change may find no plain object under its key. */
-export type MayLackBranch<Old> = [RightMembers<Old, false>] extends [never] ? false : true;
 
 /** Whether a change surely finds a branch or an instance, and may find an instance. */
 export type MayBeInstance<Old> =

@@ -26,9 +26,9 @@ import type {
   RequiredKeys,
   Spellings,
 } from '../keys/keys.js';
-import type { KindOf, Primitive, RightMembers } from '../keys/kinds.js';
+import type { KindOf, MayLackBranch, Primitive, RightMembers } from '../keys/kinds.js';
 import type { BaseChanges, InPlace } from './allowed.js';
-import type { DataOf, Enterable, MayBeInstance, MayLackBranch } from './branches.js';
+import type { DataOf, Enterable, MayBeInstance } from './branches.js';
 import type { BreaksUnion, EndsAsMember } from './guard.js';
 import type { IfPresent, Marker, Remove, Replace, WithoutMarkers } from './markers.js';
 

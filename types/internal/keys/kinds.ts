@@ -82,8 +82,11 @@ export type RightMembers<Right, AreBranches> = Right extends unknown
     : never
   : never;
 
+/** Whether a key of this type may hold no plain object. */
+export type MayLackBranch<Value> = [RightMembers<Value, false>] extends [never] ? false : true;
+
 /**
- * The same on the left. There a type with methods is a branch if the right
+ * `RightMembers` on the left. There a type with methods is a branch if the right
  * only overrides keys of it, as a deep partial does.
  */
 export type LeftMembers<Left, RightBranch, AreBranches> = Left extends unknown

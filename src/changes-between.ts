@@ -1,0 +1,47 @@
+import type { ChangesBetween } from '../types/changes-between.js';
+import type { Argument } from '../types/internal/arguments/argument.js';
+import { isPlain } from './internal/containers.js';
+import { isSameContent } from './internal/deep/content.js';
+import { descend, startWalk } from './internal/deep/walk.js';
+import type { Walk } from './internal/deep/walk.js';
+import { forEachEntry, forEachKey, has, put } from './internal/keys.js';
+import type { Dict } from './internal/keys.js';
+import { toObject } from './internal/operands.js';
+
+/**
+ * The values that differ, as a JSON Merge Patch: `null` stands for a key that is gone. Arrays and
+ * dates are compared by content, and come whole. `createDeepUnion({ remove: 'null' })` applies it.
+ *
+ * @example
+ * const changes = changesBetween({ size: { w: 1, h: 1 }, due: 5 }, { size: { w: 1, h: 2 } });
+ * //=> { size: { h: 2 }, due: null }
+ * //:: { size?: { w?: number; h?: number }; due?: null }
+ */
+export function changesBetween<Before extends Argument, After extends Argument>(
+  before: Before,
+  after: After,
+): ChangesBetween<Before, After>;
+export function changesBetween(before: unknown, after: unknown): unknown {
+  const where = 'changesBetween: argument';
+  const walk = startWalk('changesBetween');
+  return branchChanges(toObject(before, where, 0), toObject(after, where, 1), walk) ?? {};
+}
+
+/** `null` if nothing differs. */
+function branchChanges(before: Dict, after: Dict, walk: Walk): Dict | null {
+  let changes: Dict | null = null;
+  forEachEntry(after, (key, value) => {
+    const old = has(before, key) ? before[key] : undefined;
+    if (Object.is(old, value)) return;
+    if (isPlain(old) && isPlain(value)) {
+      const inner = descend(walk, key, branchChanges, old, value, walk);
+      if (inner) put((changes ??= {}), key, inner);
+    } else if (!isSameContent(old, value, key, walk)) {
+      put((changes ??= {}), key, value ?? null);
+    }
+  });
+  forEachKey(before, (key) => {
+    if (!has(after, key) && before[key] !== undefined) put((changes ??= {}), key, null);
+  });
+  return changes;
+}

@@ -1,0 +1,25 @@
+import type { Between } from './internal/deep/between.js';
+import type { IsAny, MayBeAbsent, Objects } from './internal/keys/operands.js';
+
+/**
+ * The JSON Merge Patch from one object to another. Every key is optional, a branch that both surely
+ * have is partial, and `null` is offered where a key can go or hold it.
+ *
+ * @example
+ * type Card = { title: string; size: { w: number }; due?: number };
+ * type Changes = ChangesBetween<Card, Card>;
+ * //:: { title?: string; size?: { w?: number }; due?: number | null }
+ */
+export type ChangesBetween<Before, After> = Before | After extends unknown
+  ? BetweenCases<Before, After>[Before | After extends unknown ? never : 'known']
+  : never;
+
+/** `compiler/waiting.ts` explains this. */
+interface BetweenCases<in out Before, in out After> {
+  known: { [Key in keyof Before | keyof After]?: unknown };
+  [concrete: number]: true extends IsAny<Before> | IsAny<After>
+    ? Before | After
+    : Between<OrEmpty<Before>, OrEmpty<After>>;
+}
+
+type OrEmpty<Operand> = Objects<Operand> | (MayBeAbsent<Operand> extends true ? {} : never);

@@ -1,0 +1,52 @@
+/*
+ * The changes from one branch to another. A key that is missing reads as `undefined`.
+ *
+ * 1. A key is `null` if it can hold a value before and none after.
+ * 2. A leaf comes whole, and so does a branch that may meet none.
+ * 3. Two branches give their changes.
+ *
+ * From `{ a: 1; r: { b: 1 } }` to `{ r: { b: 2 } }` they are `{ a?: null; r?: { b?: 2 } }`.
+ */
+import type { ValueAt } from '../flat/held.js';
+import type { AreSimple, UnsureKeys } from '../keys/keys.js';
+import type { KindOf, MayLackBranch, Primitive, RightMembers } from '../keys/kinds.js';
+
+export type Between<Before, After> = Before extends unknown
+  ? After extends unknown
+    ? ChangesByKey<Before, After, UnsureKeys<After> & UnsureKeys<Before>, SharedKeys<Before, After>>
+    : never
+  : never;
+
+/** The keys that a lookup finds on both sides. */
+type SharedKeys<Before, After> = AreSimple<keyof Before> | AreSimple<keyof After> extends true
+  ? keyof Before & keyof After
+  : never;
+
+type ChangesByKey<Before, After, All, Shared extends keyof Before & keyof After> = {
+  -readonly [Key in keyof All]: Key extends Shared
+    ? ValueChange<Before[Key], After[Key]>
+    : ValueChange<ValueAt<Before, Key>, ValueAt<After, Key>>;
+} & {};
+
+type ValueChange<Old, New> = unknown extends New
+  ? New
+  : ChangeTo<Old, New, Exclude<New, void | ([Old] extends [null] ? null : never)>>;
+
+/** `Sent` is what of `New` can stand in the changes. */
+type ChangeTo<Old, New, Sent> =
+  | (undefined extends New ? ([Old] extends [undefined] ? never : null) : never)
+  | ([Sent] extends [Primitive] ? Sent : ObjectChange<Old, Sent>);
+
+type ObjectChange<Old, New> =
+  | RightMembers<New, false>
+  | (MayLackBranch<Old> extends true ? RightMembers<New, true> : never)
+  | Between<unknown extends Old ? Record<string, unknown> : MayBePlain<Old>, MayBePlain<New>>;
+
+/** A type with methods may be an object literal's, unless it has private members. */
+type MayBePlain<Member> = Member extends unknown
+  ? {
+      plain: Member;
+      leaf: never;
+      methods: { [Key in keyof Member]: Member[Key] } extends Member ? Member : never;
+    }[KindOf<Member>]
+  : never;
