@@ -186,6 +186,31 @@ export const operations: Operation[] = [
     },
   },
   {
+    name: '`deepDifference(table, eachValue(mask))`',
+    keywise: nested(
+      "k.deepDifference({} as Record<string, Inner#>, k.eachValue({ i#_0: true }))['a']",
+      innerKeys.slice(1),
+    ),
+  },
+  {
+    name: '`changesBetween(tree, tree)`',
+    keywise: nested('k.changesBetween(tree#, tree#)', [
+      ...outerKeys,
+      ...innerKeys.map((key) => `inner?.${key}`),
+    ]),
+  },
+  ...[
+    ['`byKey` on two lists of `tree`', ''],
+    ['The same with a rule inside', ", { inner: 'replace' }"],
+  ].map(([name, rules]) => ({
+    name: name!,
+    keywise: nested(
+      'merge({ rows: [tree#] }, { rows: [tree#] }).rows[0]',
+      treePaths,
+      withOptions(`{ at: { rows: k.byKey('id'${rules}) } }`),
+    ),
+  })),
+  {
     name: 'Once: two unions of a `State<D>` compared',
     keywise: compared('union', 'D', 'State<D>'),
   },

@@ -16,6 +16,24 @@ const descents: Record<string, (depth: number) => unknown> = {
   deepPatch: (depth) => k.deepPatch(nest(depth), nest(depth, { b: 1 })),
   deepUpdate: (depth) => k.deepUpdate(nest(depth), nest(depth, { b: 1 })),
   'a copy by deepUpdate': (depth) => k.deepUpdate({}, nest(depth)),
+  changesBetween: (depth) => k.changesBetween(nest(depth), nest(depth, { b: 1 })),
+  'arrays in changesBetween': (depth) => {
+    const operand = () => ({ a: levels(depth - 1, (item) => [item]) });
+    return k.changesBetween(operand(), operand());
+  },
+  'branches in an array in changesBetween': (depth) =>
+    k.changesBetween({ a: [nest(depth - 2)] }, { a: [nest(depth - 2)] }),
+  eachValue: (depth) => {
+    const mask: any = {};
+    mask.a = k.eachValue(mask);
+    return k.deepDifference(nest(depth), mask);
+  },
+  'rules inside items': (depth) => {
+    const at = levels(500, (rules) => ({ a: k.byKey('id', rules) }), { b: 'replace' });
+    const operand = () =>
+      levels(500, (item) => ({ id: 1, a: [item] }), { id: 1, ...(depth > 1000 && { c: {} }) });
+    return k.createDeepUnion({ at })(operand(), operand());
+  },
   'a mask': (depth) => k.deepDifference(nest(depth), nest(depth)),
   'arrays under a mask': (depth) =>
     k.deepIntersection({ a: levels(depth - 1, (item) => [item]) }, { a: {} }),
@@ -45,6 +63,11 @@ test.each([
   const operand = k.fromKeys(keys, { n: 1 });
   const result = k.createDeepUnion({ resolve })(operand, operand);
   expect(keys.map((key) => result[key].n)).toEqual(keys);
+});
+
+test('changesBetween finishes on them too, in branches and in arrays', () => {
+  const operand = () => ({ branch: shared({ x: 1 }), list: [shared({ x: 1 })] });
+  expect(k.changesBetween(operand(), operand())).toStrictEqual({});
 });
 
 test('deepUpdate refuses to let two places share one copy', () => {

@@ -64,6 +64,7 @@ const calls: [call: string, hover: string, documented: ('left' | 'right')[]][] =
     '{ id: 1; }',
     [],
   ],
+  ['changesBetween(l, l)', '{ left?: number; both?: number; }', ['left']],
   ['deepPatch(l, {})', 'Left', ['left']],
   ['deepUpdate(l, {})', 'Left', ['left']],
   ['deepIntersection(l, { left: true })', '{ left: number; }', ['left']],
@@ -153,6 +154,8 @@ test.each([
     [`${name}(lamp, { base: k.replace({ ^ }) })`, ['both', 'left']],
     [`${name}(lamp, { mode: k.replace('^') })`, ['off', 'on']],
   ]),
+  ['deepDifference({ all: { l } }, { all: k.eachValue({ ^ }) })', ['both', 'left']],
+  ["byKey('id', { a: '^' })", ['concat', 'replace', 'unique']],
   ['deepDifference(lamp, { parts: { ^ } })', ['both', 'right']],
 ])('%s completes', (call, names) => {
   const entries = service.getCompletionsAtPosition(...open(`k.${call};`), {})?.entries ?? [];

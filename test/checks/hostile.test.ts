@@ -31,6 +31,9 @@ function results() {
     k.deepPatch(operand(), { b: { c: 1 } }),
     k.deepUpdate(operand(), { b: { c: 1 }, value: {} }),
     k.deepDifference(operand(), { b: {} }),
+    k.deepDifference(operand(), k.eachValue({ c: true })),
+    k.changesBetween({ b: {} }, operand()),
+    k.patch(operand(), { n: k.remove(), b: k.ifPresent({ c: { value: 1 } }) }),
     [...map.difference(new Map([[1, 1]]), new Set([1]))],
     [{ ...view }, Object.getPrototypeOf(view) === Object.prototype],
     refusal,
@@ -52,7 +55,9 @@ test.each([
   ['value', 'steered'],
   ['writable', true],
   ['result', 'steered'],
-  ['$$typeof', 1],
+  ['$$typeof', Symbol()],
+  ['__v_skip', true],
+  ['toJSON', undefined],
 ])('Object.prototype.%s has no effect', (key, value) => {
   const expected = results();
   Reflect.set(Object.prototype, key, value);

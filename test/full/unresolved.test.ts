@@ -19,6 +19,7 @@ const calls = [
   'deepPatch($, $)',
   'deepUpdate($, { port: 1 })',
   'deepUnion({ a: $ }, { a: $ }).a',
+  'deepDifference({ a: $ }, k.eachValue({ lost: true })).a',
   "createDeepUnion({ remove: 'null', at: { a: { port: 'replace' } } })({ a: $ }, { a: $ }).a",
   'deepDifference({ a: $ }, { a: { lost: true } }).a',
   'deepIntersection({ a: $ }, { a: { port: true, lost: true } }).a',

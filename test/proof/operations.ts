@@ -186,7 +186,17 @@ const byMask = (name: string): Operation[] => [
   },
 ];
 
-const mergeRows = k.createDeepUnion({ at: { rows: k.byKey('id') } });
+/** The items when one of the left meets none, one or two of the right. */
+function mergedRows(rule: unknown, left: unknown, right: unknown) {
+  const merge = k.createDeepUnion({ at: { rows: rule } });
+  return [['x'], ['z'], ['x', 'x'], ['z', 'z']].flatMap(
+    (ids) =>
+      merge({ rows: [{ id: 'x', v: left }] }, { rows: ids.map((id) => ({ id, v: right })) }).rows,
+  );
+}
+
+/** Every key is optional, also one that surely differs, as the two sides' literals do here. */
+const unchanged = { reason: /^offers absence at/, exactShare: 0.1 };
 
 /** The compiler lets no interface stand for a dictionary, as it may hold other keys. */
 const isInterfaceForDictionary: Operation['skip'] = (base, changes) =>
@@ -247,15 +257,24 @@ const nestedWork: Operation[] = [
   {
     name: 'byKey',
     call: "k.createDeepUnion({ at: { rows: k.byKey('id') } })({ rows: [{ id: 'x', v: $left }] }, { rows: [{ id: 'x', v: $right }] }).rows[0]",
-    run: (left, right) =>
-      [['x'], ['z'], ['x', 'x'], ['z', 'z']].flatMap(
-        (ids) =>
-          mergeRows({ rows: [{ id: 'x', v: left }] }, { rows: ids.map((id) => ({ id, v: right })) })
-            .rows,
-      ),
+    run: (left, right) => mergedRows(k.byKey('id'), left, right),
     left: 'nested',
     right: 'nested',
   },
+  {
+    name: 'byKey with rules',
+    call: "k.createDeepUnion({ at: { rows: k.byKey('id', { v: { r: 'replace' } }) } })({ rows: [{ id: 'x', v: $left }] }, { rows: [{ id: 'x', v: $right }] }).rows[0]",
+    run: (left, right) => mergedRows(k.byKey('id', { v: { r: 'replace' } }), left, right),
+    left: 'nested',
+    right: 'nested',
+  },
+  binary('changesBetween', { limit: unchanged }),
+  binary('changesBetween', {
+    name: 'changesBetween, nested',
+    left: 'nested',
+    right: 'nested',
+    limit: unchanged,
+  }),
   ...byMask('deepIntersection'),
   ...byMask('deepDifference'),
 ];
