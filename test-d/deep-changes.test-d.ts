@@ -107,6 +107,10 @@ deepPatch(tree, { left: { size: 1 } });
 type Json = string | number | boolean | null | Json[] | { [key: string]: Json };
 declare const json: Record<string, Json>;
 expectTypeOf(deepPatch(json, { a: { b: [1] } }, json)).toEqualTypeOf<Record<string, Json>>();
+declare const stored: { data: Json };
+expectTypeOf([patch(stored, stored), deepUpdate(stored, stored, { data: [1] })]).toEqualTypeOf<
+  (typeof stored)[]
+>();
 expectTypeOf(deepPatch(kiln, {} as any)).toEqualTypeOf<Kiln>();
 expectTypeOf(deepPatch({} as any, { a: { b: 1 } })).toBeAny();
 

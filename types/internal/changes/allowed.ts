@@ -87,8 +87,9 @@ type MaybeMissing<Key extends PropertyKey, AllNamed> = AllNamed extends true
 type MarkersFor<Value, Gap, Depth> =
   Replace<Value> | (undefined extends Gap ? Remove : never) | IfPresentFor<Value, Depth>;
 
+/** Where there is no branch it does nothing, so one member of a union may have none. */
 type IfPresentFor<Value, Depth> = [Enterable<Value>] extends [never]
-  ? never
+  ? IfPresent<unknown>
   : IfPresent<BaseChanges<Enterable<Value>, Depth>>;
 
 /** What stands for no change. Changes that leave out a key such as `valueOf` still have `Object`'s. */
@@ -124,7 +125,7 @@ type TurningOrStaying<Branch, Old, MayLack, Depth> =
  * Changes under which each member stays what it is. They leave alone what some member lacks.
  * Markers are added afterwards, as intersecting them would grow exponentially with the members.
  */
-export type ForEveryMember<
+type ForEveryMember<
   Members,
   Depth,
   Plain = AcceptedByAll<ChangesReceiver<Members, NamesOfAny<Members>>>,
@@ -154,9 +155,9 @@ type SharedChange<Members, Key, Value, Depth> =
       : never);
 
 type HoldsAllOrNothing<Member, Key, Value> = Member extends unknown
-  ? [HeldUnder<Member, Key>] extends [never]
+  ? [Enterable<HeldUnder<Member, Key>>] extends [never]
     ? true
-    : [Value] extends [HeldUnder<Member, Key>]
+    : [Enterable<Value>] extends [HeldUnder<Member, Key>]
       ? true
       : false
   : never;

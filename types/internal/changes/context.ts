@@ -18,17 +18,20 @@ type LiteralValue = LiteralTree | LiteralList | `${string & {}}` | 0 | boolean |
  * mapped type of a type parameter key by key, and so a marker's argument gets its key's type.
  */
 export type ChangeContext<Branch> =
-  | { [Key in keyof Branch]?: ValueContext<ValueAt<Branch, Key>> }
+  | { [Key in keyof Branch]?: ValueContext<Under<Branch, Key>> }
   | { [key: string]: ValueContext<EntryOf<Branch>> };
 
 /** TypeScript 5.4 keeps no literal by `Value` alone. */
 type ValueContext<Value> =
   | Value
   | Replace<Value | LiteralValue>
-  | IfPresent<ChangeContext<Value & {}> | LiteralTree>
-  | ChangeContext<Value & {}>;
+  | IfPresent<ChangeContext<BranchesIn<Value>> | LiteralTree>
+  | ChangeContext<BranchesIn<Value>>;
 
-type ValueAt<Member, Key> = Member extends unknown ? Member[Key & keyof Member] : never;
+/** A mapped type would never end on an array that holds itself. */
+type BranchesIn<Value> = Exclude<Value, readonly unknown[] | null | undefined>;
+
+type Under<Member, Key> = Member extends unknown ? Member[Key & keyof Member] : never;
 
 /** What a computed key holds in a dictionary, or in a record whose keys all take the same. */
 type EntryOf<Member> = Member extends unknown

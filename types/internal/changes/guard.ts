@@ -1,18 +1,29 @@
 /* Whether the changes as they were given keep a union, asked of one old member at a time. */
+import type { IsUnknown } from '../arguments/unknown-keys.js';
 import type { Lookup } from '../compiler/unchecked.js';
 import type { NamedKeys, NamesOfAny } from '../keys/keys.js';
 import type { Primitive } from '../keys/kinds.js';
-import type { ForEveryMember, TurningInto } from './allowed.js';
-import type { WithoutMarkers } from './markers.js';
+import type { InPlace, TurningInto } from './allowed.js';
+import type { IfPresent, Remove, WithoutMarkers } from './markers.js';
 
 /** Whether some member ends as none, and `Key` is one of those that not every member takes. */
-export type BreaksUnion<Members, Changes, Key extends keyof Changes, Depth> = [
-  Judged<Changes[Key], Depth>,
-] extends [Lookup<ForEveryMember<Members, Depth> & {}, Key>]
-  ? false
-  : false extends EndsAsMember<Members, Members, Changes, Depth>
-    ? true
+export type BreaksUnion<Members, Changes, Key extends keyof Changes, Depth> =
+  false extends TakesInPlace<Members, Key, Judged<Changes[Key], Depth>, Depth>
+    ? false extends EndsAsMember<Members, Members, Changes, Depth>
+      ? true
+      : false
     : false;
+
+/** For each member, whether it stays what it is when a key gets this value. */
+type TakesInPlace<Member, Key extends PropertyKey, Value, Depth> = Member extends unknown
+  ? [Value] extends [
+      IsUnknown<Member, Key> extends true
+        ? undefined | Remove | IfPresent<unknown>
+        : Lookup<InPlace<Member, [Value] extends [Primitive] ? 'flat' : Depth>, Key>,
+    ]
+    ? true
+    : false
+  : never;
 
 /** Whether an old member ends as one of `Takers`, with no key given that only another names. */
 export type EndsAsMember<Old, Takers, Changes, Depth> = Old extends unknown

@@ -46,7 +46,7 @@ type SimpleKeys<Old> = IsWhole<Old, Old> | AreSimple<keyof Old> extends true ? k
 
 type DepthOf<How> = How extends 'flat' ? 'flat' : 'deep';
 
-/** A key that holds `undefined` is skipped, so nothing is wrong with it. The test keeps this name out of messages. */
+/** A refusal that lets `undefined` pass, as it is skipped. The test hides this name in messages. */
 type Refused<Key, Value, Problem extends string> = Problem extends unknown
   ? Refusal<Key, Value, Problem> | undefined
   : never;
@@ -131,8 +131,16 @@ type IsAssigned<Held, Value> =
 /** `Held` is what `Old` may hold under `Entry`, a key in a tuple. */
 type MirrorValue<Old, Entry extends [unknown], Held, Value, How> = [Value] extends [Primitive]
   ? Held | undefined
-  : | MirrorUnmarked<Entry[0], Held, Exclude<Value, Marker>, How>
-    | MirrorMarkers<Old, Entry, Held, Extract<Value, Marker>, How>;
+  : UnlessFaulty<
+      Extract<Value, Marker>,
+      MirrorMarkers<Old, Entry, Held, Extract<Value, Marker>, How>,
+      MirrorUnmarked<Entry[0], Held, Exclude<Value, Marker>, How>
+    >;
+
+/** A wrong marker could pass as the mirror of a branch beside it, so then its own stands alone. */
+type UnlessFaulty<Markers, Demanded, Others> = [Markers] extends [Demanded]
+  ? Demanded | Others
+  : Demanded;
 
 type MirrorMarkers<Old, Entry extends [unknown], Held, Markers, How> = [Markers] extends [never]
   ? never
