@@ -1,5 +1,6 @@
 /** In an example, `//=>` claims the value and `//::` the type of the declaration above it. */
 import { readdirSync, readFileSync } from 'node:fs';
+import { posix } from 'node:path';
 import * as keywise from 'keywise';
 import * as map from 'keywise/map';
 import ts from 'typescript';
@@ -16,27 +17,51 @@ const found = (paths: string[], pattern: RegExp) =>
   paths.flatMap((path) =>
     [...read(path).matchAll(pattern)].map(([, code]) => ({
       path,
+      isForMaps: path.startsWith('src/map') || code!.includes("from 'keywise/map'"),
       code: code!.replace(/^ \*/gm, '').replace(/^import .*/gm, ''),
     })),
   );
 
+const reference = filesIn('docs/reference');
+const pages = ['README.md', 'CONTRIBUTING.md', ...filesIn('docs'), ...reference];
+
 const examples = [
-  ...found(['README.md', ...filesIn('docs')], /```ts\n(.*?)```/gs),
+  ...found(pages, /```ts\n(.*?)```/gs),
   ...found(['src', 'src/map', 'types'].flatMap(filesIn), /@example\n(.*?) \*\//gs),
 ];
 const types = [...read('src/index.ts').matchAll(/export type \{(.*)\}/g)]
   .map(([, names]) => names)
   .join();
 
-test('every export has an example', () => {
+test('every export has a heading in the reference, with an example of it', () => {
   const exported = [...Object.keys(keywise), ...types.split(',')].map((name) => name.trim());
-  expect(
-    exported.filter((name) => !examples.some(({ code }) => new RegExp(`\\b${name}\\b`).test(code))),
-  ).toEqual([]);
+  const sections = reference.flatMap((path) => read(path).split(/^#+ /m));
+  const isShown = (name: string) =>
+    sections.some((section) =>
+      new RegExp(`^${name}\\n.*\`\`\`ts.*\\b${name}\\b.*\`\`\``, 's').test(section),
+    );
+  expect(exported.filter((name) => !isShown(name))).toEqual([]);
 });
 
-test.each(examples)('an example in $path holds', ({ path, code }) => {
-  const [entry, library] = path.includes('map') ? ['keywise/map', map] : ['keywise', keywise];
+test.each(pages)('the links of %s lead to pages and headings', (page) => {
+  const anchorsOf = (path: string) =>
+    [...read(path).matchAll(/^#+ (.*)/gm)].map(([, title]) =>
+      title!
+        .toLowerCase()
+        .replace(/[^\w ]/g, '')
+        .replaceAll(' ', '-'),
+    );
+  const broken = [...read(page).matchAll(/\]\(([\w./-]*)(?:#([\w-]+))?\)/g)].filter(
+    ([, file, anchor]) => {
+      const target = file ? posix.join(posix.dirname(page), file) : page;
+      return !pages.includes(target) || (anchor && !anchorsOf(target).includes(anchor));
+    },
+  );
+  expect(broken.map(([link]) => link)).toEqual([]);
+});
+
+test.each(examples)('an example in $path holds', ({ isForMaps, code }) => {
+  const [entry, library] = isForMaps ? ['keywise/map', map] : ['keywise', keywise];
   let subject = '';
   let claims = 0;
   const lines = code.split('\n').map((line) => {
