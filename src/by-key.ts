@@ -4,18 +4,7 @@ import { isPlain } from './internal/containers.js';
 import { refuse } from './internal/refuse.js';
 
 /**
- * A rule for the option `at`: array items with the same value under `name`
- * merge deeply, in the left's place, and the others are appended.
- *
- * @example
- * const merge = createDeepUnion({ at: { rows: byKey('id') } });
- * const table = merge({ rows: [{ id: 1, a: 1 }] }, { rows: [{ id: 1, b: 2 }] });
- * //=> { rows: [{ id: 1, a: 1, b: 2 }] }
- * //:: { rows: { id: number; a?: number; b?: number }[] }
- */
-export function byKey<Name extends PropertyKey>(name: Name): readonly ['byKey', Name];
-/**
- * The same with a tree of rules, as `at` takes, for the items that merge.
+ * `byKey(name)` with a tree of rules, as `at` takes, for the items that merge.
  *
  * @example
  * const merge = createDeepUnion({ at: { rows: byKey('id', { tags: 'concat' }) } });
@@ -26,6 +15,17 @@ export function byKey<Name extends PropertyKey, Rules extends RuleTree>(
   name: Name,
   rules: Rules,
 ): readonly ['byKey', Name, Rules];
+/**
+ * A rule for the option `at`: array items with the same value under `name`
+ * merge deeply, in the left's place, and the others are appended.
+ *
+ * @example
+ * const merge = createDeepUnion({ at: { rows: byKey('id') } });
+ * const table = merge({ rows: [{ id: 1, a: 1 }] }, { rows: [{ id: 1, b: 2 }] });
+ * //=> { rows: [{ id: 1, a: 1, b: 2 }] }
+ * //:: { rows: { id: number; a?: number; b?: number }[] }
+ */
+export function byKey<Name extends PropertyKey>(name: Name): readonly ['byKey', Name];
 export function byKey(name: unknown, rules?: unknown): unknown {
   const where = 'byKey: argument';
   const key = toKey(name, where, 0, 'is');

@@ -121,4 +121,5 @@ expectTypeOf(
 }>();
 // @ts-expect-error a bad rule inside
 byKey('name', { env: 'zip' });
+expectTypeOf(['id', 'name'].map(byKey)[0]![0]).toEqualTypeOf<'byKey'>();
 export const byEach = ['id', 'name'].map(byKey);
