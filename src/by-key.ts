@@ -1,6 +1,6 @@
 import type { RuleTree } from '../types/deep-union-options.js';
 import { toKey } from './internal/arguments.js';
-import { isPlain } from './internal/containers.js';
+import { isPlain } from './internal/objects/containers.js';
 import { refuse } from './internal/refuse.js';
 
 /**

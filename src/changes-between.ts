@@ -1,6 +1,6 @@
 import type { ChangesBetween } from '../types/changes-between.js';
 import type { Argument } from '../types/internal/arguments/argument.js';
-import { isPlain } from './internal/containers.js';
+import { isPlain } from './internal/objects/containers.js';
 import { isSameContent } from './internal/deep/content.js';
 import { descend, startWalk } from './internal/deep/walk.js';
 import type { Walk } from './internal/deep/walk.js';

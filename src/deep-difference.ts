@@ -4,7 +4,7 @@ import type { InContext, Returning } from '../types/internal/arguments/expected.
 import type { MaskFor } from '../types/internal/arguments/masks.js';
 import { applyMask } from './internal/deep/masks.js';
 import type { Filter } from './internal/deep/masks.js';
-import { mayBeEntity, requireOwnFields } from './internal/entities.js';
+import { mayBeEntity, requireOwnFields } from './internal/objects/entities.js';
 import { omit } from './internal/filter.js';
 
 /**

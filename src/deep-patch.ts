@@ -1,10 +1,10 @@
 import type { ObjectArgument } from '../types/internal/arguments/argument.js';
 import type { DeepChangesFor, GivenChanges } from '../types/internal/changes/parameters.js';
-import { copyWith } from './internal/copy.js';
+import { copyWith } from './internal/objects/copy.js';
 import { applyChanges } from './internal/deep/changes.js';
 import type { Editor } from './internal/deep/changes.js';
 import { startWalk } from './internal/deep/walk.js';
-import { toChanges } from './internal/markers.js';
+import { toChanges } from './internal/objects/markers.js';
 import { requireObject } from './internal/operands.js';
 
 const copying: Editor = {

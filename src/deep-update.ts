@@ -7,7 +7,7 @@ import { startWalk } from './internal/deep/walk.js';
 import type { Walk } from './internal/deep/walk.js';
 import { store } from './internal/keys.js';
 import type { Dict, Entry } from './internal/keys.js';
-import { toChanges } from './internal/markers.js';
+import { toChanges } from './internal/objects/markers.js';
 import { skipsNothing } from './internal/skips.js';
 import { requireWritable, toTarget } from './internal/writes.js';
 

@@ -2,7 +2,7 @@ import type { Difference } from '../types/difference.js';
 import type { Argument } from '../types/internal/arguments/argument.js';
 import type { InContext, Returning } from '../types/internal/arguments/expected.js';
 import type { KeysOrOperand } from '../types/internal/arguments/key-list.js';
-import { mayBeEntity, requireOwnFields } from './internal/entities.js';
+import { mayBeEntity, requireOwnFields } from './internal/objects/entities.js';
 import { omit } from './internal/filter.js';
 import { isKeyList, toKeys, toRightObject } from './internal/key-list.js';
 import { has, keysOf } from './internal/keys.js';

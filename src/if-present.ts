@@ -1,6 +1,6 @@
 import type { Literal } from '../types/internal/changes/context.js';
 import type { IfPresent } from '../types/internal/changes/markers.js';
-import { IF_PRESENT, toChanges } from './internal/markers.js';
+import { IF_PRESENT, toChanges } from './internal/objects/markers.js';
 
 /**
  * In the changes of `patch`, `deepPatch` or `deepUpdate`, changes a branch that may be missing.

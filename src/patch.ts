@@ -1,11 +1,11 @@
 import type { ObjectArgument } from '../types/internal/arguments/argument.js';
 import type { ChangesFor } from '../types/internal/changes/parameters.js';
-import { copyWith } from './internal/copy.js';
+import { copyWith } from './internal/objects/copy.js';
 import { forEachEntry } from './internal/keys.js';
 import type { Dict, Entry, Key } from './internal/keys.js';
-import { changesIfPresent, isPresent, toChanges, wholeValue } from './internal/markers.js';
+import { changesIfPresent, isPresent, toChanges, wholeValue } from './internal/objects/markers.js';
 import { requireObject } from './internal/operands.js';
-import { dataAt, shownAt } from './internal/prototypes.js';
+import { dataAt, shownAt } from './internal/objects/prototypes.js';
 
 /**
  * A copy of `base`, of the same type and class, with some keys replaced. A change

@@ -1,5 +1,5 @@
 import type { Remove } from '../types/internal/changes/markers.js';
-import { REMOVE } from './internal/markers.js';
+import { REMOVE } from './internal/objects/markers.js';
 
 /**
  * In the changes of `patch`, `deepPatch` or `deepUpdate`, deletes an optional key or a

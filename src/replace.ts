@@ -1,6 +1,6 @@
 import type { Literal } from '../types/internal/changes/context.js';
 import type { Replace } from '../types/internal/changes/markers.js';
-import { REPLACE } from './internal/markers.js';
+import { REPLACE } from './internal/objects/markers.js';
 
 /**
  * In the changes of `patch`, `deepPatch` or `deepUpdate`, puts this very value under its key: not

@@ -1,7 +1,7 @@
 import { toKey } from './arguments.js';
 import { forEachEntry, forEachKey, has, owns, put } from './keys.js';
 import type { Dict, Key } from './keys.js';
-import { shows } from './prototypes.js';
+import { shows } from './objects/prototypes.js';
 
 export type ValueTest = (value: unknown, key: Key) => unknown;
 

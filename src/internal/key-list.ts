@@ -1,7 +1,7 @@
 import { isIterable, toKey } from './arguments.js';
 import type { Dict, Key } from './keys.js';
 import { toObject } from './operands.js';
-import { shows } from './prototypes.js';
+import { shows } from './objects/prototypes.js';
 import { refuse } from './refuse.js';
 
 /** An array, or anything with the methods of a `Set` and not of a `Map`. */

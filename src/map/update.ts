@@ -1,6 +1,6 @@
 import type { Entries } from '../../types/map.js';
 import { isIterable, toPair } from '../internal/arguments.js';
-import { shows } from '../internal/prototypes.js';
+import { shows } from '../internal/objects/prototypes.js';
 import { refuse } from '../internal/refuse.js';
 import { isMap } from './internal/operands.js';
 

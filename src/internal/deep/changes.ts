@@ -1,10 +1,10 @@
 /* The way down for `deepPatch` and `deepUpdate`, which looks only at the keys that changes name. */
-import { isPlain } from '../containers.js';
-import { keepsItsData } from '../instances.js';
+import { isPlain } from '../objects/containers.js';
+import { keepsItsData } from '../objects/instances.js';
 import { owns } from '../keys.js';
 import type { Dict, Entry, Key } from '../keys.js';
-import { changesIfPresent, isPresent, wholeValue } from '../markers.js';
-import { isAccessor, shownAt } from '../prototypes.js';
+import { changesIfPresent, isPresent, wholeValue } from '../objects/markers.js';
+import { isAccessor, shownAt } from '../objects/prototypes.js';
 import { isUndefined } from '../skips.js';
 import { valuesByKey } from './merge.js';
 import { descend } from './walk.js';

@@ -1,7 +1,7 @@
 import { forEachEntry, put } from '../keys.js';
 import type { Dict } from '../keys.js';
-import { ancestry, containerOf } from '../containers.js';
-import type { Container } from '../containers.js';
+import { ancestry, containerOf } from '../objects/containers.js';
+import type { Container } from '../objects/containers.js';
 
 /**
  * A copy that shares no plain object, array, `Map` or `Set` with `root`. Each

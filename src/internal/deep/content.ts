@@ -1,4 +1,4 @@
-import { containerOf } from '../containers.js';
+import { containerOf } from '../objects/containers.js';
 import { has, keysOf } from '../keys.js';
 import type { Dict } from '../keys.js';
 import { kindOf } from '../refuse.js';

@@ -1,4 +1,4 @@
-import { isPlain } from '../containers.js';
+import { isPlain } from '../objects/containers.js';
 import { forEachEntry, put } from '../keys.js';
 import type { Dict } from '../keys.js';
 import { descend } from './walk.js';

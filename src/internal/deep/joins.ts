@@ -1,6 +1,6 @@
 import { MISSING } from '../keys.js';
 import type { Key } from '../keys.js';
-import { shows } from '../prototypes.js';
+import { shows } from '../objects/prototypes.js';
 import { copyBranches } from './copy.js';
 import { addTo, mergeValues } from './merge.js';
 import type { Join, Rules } from './merge.js';

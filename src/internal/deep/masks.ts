@@ -1,4 +1,4 @@
-import { isPlain } from '../containers.js';
+import { isPlain } from '../objects/containers.js';
 import { forEachEntry, owns, placeOf, put } from '../keys.js';
 import type { Dict, Key } from '../keys.js';
 import { adviceFor, toObject } from '../operands.js';

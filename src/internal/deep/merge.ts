@@ -5,14 +5,14 @@
  * in pairs would copy the first ones' branches again and again.
  */
 import type { Resolver } from '../arguments.js';
-import { copyWith } from '../copy.js';
-import { keepsItsData } from '../instances.js';
+import { copyWith } from '../objects/copy.js';
+import { keepsItsData } from '../objects/instances.js';
 import { forEachEntry, MISSING, owns, put, store } from '../keys.js';
 import type { Dict, Entry, Key } from '../keys.js';
 import { assign } from '../merge.js';
-import { shownAt } from '../prototypes.js';
-import { containerOf } from '../containers.js';
-import type { Container } from '../containers.js';
+import { shownAt } from '../objects/prototypes.js';
+import { containerOf } from '../objects/containers.js';
+import type { Container } from '../objects/containers.js';
 import { copyBranches } from './copy.js';
 import type { IsDropped } from './copy.js';
 import { descend } from './walk.js';
@@ -70,7 +70,7 @@ function mergingInto(result: Dict, outer: Rules, walk: Walk): (key: Key, right: 
     const rules = outer.under(key);
     if (typeof right !== 'object' && !rules.resolve) return put(result, key, right);
     const left = read(result, key);
-    const join = left === right && rules.keepsSame ? undefined : joinOf(left, right, rules);
+    const join = joinOf(left, right, rules);
     if (join) put(result, key, descend(walk, key, join, left, [right], rules, walk));
     else store(result, key, override(left, right, key, rules, walk));
   };
@@ -113,8 +113,7 @@ export function mergeValues(
   let value = left;
   let start = 0;
   while (start < rights.length) {
-    const isSame = value === rights[start] && rules.keepsSame;
-    const join = isSame ? undefined : joinOf(value, rights[start], rules);
+    const join = joinOf(value, rights[start], rules);
     let end = start + 1;
     if (join) {
       // A run of containers is joined at once.
@@ -128,9 +127,9 @@ export function mergeValues(
   return value;
 }
 
-/** How two values merge, if they are containers of one kind that does, or an instance and a branch. */
+/** How two values merge, if they do: containers of one kind, or an instance and a branch. */
 function joinOf(left: unknown, right: unknown, rules: Rules): Join<unknown> | undefined {
-  if (left === MISSING) return undefined;
+  if (left === MISSING || (left === right && rules.keepsSame)) return undefined;
   const kind = containerOf(right);
   const join = kind && (rules.joins[kind] as Join<unknown> | undefined);
   if (!join || containerOf(left) === kind) return join;

@@ -3,7 +3,7 @@ import type { Resolver } from '../arguments.js';
 import { withoutPrototype } from '../keys.js';
 import { requireObject } from '../operands.js';
 import { isNullish, isUndefined, skipsNothing } from '../skips.js';
-import { isPlain } from '../containers.js';
+import { isPlain } from '../objects/containers.js';
 import { ARRAY_JOINS, joinMaps, joinSets } from './joins.js';
 import { joinObjects } from './merge.js';
 import type { Rules } from './merge.js';

@@ -1,7 +1,7 @@
 import type { Resolver } from '../arguments.js';
 import { forEachEntry, placeOf } from '../keys.js';
 import type { Dict, Key } from '../keys.js';
-import { isPlain } from '../containers.js';
+import { isPlain } from '../objects/containers.js';
 import { ARRAY_JOINS, joinByKey } from './joins.js';
 import type { Rules } from './merge.js';
 import { NO_JOINS } from './rules.js';

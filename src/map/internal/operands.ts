@@ -1,6 +1,6 @@
 import { isIterable } from '../../internal/arguments.js';
 import { isKeyList } from '../../internal/key-list.js';
-import { shows } from '../../internal/prototypes.js';
+import { shows } from '../../internal/objects/prototypes.js';
 import { refuse } from '../../internal/refuse.js';
 
 export type AnyMap = ReadonlyMap<unknown, unknown>;

@@ -2,14 +2,14 @@
  * A marker is told by its `Symbol.toStringTag`, which parsed data cannot have and every build
  * shares. `types/internal/changes/markers.ts` says why its content is under symbols too.
  */
-import type { IfPresent, Replace } from '../../types/internal/changes/markers.js';
+import type { IfPresent, Replace } from '../../../types/internal/changes/markers.js';
 import { containerOf, isPlain } from './containers.js';
 import { isInstance, keepsItsData } from './instances.js';
-import { keysOf, MISSING, owns, placeOf } from './keys.js';
-import type { Dict } from './keys.js';
-import { toObject } from './operands.js';
+import { keysOf, MISSING, owns, placeOf } from '../keys.js';
+import type { Dict } from '../keys.js';
+import { toObject } from '../operands.js';
 import { dataAt } from './prototypes.js';
-import { refuse } from './refuse.js';
+import { refuse } from '../refuse.js';
 
 export const REPLACE = 'keywise.replace';
 export const REMOVE = 'keywise.remove';

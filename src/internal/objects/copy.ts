@@ -1,6 +1,6 @@
 import { isPlain } from './containers.js';
-import { define, owns, store } from './keys.js';
-import type { Dict, Entry, Key } from './keys.js';
+import { define, owns, store } from '../keys.js';
+import type { Dict, Entry, Key } from '../keys.js';
 import { isAccessor, prototypeOf } from './prototypes.js';
 
 /** A copy of the base's own type, with its prototype and hidden keys, and with `changes` in it. */

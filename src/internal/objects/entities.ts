@@ -1,5 +1,5 @@
-import { owns, placeOf } from './keys.js';
-import type { Dict, Key } from './keys.js';
+import { owns, placeOf } from '../keys.js';
+import type { Dict, Key } from '../keys.js';
 import { isAccessor, shows } from './prototypes.js';
 
 /** Whether an object may be an ORM's entity, which keeps its fields inside a key of its own. */

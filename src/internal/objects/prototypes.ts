@@ -1,5 +1,5 @@
-import { MISSING, owns } from './keys.js';
-import type { Dict, Key } from './keys.js';
+import { MISSING, owns } from '../keys.js';
+import type { Dict, Key } from '../keys.js';
 
 export function prototypeOf(object: object): object | null {
   return Object.getPrototypeOf(object) as object | null;

@@ -1,8 +1,8 @@
 import { ancestry, isMarkedRaw } from './containers.js';
-import { keysOf, owns } from './keys.js';
-import type { Dict, Key } from './keys.js';
+import { keysOf, owns } from '../keys.js';
+import type { Dict, Key } from '../keys.js';
 import { dataAt, isAccessor, isObjectPrototype, prototypeOf, shows } from './prototypes.js';
-import { kindOf } from './refuse.js';
+import { kindOf } from '../refuse.js';
 
 /** An instance of a user's class. A built-in shows itself by a symbol, to the types too. */
 export function isInstance(value: unknown): value is Dict {
