@@ -13,7 +13,7 @@
  * also minds `readonly`; or `'whole'` inside a branch that is given whole.
  */
 import type { IsUnknown, Misspelt } from '../arguments/unknown-keys.js';
-import type { IsPartialKey, IsReadonly, ReachedEntries } from '../arguments/writes.js';
+import type { ReachedEntries } from '../arguments/writes.js';
 import type { Refusal } from '../compiler/checked.js';
 import type { Lookup } from '../compiler/unchecked.js';
 import type { IsWhole } from '../compiler/unions.js';
@@ -27,10 +27,12 @@ import type {
   Spellings,
 } from '../keys/keys.js';
 import type { KindOf, MayLackBranch, Primitive, RightMembers } from '../keys/kinds.js';
-import type { BaseChanges, InPlace } from './allowed.js';
+import type { BaseChanges } from './allowed.js';
 import type { DataOf, Enterable, MayBeInstance } from './branches.js';
-import type { BreaksUnion, EndsAsMember } from './guard.js';
+import type { TakesComputed } from './computed.js';
+import type { BreaksUnion } from './guard.js';
 import type { IfPresent, Marker, Remove, Replace, WithoutMarkers } from './markers.js';
+import type { AssignsReadonly } from './readonly.js';
 
 /** `Old` are the branches that `Changes` may be merged into. */
 export type Mirror<Old, Changes, How, Simple = SimpleKeys<Old>> = {
@@ -67,37 +69,17 @@ type MirrorComputed<Old, Changes, Key extends keyof Changes, Entry extends [unkn
   ? unknown
   : [IsWhole<Old, Old> | IsWhole<Entry, Entry>, NamesOfAny<Old>] extends [true, never]
     ? MirrorEntry<Old, Changes, Key, OldValue<Old, Key>, How>
-    : false extends EndsAsTaker<Old, Takers<Old, Changes, Key, How>, Changes, How>
+    : false extends TakesComputed<
+          Old,
+          Changes,
+          Key,
+          DepthOf<How>,
+          How extends 'write' ? true : false
+        >
       ? 'keywise: a computed key needs a value that fits every key that it can reach' | undefined
       : [Changes[Key]] extends [Primitive]
         ? unknown
         : MirrorValue<Old, Entry, Reached<Old, Entry>, Changes[Key], How>;
-
-type EndsAsTaker<Old, Members, Changes, How> = [Old] extends [Members]
-  ? true
-  : EndsAsMember<Old, Members, Changes, DepthOf<How>>;
-
-/** The members in which the value of a computed key fits every entry that it can reach. */
-type Takers<Member, Changes, Key extends keyof Changes, How> = Member extends unknown
-  ? false extends FitsEntry<
-      Member,
-      ReachedEntries<Member, Key, NamedKeys<Changes>>,
-      Changes[Key],
-      How
-    >
-    ? never
-    : Member
-  : never;
-
-type FitsEntry<Member, Entry, Value, How> = Entry extends [infer Key extends PropertyKey]
-  ? [How, AreNamed<Key>, IsReadonly<Member, Key>] extends ['write', true, true]
-    ? [Value] extends [undefined]
-      ? true
-      : false
-    : [Value] extends [Lookup<InPlace<Member, DepthOf<How>>, Key>]
-      ? true
-      : false
-  : never;
 
 type Reached<Old, Entry extends [unknown]> = Entry extends unknown
   ? OldValue<Old, Entry[0]>
@@ -108,25 +90,6 @@ type MirrorEntry<Old, Changes, Key extends keyof Changes, Held, How> = (
 ) extends true
   ? Refused<Key, Changes[Key], 'is readonly'>
   : MirrorValue<Old, [Key], Held, Changes[Key], How>;
-
-type AssignsReadonly<Old, Changes, Key extends keyof Changes, Held> =
-  true extends IsReadonly<Old, Key>
-    ? [IsPartialKey<Changes, Key>, true] extends [false, IsAssigned<Held, Changes[Key]>]
-      ? true
-      : false
-    : false;
-
-/** Writing inside a branch is no assignment to its key. */
-type IsAssigned<Held, Value> =
-  Value extends IfPresent<unknown>
-    ? false
-    : Value extends Marker
-      ? true
-      : MayBeInstance<Held> extends true
-        ? Value extends Held
-          ? true
-          : false
-        : MayLackBranch<Held>;
 
 /** `Held` is what `Old` may hold under `Entry`, a key in a tuple. */
 type MirrorValue<Old, Entry extends [unknown], Held, Value, How> = [Value] extends [Primitive]
