@@ -63,6 +63,18 @@ const tricks: Trick[] = [
     code: "const lamp: { mode: 'on' | 'off' } = k.union({}, { mode: 'on' });",
   },
   {
+    name: 'the setter of known',
+    file: 'types/difference.ts',
+    remove: [/set known.*/, ''],
+    code: '<T>(row: T): k.Difference<T, 1> => row;',
+  },
+  {
+    name: 'ChangeContext',
+    file: 'types/internal/changes/parameters.ts',
+    remove: [/ \| NoInfer<.*>;/, ';'],
+    code: 'k.deepPatch({ a: { on: (n: number) => n } }, { a: { on: k.replace((n) => n) } });',
+  },
+  {
     name: 'OpenObject',
     file: 'types/internal/arguments/argument.ts',
     remove: [/ObjectArgument = Keyed \| OpenObject/, 'ObjectArgument = Keyed'],
