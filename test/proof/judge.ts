@@ -27,6 +27,12 @@ export function fits(value: unknown, type: Described, whole = false): boolean {
   return type.some((member) => fitsMember(value, member, whole));
 }
 
+/** An own key, or a method of the value's class. */
+function hasKey(value: Dict, key: Key): boolean {
+  const prototype = Object.getPrototypeOf(value);
+  return Object.hasOwn(value, key) || (prototype !== Object.prototype && Object.hasOwn(prototype, key));
+}
+
 function fitsMember(value: unknown, member: Member, whole: boolean): boolean {
   if (member.kind === 'anything') return !whole;
   if (member.kind === 'literal') return value === member.value;
@@ -36,7 +42,7 @@ function fitsMember(value: unknown, member: Member, whole: boolean): boolean {
   }
   if (!isObject(value)) return false;
   for (const [key, { optional }] of member.properties) {
-    if (!optional && !(key in value)) return false;
+    if (!optional && !hasKey(value, key)) return false;
   }
   return Reflect.ownKeys(value).every((key) => {
     const types = declared(member, key);
