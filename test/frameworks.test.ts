@@ -1,3 +1,5 @@
+import { Linter } from 'eslint';
+import type { ESLint } from 'eslint';
 import { Window } from 'happy-dom';
 import * as k from 'keywise';
 import * as map from 'keywise/map';
@@ -131,3 +133,12 @@ test.each([
     expect(seen).toEqual(['a,b', 'b']);
   },
 );
+
+test('ESLint takes a merged configuration whose plugin refers to itself', () => {
+  const plugin: ESLint.Plugin = { rules: {} };
+  plugin.configs = { recommended: { plugins: { plugin } } };
+  const shared = { plugins: { plugin } };
+  const merged = k.deepUnion(shared, { plugins: { plugin }, rules: { 'no-var': 2 } });
+  const found = new Linter().verify('var a;', [shared, merged as Linter.Config]);
+  expect(found.map(({ ruleId }) => ruleId)).toEqual(['no-var']);
+});

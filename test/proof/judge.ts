@@ -30,7 +30,9 @@ export function fits(value: unknown, type: Described, whole = false): boolean {
 /** An own key, or a method of the value's class. */
 function hasKey(value: Dict, key: Key): boolean {
   const prototype = Object.getPrototypeOf(value);
-  return Object.hasOwn(value, key) || (prototype !== Object.prototype && Object.hasOwn(prototype, key));
+  return (
+    Object.hasOwn(value, key) || (prototype !== Object.prototype && Object.hasOwn(prototype, key))
+  );
 }
 
 function fitsMember(value: unknown, member: Member, whole: boolean): boolean {
