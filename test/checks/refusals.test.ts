@@ -140,6 +140,16 @@ test.each([
     'a',
     /give its branch whole, or use ifPresent/,
   ],
+  [
+    'deepPatch({} as { a: Record<string, { b: 1; c: 1 }> }, { a: { [String()]: { b: 1 } } })',
+    'a',
+    /or use ifPresent/,
+  ],
+  [
+    'deepUpdate({} as { a: Readonly<Record<string, 1>> }, { a: { [String()]: 1 } })',
+    'a',
+    /is readonly/,
+  ],
   ['deepPatch({ a: 1 }, { a: k.remove() })', 'a', /the key 'a' is required/],
   ['deepPatch({ a: 1 }, { a: k.ifPresent({}) })', 'a', /the key 'a' holds no branch/],
   [

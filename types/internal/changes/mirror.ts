@@ -16,7 +16,7 @@ import type { IsUnknown, Misspelt } from '../arguments/unknown-keys.js';
 import type { ReachedEntries } from '../arguments/writes.js';
 import type { Refusal } from '../compiler/checked.js';
 import type { Lookup } from '../compiler/unchecked.js';
-import type { IsWhole } from '../compiler/unions.js';
+import type { IsSingle, IsWhole } from '../compiler/unions.js';
 import type { HeldUnder, IsSure, OldValue } from '../flat/held.js';
 import type {
   AreNamed,
@@ -67,7 +67,7 @@ type MirrorComputed<Old, Changes, Key extends keyof Changes, Entry extends [unkn
   Entry,
 ] extends [never]
   ? unknown
-  : [IsWhole<Old, Old> | IsWhole<Entry, Entry>, NamesOfAny<Old>] extends [true, never]
+  : [IsWhole<Old, Old> | IsSingle<Reached<Old, Entry>>, NamesOfAny<Old>] extends [true, never]
     ? MirrorEntry<Old, Changes, Key, OldValue<Old, Key>, How>
     : false extends TakesComputed<
           Old,
@@ -79,10 +79,11 @@ type MirrorComputed<Old, Changes, Key extends keyof Changes, Entry extends [unkn
       ? 'keywise: a computed key needs a value that fits every key that it can reach' | undefined
       : [Changes[Key]] extends [Primitive]
         ? unknown
-        : MirrorValue<Old, Entry, Reached<Old, Entry>, Changes[Key], How>;
+        : MirrorValue<Old, Entry, Reached<Old, Entry>[0], Changes[Key], How>;
 
+/** Each entry's value in a tuple, so that entries which hold the same count as one. */
 type Reached<Old, Entry extends [unknown]> = Entry extends unknown
-  ? OldValue<Old, Entry[0]>
+  ? [OldValue<Old, Entry[0]>]
   : never;
 
 type MirrorEntry<Old, Changes, Key extends keyof Changes, Held, How> = (
