@@ -204,3 +204,11 @@ deepPatch(opaque, { k: 'b', v: undefined });
 // @ts-expect-error in `patch` too
 patch(opaque, { k: 'b', v: undefined });
 expectTypeOf(deepPatch(opaque, { k: 'b', v: kiln.extra })).toEqualTypeOf<typeof opaque>();
+
+// Members may differ in whether a key holds a branch.
+type Source = { k: 'path'; v: string } | { k: 'git'; v: { url: string } };
+export const ofASource = (source: Source, changes: DeepChanges<Source>): Source[] => [
+  deepPatch(source, changes),
+  // @ts-expect-error text would replace the branch
+  deepPatch(source, { v: 'x' }),
+];

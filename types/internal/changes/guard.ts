@@ -43,9 +43,12 @@ type Explicit<Changes, Depth> = {
   [Key in NamedKeys<Changes> & keyof Changes]: Judged<Changes[Key], Depth>;
 };
 
-/** The deep functions' parameter judges the objects that hold no marker. */
+/**
+ * The deep functions' parameter judges the objects that hold no marker, and a primitive that is also
+ * an object, as `DeepChanges` gives for a key on which members differ.
+ */
 type Judged<Value, Depth> = Depth extends 'flat'
   ? Value
   : Value extends WithoutMarkers<Value>
-    ? Extract<Value, Primitive>
+    ? Exclude<Extract<Value, Primitive>, object>
     : Value;

@@ -3,7 +3,7 @@ import type { DeepChanges } from '../../deep-changes.js';
 import type { Operand } from '../../operand.js';
 import type { IsInferred } from '../arguments/unknown-keys.js';
 import type { Checked } from '../compiler/checked.js';
-import type { AcceptedByAll } from '../compiler/unions.js';
+import type { AcceptedByAll, IsIdentical } from '../compiler/unions.js';
 import type { Absent, IsAny, Keyed } from '../keys/operands.js';
 import type { BaseChanges } from './allowed.js';
 import type { ChangeContext, Literal } from './context.js';
@@ -45,15 +45,22 @@ export type DeepChangesFor<
   Inferred,
 > = Inferred extends true
   ? Checked<
-      ChangeFaults<Base, Given[number], How>,
+      DeepFaults<Base, Given, How>[number],
       readonly Accepted<Base, Given[number], How>[],
       {
-        [Index in keyof Given]: [ChangeFaults<Base, Given[Index], How>] extends [never]
+        [Index in keyof Given]: [DeepFaults<Base, Given, How>[Index]] extends [never]
           ? Accepted<Base, never, How>
-          : ChangeDemand<Base, ChangeFaults<Base, Given[Index], How>, How>;
+          : ChangeDemand<Base, DeepFaults<Base, Given, How>[Index], How>;
       }
     >
   : Given | NoInfer<readonly ChangeContext<Base>[]>;
+
+/** The faults of each argument. One that is declared as `DeepChanges` needs no mirror. */
+type DeepFaults<Base, Given extends readonly unknown[], How> = {
+  [Index in keyof Given]: IsIdentical<Exclude<Given[Index], Absent>, DeepChanges<Base>> extends true
+    ? never
+    : ChangeFaults<Base, Given[Index], How>;
+};
 
 /**
  * The mirror waits for a type parameter among the values, so the argument is held against what the
