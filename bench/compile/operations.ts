@@ -229,6 +229,14 @@ export const operations: Operation[] = [
       text: 'const assign = <T extends object>(x: T, y: Partial<T>): T => k.update(x, y);',
     },
   },
+  {
+    name: 'Once: `deepPatch` of a tagged union by `DeepChanges`',
+    keywise: {
+      imports: keywise,
+      text: `type Source = { k: 'path'; v: string } | { k: 'git'; v: { url: string } };
+        declare const source: Source, changes: k.DeepChanges<Source>; k.deepPatch(source, changes);`,
+    },
+  },
   { name: 'Once: `deepUnion` of `CSSProperties`', keywise: ofReact('CSSProperties') },
   { name: "Once: of `ComponentProps<'button'>`", keywise: ofReact("ComponentProps<'button'>") },
   {

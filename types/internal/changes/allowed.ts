@@ -106,13 +106,16 @@ type Whole<Branch> = {
 
 /**
  * The compiler splits a tag of a union type, as in `{ tag: 'a' | 'b' }`, only over members that hold
- * bare literals. So the changes without markers stand beside those with them.
+ * bare literals. So the changes without markers stand beside those with them. The test keeps this
+ * name off the result: to compare two that bear it, the compiler would explore every type here.
  */
-type UnionChange<Branch, Old, MayLack, Depth> = object &
-  (
-    | TurningOrStaying<Branch, Old, MayLack, Depth>
-    | TurningOrStaying<Branch, Old, MayLack, Depth extends 'flat' ? 'bare' : 'plain'>
-  );
+type UnionChange<Branch, Old, MayLack, Depth> = Depth extends unknown
+  ? object &
+      (
+        | TurningOrStaying<Branch, Old, MayLack, Depth>
+        | TurningOrStaying<Branch, Old, MayLack, Depth extends 'flat' ? 'bare' : 'plain'>
+      )
+  : never;
 
 /** Old members may stay what they are if each is surely there and is a `Branch` already. */
 type TurningOrStaying<Branch, Old, MayLack, Depth> =
