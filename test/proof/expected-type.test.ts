@@ -30,7 +30,13 @@ const literals = [
   "{ a: { b: 'x' } }",
 ];
 
-const prelude = [...imports, 'declare function valueOf<Type>(): Type;'];
+/** One object for all calls, so that the compiler works its rule out once. */
+const options = { skip: 'nothing' };
+const prelude = [
+  ...imports,
+  `const options = ${JSON.stringify(options)} as const;`,
+  'declare function valueOf<Type>(): Type;',
+];
 const described = infer(
   prelude,
   expectedTypes.map((type) => `valueOf<${type}>()`),
@@ -51,7 +57,7 @@ test.each([
   'unionAll([$left, $right])',
   "unionWith($left, $right, () => 'on')",
   "intersectionWith($left, $right, () => 'on')",
-  "createDeepUnion({ skip: 'nothing' })($left, $right)",
+  'createDeepUnion(options)($left, $right)',
   "fromKeys(['a'], $right)",
 ])('%s compiles if its value has the expected type, and only then', (template) => {
   const calls = new Set(
@@ -69,7 +75,7 @@ test.each([
   );
 
   const faults = cases.filter(({ call, index }, place) => {
-    const value = { ...new Function('k', `return ${call}`)(keywise) };
+    const value = { ...new Function('k', 'options', `return ${call}`)(keywise, options) };
     const { type } = described[index]!;
     return verdicts[place]!.error ? fits(value, type, true) : !fits(value, type);
   });

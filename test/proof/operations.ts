@@ -151,7 +151,8 @@ const nested = (name: string, text: string, options: object): Operation => {
   const merge = k.createDeepUnion(options);
   return {
     name: `deepUnion, nested, ${name}`,
-    call: `k.createDeepUnion({ ${text} })($left, $right)`,
+    setup: `const merge = k.createDeepUnion({ ${text} });`,
+    call: 'merge($left, $right)',
     run: (left, right) => [merge(left, right)],
     left: 'nested',
     right: 'nested',
@@ -186,13 +187,22 @@ const byMask = (name: string): Operation[] => [
   },
 ];
 
-/** The items when one of the left meets none, one or two of the right. */
-function mergedRows(rule: unknown, left: unknown, right: unknown) {
+/** One item on the left, which meets none, one or two of the right. */
+function byKey(name: string, text: string, rule: unknown): Operation {
   const merge = k.createDeepUnion({ at: { rows: rule } });
-  return [['x'], ['z'], ['x', 'x'], ['z', 'z']].flatMap(
-    (ids) =>
-      merge({ rows: [{ id: 'x', v: left }] }, { rows: ids.map((id) => ({ id, v: right })) }).rows,
-  );
+  return {
+    name,
+    setup: `const merge = k.createDeepUnion({ at: { rows: k.byKey(${text}) } });`,
+    call: "merge({ rows: [{ id: 'x', v: $left }] }, { rows: [{ id: 'x', v: $right }] }).rows[0]",
+    run: (left, right) =>
+      [['x'], ['z'], ['x', 'x'], ['z', 'z']].flatMap(
+        (ids) =>
+          merge({ rows: [{ id: 'x', v: left }] }, { rows: ids.map((id) => ({ id, v: right })) })
+            .rows,
+      ),
+    left: 'nested',
+    right: 'nested',
+  };
 }
 
 /** Every key is optional, also one that surely differs, as the two sides' literals do here. */
@@ -254,20 +264,12 @@ const nestedWork: Operation[] = [
   nested('rules for the rest', "at: { '*': { a: 'replace', '*': decide } }", {
     at: { '*': { a: 'replace', '*': decide } },
   }),
-  {
-    name: 'byKey',
-    call: "k.createDeepUnion({ at: { rows: k.byKey('id') } })({ rows: [{ id: 'x', v: $left }] }, { rows: [{ id: 'x', v: $right }] }).rows[0]",
-    run: (left, right) => mergedRows(k.byKey('id'), left, right),
-    left: 'nested',
-    right: 'nested',
-  },
-  {
-    name: 'byKey with rules',
-    call: "k.createDeepUnion({ at: { rows: k.byKey('id', { v: { r: 'replace' } }) } })({ rows: [{ id: 'x', v: $left }] }, { rows: [{ id: 'x', v: $right }] }).rows[0]",
-    run: (left, right) => mergedRows(k.byKey('id', { v: { r: 'replace' } }), left, right),
-    left: 'nested',
-    right: 'nested',
-  },
+  byKey('byKey', "'id'", k.byKey('id')),
+  byKey(
+    'byKey with rules',
+    "'id', { v: { r: 'replace' } }",
+    k.byKey('id', { v: { r: 'replace' } }),
+  ),
   binary('changesBetween', { limit: unchanged }),
   binary('changesBetween', {
     name: 'changesBetween, nested',

@@ -34,6 +34,8 @@ export interface Operation {
   name: string;
   /** The call, as the compiler sees it, on the variables `$left` and `$right`. */
   call: string;
+  /** Declarations that every call shares, so that the compiler works them out once. */
+  setup?: string;
   /** The results of the same call for one pair of values. */
   run(left: any, right: any): unknown[];
   left?: Family;
@@ -112,7 +114,7 @@ export function prove(
   exact: boolean,
   pairs = pairsOf(operation, exact),
 ): Finding[] {
-  const prelude = [...imports, ...declare([...new Set(pairs.flat())])];
+  const prelude = [...imports, operation.setup ?? '', ...declare([...new Set(pairs.flat())])];
   const calls = pairs.map(([left, right]) =>
     operation.call.replaceAll('$left', left.id).replaceAll('$right', right.id),
   );
