@@ -152,6 +152,15 @@ describe('byKey', () => {
     expect(JSON.stringify(rows)).toBe('[{"id":1,"__proto__":[1,2]}]');
   });
 
+  test('takes a star as its name for an ordinary key', () => {
+    const layer = createDeepUnion({ at: { rows: byKey('*') } });
+    const { rows } = layer(
+      { rows: [{ '*': 1, v: { a: 1 } }] },
+      { rows: [{ '*': 1, v: { b: 1 } }] },
+    );
+    expect(rows).toStrictEqual([{ '*': 1, v: { a: 1, b: 1 } }]);
+  });
+
   test('reads each of 100,000 keys a fixed number of times', () => {
     let reads = 0;
     const rows = () =>

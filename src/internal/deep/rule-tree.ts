@@ -38,12 +38,12 @@ export function readRuleTree(at: Dict, plain: Rules, resolvers: Resolver<unknown
     };
   }
 
-  function readTree(tree: Dict): Map<unknown, Rules> {
+  function readTree(tree: Dict): Rules {
     const named = new Map<unknown, Rules>();
     forEachEntry(tree, (key, rule) => {
       if (rule !== undefined) named.set(key, readRule(rule, key));
     });
-    return named;
+    return branching(named);
   }
 
   function readRule(rule: unknown, key: Key): Rules {
@@ -51,21 +51,22 @@ export function readRuleTree(at: Dict, plain: Rules, resolvers: Resolver<unknown
     if (rule === 'concat' || rule === 'unique') return joining(ARRAY_JOINS[rule]);
     if (isByKey(rule)) {
       const [, name, tree = {}] = rule;
+      const items = descend(walk, key, readTree, tree);
       // The key that matched two items is not resolved.
-      const named = descend(walk, key, readTree, tree).set(name, replacing);
-      return joining(joinByKey(name, branching(named)));
+      const under = (own: unknown): Rules => (own === name ? replacing : items.under(own));
+      return joining(joinByKey(name, { ...items, under }));
     }
     if (typeof rule === 'function') {
       resolvers.push(rule as Resolver);
       return deciding(rule as Resolver);
     }
-    if (isPlain(rule)) return branching(descend(walk, key, readTree, rule));
+    if (isPlain(rule)) return descend(walk, key, readTree, rule);
     throw new TypeError(
       `createDeepUnion: argument 1 has a bad rule at ${placeOf([...walk.path, key])}; use replace, concat, unique, byKey(name), a function or an object of rules`,
     );
   }
 
-  return branching(readTree(at));
+  return readTree(at);
 }
 
 function isByKey(rule: unknown): rule is readonly ['byKey', Key, Dict?] {
