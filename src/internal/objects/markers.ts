@@ -52,13 +52,14 @@ export function wholeValue(
   const tag = tagOf(change);
   if (tag === REMOVE) return MISSING;
   const value = tag === REPLACE ? (change as Replace<unknown>)[Symbol.replace] : change;
-  if (typeof value !== 'object' || !holdsMarker(value, old)) return value;
+  if (value === old || !holdsMarker(value, old)) return value;
   const place = placeOf([...path, key]);
   throw new TypeError(`${name}: the value at ${place} is taken whole, so it can hold no marker`);
 }
 
 /** It runs no getter, and does not enter the old value or an old array's items again. */
 function holdsMarker(root: unknown, old: unknown): boolean {
+  if (!containerOf(root)) return isMarker(root);
   const known = new Set<unknown>(Array.isArray(old) ? old : []).add(old);
   const pending = [root];
   while (pending.length > 0) {
