@@ -1,10 +1,9 @@
 /* The way down for `deepPatch` and `deepUpdate`, which looks only at the keys that changes name. */
 import { isPlain } from '../objects/containers.js';
 import { keepsItsData } from '../objects/instances.js';
-import { owns } from '../keys.js';
 import type { Dict, Entry, Key } from '../keys.js';
 import { changesIfPresent, isPresent, wholeValue } from '../objects/markers.js';
-import { isAccessor, shownAt } from '../objects/prototypes.js';
+import { hasField, shownAt } from '../objects/prototypes.js';
 import { isUndefined } from '../skips.js';
 import { valuesByKey } from './merge.js';
 import { descend } from './walk.js';
@@ -57,7 +56,7 @@ function changedValue(
     }
   }
   if (merging.length === 0) return value;
-  const isInherited = value === old && !owns(branch, key) && !isAccessor(branch, key);
+  const isInherited = value === old && !hasField(branch, key);
   if (isInherited && isPlain(value)) value = editor.adopt(value, key);
   return descend(walk, key, applyChanges, value as Dict, merging, editor, walk);
 }

@@ -1,10 +1,10 @@
 import { owns, placeOf } from '../keys.js';
 import type { Dict, Key } from '../keys.js';
-import { isAccessor, shows } from './prototypes.js';
+import { hasField, shows } from './prototypes.js';
 
 /** Whether an object may be an ORM's entity, which keeps its fields inside a key of its own. */
 export function mayBeEntity(object: Dict): boolean {
-  return 'toJSON' in object && shows(object, 'toJSON') && !owns(object, 'toJSON');
+  return shows(object, 'toJSON') && !owns(object, 'toJSON');
 }
 
 /**
@@ -18,7 +18,7 @@ export function requireOwnFields(
   where: string,
 ): void {
   for (const key of keys) {
-    if (owns(entity, key) || !shows(entity, key) || !isAccessor(entity, key)) continue;
+    if (owns(entity, key) || !hasField(entity, key)) continue;
     const place = placeOf([...path, key]);
     throw new TypeError(`${where} 1 has ${place} behind a getter; call toJSON() first`);
   }

@@ -1,7 +1,7 @@
 import { ancestry, isMarkedRaw } from './containers.js';
-import { keysOf, owns } from '../keys.js';
+import { keysOf } from '../keys.js';
 import type { Dict, Key } from '../keys.js';
-import { dataAt, isAccessor, isObjectPrototype, prototypeOf, shows } from './prototypes.js';
+import { dataAt, hasField, isObjectPrototype, prototypeOf } from './prototypes.js';
 import { kindOf } from '../refuse.js';
 
 /** An instance of a user's class. A built-in shows itself by a symbol, to the types too. */
@@ -24,9 +24,7 @@ export function keepsItsData(left: unknown, right: Dict): left is Dict {
 }
 
 function namesOnlyFields(right: Dict, left: object): boolean {
-  const isField = (key: Key): boolean =>
-    owns(left, key) || (shows(left, key) && isAccessor(left, key));
-  return keysOf(right).every((key) => isField(key) || right[key] === undefined);
+  return keysOf(right).every((key) => hasField(left, key) || right[key] === undefined);
 }
 
 function hasMethods(prototype: object | null): boolean {

@@ -40,3 +40,8 @@ export function isAccessor(object: object | null, key: Key): boolean {
   const found = owner && Object.getOwnPropertyDescriptor(owner, key);
   return !!found && owns(found, 'get');
 }
+
+/** Whether a key is an object's own, or a getter of its class. */
+export function hasField(object: object, key: Key): boolean {
+  return owns(object, key) || (shows(object, key) && isAccessor(object, key));
+}
