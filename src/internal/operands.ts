@@ -21,9 +21,9 @@ export function toObject(value: unknown, where: string, index: number): Dict {
   return advice ? refuse(value, where, index, advice) : (value as Dict);
 }
 
-/** Checks every operand before any is read. `first` is the index of the first in the call. */
-export function toObjects(operands: readonly unknown[], where: string, first = 0): Dict[] {
-  return operands.map((operand, index) => toObject(operand, where, first + index));
+/** Checks every operand before any is read. */
+export function toObjects(operands: readonly unknown[], where: string): Dict[] {
+  return operands.map((operand, index) => toObject(operand, where, index));
 }
 
 /** A first argument that may not be absent. */

@@ -71,7 +71,8 @@ type Hints<Shape, This> = Shape extends unknown ? Hint<Shape, This> : never;
 /** No value fits this; the editor completes from it. In a method, `this` stays its own literal. */
 type Hint<Shape, This> = { [Key in keyof Shape]?: AnyText<Shape[Key]> } & ThisType<This> & Unfit;
 
-type Unfit = { [Symbol.iterator]: never };
+/** No operand fits this. */
+export type Unfit = { [Symbol.iterator]: never };
 
 /** Half a word would rule a shape out, if its keys took only their own literals. */
 type AnyText<Shape> = Shape extends string

@@ -4,6 +4,7 @@ import type { Siblings } from '../flat/pool.js';
 import type { NamedKeys } from '../keys/keys.js';
 import type { Absent, IsAny, Keyed } from '../keys/operands.js';
 import type { Argument } from './argument.js';
+import type { Unfit } from './expected.js';
 import type { KeyHint } from './key-list.js';
 import type { Allowed, IsReadonly, PlainlyFits, Writable } from './writes.js';
 
@@ -25,9 +26,7 @@ export type SourcesFor<
 >;
 
 /** No value fits this. It is for the editor, which ignores a rest parameter's constraint. */
-export type Completions<Target> = { [Key in keyof NoInfer<Target>]-?: never } & {
-  [Symbol.iterator]: never;
-};
+export type Completions<Target> = { [Key in keyof NoInfer<Target>]-?: never } & Unfit;
 
 /** Any source, written so that literals meet the target's types and pairs are read as tuples. */
 type SourceHint<Target> =
@@ -35,7 +34,7 @@ type SourceHint<Target> =
 
 type SourceFaults<Target, From> = IsAny<Target> | IsAny<From> extends false
   ? From extends Keyed
-    ? [PlainlyFits<Target, From, never>, AnyReadonly<Target, keyof From>] extends [true, false]
+    ? [PlainlyFits<Target, From>, AnyReadonly<Target, keyof From>] extends [true, false]
       ? never
       : UnmetDemand<Target, From>
     : UnmetDemand<Target, From>

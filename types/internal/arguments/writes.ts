@@ -91,20 +91,20 @@ export type Writable<Target, From> = {
 } & {};
 
 /**
- * The usual write, told by one test: simple keys, and values that the target declares for them, or
- * `Skip`. Anything else is looked at key by key.
+ * The usual write, told by one test: simple keys, and values that the target declares for them.
+ * Anything else is looked at key by key.
  */
-export type PlainlyFits<Target, From, Skip> = Target extends unknown
+export type PlainlyFits<Target, From> = Target extends unknown
   ? From extends unknown
     ? [AreSimple<keyof Target> | AreSimple<keyof From>, From] extends [
         true,
-        DeclaredValues<[Present<Target>], From, Skip>,
+        DeclaredValues<[Present<Target>], From>,
       ]
       ? true
       : false
     : never
   : never;
 
-type DeclaredValues<Given extends Unchecked, From, Skip> = {
-  [Key in keyof From]: Lookup<Given[0], Key> | Skip;
+type DeclaredValues<Given extends Unchecked, From> = {
+  [Key in keyof From]: Lookup<Given[0], Key>;
 };

@@ -30,7 +30,7 @@ type ChangeDemand<Base, Fault, How> = AcceptedByAll<
 export type ChangesFor<Base, Changes, Fault = ChangeFaults<Base, Changes, 'flat'>> = Checked<
   Fault,
   // The second member makes keys complete.
-  Operand | (Keyed & Partial<Base>) | ChangeContext<Base> | (Keyed & Literal & object),
+  Operand | (Keyed & Partial<Base>) | ChangeContext<Base> | (Keyed & Literal),
   [Fault] extends [never] ? never : ChangeDemand<Base, Fault, 'flat'>
 >;
 
