@@ -72,7 +72,7 @@ test.each(bundles)('$name is at most $limit bytes', ({ contents, limit }) => {
 test("the flat functions' bundle holds nothing of the deep engine", () => {
   const isDeep = (name: string) => /deep|byKey|changesBetween|eachValue/i.test(name);
   const bundleOf = (names: string[]) => bundle(`export { ${names} } from 'keywise';`);
-  const engine = /levels deep|keepsSame/;
+  const engine = /levels deep|isSkipped|keepsSame/;
   expect(bundleOf(Object.keys(library).filter((name) => !isDeep(name)))).not.toMatch(engine);
   expect(bundleOf(['deepUnion'])).toMatch(engine);
 });

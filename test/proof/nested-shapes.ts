@@ -1,9 +1,9 @@
 import { anything, constant, object, oneOf, own, tag } from './shape.js';
 import type { Shape } from './shape.js';
 
-const undefinedValue = constant(undefined);
-const under = (branch: Shape) => object({ r: branch });
-const justA = object({ a: own });
+export const undefinedValue = constant(undefined);
+export const under = (branch: Shape) => object({ r: branch });
+export const justA = object({ a: own });
 const justB = object({ b: own });
 
 export const nestedKeys = ['r', 'a', 'b'];

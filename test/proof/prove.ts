@@ -99,7 +99,7 @@ function subjects(name: Family = 'flat', side: string, exact: boolean): Subject[
   return described.get(id)!;
 }
 
-export type Pair = readonly [left: Subject, right: Subject];
+type Pair = readonly [left: Subject, right: Subject];
 
 /** Every ordered pair of an operation's shapes. */
 export const pairsOf = (operation: Operation, exact: boolean): Pair[] =>

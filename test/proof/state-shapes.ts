@@ -1,10 +1,8 @@
 /** The state of applications, and changes to it with markers and with wrong values. */
+import { justA, undefinedValue, under } from './nested-shapes.js';
 import { anything, constant, marked, method, object, oneOf, own, tag } from './shape.js';
 import type { Shape } from './shape.js';
 
-const undefinedValue = constant(undefined);
-const under = (branch: Shape) => object({ r: branch });
-const justA = object({ a: own });
 const both = object({ a: own, b: own });
 const needing = (value: Shape) => oneOf(object({ a: tag('1') }), object({ a: tag('2'), b: value }));
 
