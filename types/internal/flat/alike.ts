@@ -10,15 +10,15 @@ export type AsOneIfAlike<Left, Right> =
   IsWhole<Left, Left> extends true
     ? Left
     : [IsWhole<Right, Right>, keyof Right] extends [true, keyof Left]
-      ? IsInhabited<Unlike<Left, Picked<[Left, keyof Right]>>, keyof Right> extends true
+      ? IsInhabited<Unlike<Left, Common<[Left, keyof Right]>>, keyof Right> extends true
         ? Left
-        : Picked<[Left, keyof Right]>
+        : Common<[Left, keyof Right]>
       : Left;
 
-type Picked<Given extends Unchecked> = Pick<Given[0], Given[1]>;
+type Common<Given extends Unchecked> = Pick<Given[0], Given[1]>;
 
 type Unlike<Member, Whole> = Member extends unknown
-  ? [AreSimple<keyof Member>, Whole] extends [true, Picked<[Member, keyof Whole]>]
+  ? [AreSimple<keyof Member>, Whole] extends [true, Common<[Member, keyof Whole]>]
     ? never
     : 1
   : never;

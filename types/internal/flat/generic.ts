@@ -1,10 +1,30 @@
+/* What is known of a flat result while an operand is a type parameter. */
 import type { Unchecked } from '../compiler/unchecked.js';
 import type { RequiredKeys, SignatureKeys, Spellings } from '../keys/keys.js';
 import type { MayBeAbsent, Objects } from '../keys/operands.js';
+import type { ConcreteResult } from './paths.js';
 import type { AnyRule, PickRule, Rule, UnionRule } from './rule.js';
 
+/**
+ * The compiler tries a distributive test both on a type parameter and on its constraint. For
+ * the first, `known` keeps it from exploring every branch of every path.
+ */
+export type OnConstraints<Using extends AnyRule, Left, Right> = Left extends unknown
+  ? {
+      known: KnownOfGeneric<Using, Left, Right>;
+      [concrete: number]: OnRightConstraint<Using, Left, Right>;
+    }[Left extends unknown ? never : 'known']
+  : never;
+
+type OnRightConstraint<Using extends AnyRule, Left, Right> = Right extends unknown
+  ? {
+      known: FromEither<Using, Left, Right>;
+      [concrete: number]: ConcreteResult<Using, Left, Right>;
+    }[Right extends unknown ? never : 'known']
+  : never;
+
 /** What a result is assignable to in terms of a generic `Left` itself, such as `Omit<T, 'id'>`. */
-export type KnownOfGeneric<Using extends AnyRule, Left, Right> = FromLeft<Using, Left, Right> &
+type KnownOfGeneric<Using extends AnyRule, Left, Right> = FromLeft<Using, Left, Right> &
   FromRight<Using, Right> &
   FromEither<Using, Left, Right>;
 

@@ -1,6 +1,5 @@
-import type { AreNamed, Name } from '../keys/keys.js';
 import type { Absent, IsAny, Keyed } from '../keys/operands.js';
-import type { Holds, SideOf } from './presence.js';
+import type { HeldUnder } from './held.js';
 import type { AcceptedByAll, IsInhabited, IsSingle } from '../compiler/unions.js';
 
 /** One object with every key of an operand's members, and every value they hold under it. */
@@ -8,22 +7,14 @@ export type Pooled<Operand> =
   IsAny<Operand> extends true ? Operand : Pool<Exclude<Operand, Absent>>;
 
 type Pool<Members, All = AcceptedByAll<KeyReceiver<Members>>> = {
-  [Key in keyof All as IsInhabited<Held<Members, Key>, Key> extends true ? Key : never]: Held<
-    Members,
-    Key
-  >;
+  [
+    Key in keyof All as IsInhabited<HeldUnder<Members, Key>, Key> extends true ? Key : never
+  ]: HeldUnder<Members, Key>;
 };
-
-type Held<Members, Key extends PropertyKey> = HeldByAny<
-  Members,
-  AreNamed<Key> extends true ? Name<Key> : Key
->;
 
 type KeyReceiver<Member> = Member extends unknown
   ? (keys: { [Key in keyof Member]-?: 0 }) => void
   : never;
-
-type HeldByAny<Member, Key> = Member extends unknown ? Holds<SideOf<Member>, Key> : never;
 
 /**
  * The keys of a union's members, all optional; no keys for a single object.

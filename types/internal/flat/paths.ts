@@ -1,0 +1,86 @@
+/*
+ * Which path applies a rule to two concrete operands. The general path is right for all of them.
+ * Each other path gives the same for the operands that it takes, at 1.5 to 4 times less cost.
+ */
+import type { ReadNow } from '../compiler/waiting.js';
+import type { AreSimple, Keys } from '../keys/keys.js';
+import type { IsAny, Objects } from '../keys/operands.js';
+import type { AsOneIfAlike } from './alike.js';
+import type { GeneralResult } from './general.js';
+import type { IsShort } from './key-sets.js';
+import type { Overlay, OverlayOrLeft } from './overlay.js';
+import type { OperandRegions, Region, SideOf } from './presence.js';
+import type { AnyRule, OmitRule, PickRule, Rule, UnionRule } from './rule.js';
+import type { Omitted, Picked } from './selection.js';
+import type { ShortResult } from './short.js';
+
+/** `any` gives `any`. Of other operands the falsy members are set aside, if there are any. */
+export type ConcreteResult<Using extends AnyRule, Left, Right> =
+  ReadNow<Left[keyof Left], Using> extends unknown
+    ? IsSimpleObject<Left | Right> extends true
+      ? ByPath<Using, Left, Right, 'both', 'both'>
+      : true extends IsAny<Left> | IsAny<Right>
+        ? Left | Right
+        : ByPath<Using, Objects<Left>, Objects<Right>, OperandRegions<Left, Right>>
+    : never;
+
+/**
+ * The first row that fits is taken. `Possible` says which of the two objects can be there, and
+ * `Facts` adds `'hard keys'` unless all keys are simple.
+ */
+// prettier-ignore
+type ByPath<Using extends AnyRule, Left, Right, Possible extends Region, Facts = Possible | HardKeys<Left | Right>> =
+    Using | Facts                       extends UnionRule | 'both'          ? Overlay<[Left, Right]>
+  : Using | Facts                       extends UnionRule | 'both' | 'left' ? OverlayOrLeft<[Left, Right]>
+  : Using | Facts | UnsureKeysIn<Right> extends OmitRule | 'both'           ? Omitted<Left, Right>
+  : Using | Facts | UnsureKeysIn<Right> extends PickRule | 'both'           ? Picked<Left, Right>
+  : Using                               extends PickRule<unknown>           ? ByPairs<Using, AsOneIfAlike<Left, Right>, Right, Possible>
+  :                                                                           ByPairs<Using, Left, Right, Possible>;
+
+/**
+ * Whether a bare union of keys, as `Omit` and `Pick` are given, would reach the rows of `Omitted`
+ * and `Picked`. `Difference` and `Intersection` then go straight there.
+ */
+export type IsSelection<Left, Right> = [Right] extends [string]
+  ? ReadNow<Left[keyof Left], Right> extends unknown
+    ? AreSimple<Right> | IsSimpleObject<Left>
+    : never
+  : false;
+
+/** Each pair of members takes the short path if it can, and else the general one. */
+type ByPairs<Using extends AnyRule, Left, Right, Possible extends Region> = Left extends unknown
+  ? Right extends unknown
+    ? SurelyThrows<Using, Left, Right> extends true
+      ? GeneralResult<Using, Left, Right, Exclude<Possible, 'both'>>
+      : IsShort<Using, Left, Right> extends true
+        ? ShortResult<[Using, Left, Right, Possible]>
+        : GeneralResult<Using, Left, Right, Possible>
+    : never
+  : never;
+
+/** A rule that throws on a shared key cannot return if two objects surely share one. */
+type SurelyThrows<Using extends AnyRule, Left, Right> =
+  Using extends Rule<never>
+    ? [SideOf<Left>['sure'] & SideOf<Right>['sure']] extends [never]
+      ? false
+      : true
+    : false;
+
+/** `undefined` and `null` have no key; no other primitive has simple keys, nor has `any`. */
+type IsSimpleObject<Member> = Member extends unknown
+  ? keyof Member extends never
+    ? false
+    : AreSimple<keyof Member>
+  : never;
+
+type HardKeys<Member> = Member extends unknown
+  ? AreSimple<keyof Member> extends true
+    ? never
+    : 'hard keys'
+  : never;
+
+type UnsureKeysIn<Member> = Member extends unknown
+  ? undefined extends Keys<Member>[keyof Member]
+    ? 'optional keys'
+    : never
+  : never;
