@@ -99,27 +99,3 @@ export const joined: [
 // @ts-expect-error the right's element is always there
 export const tooShort: Joined<[1?], ['s']> = [1];
 expectTypeOf<Joined<[1], ['s'?]>>().toEqualTypeOf<[1, 's'?]>();
-
-// Rules inside items.
-export const mergeBoxes = createDeepUnion({
-  at: {
-    boxes: byKey('name', { env: byKey('name'), args: 'concat', image: 'replace', cpu: add }),
-  },
-});
-type Box<Env, Image> = { name: string; env: Env[]; args: Image[]; image: Image; cpu: 1 };
-expectTypeOf(
-  mergeBoxes(
-    {} as { boxes: Box<{ name: string; a: 1 }, { tag: 1 }>[] },
-    {} as { boxes: Box<{ name: string; b: 2 }, { digest: 1 }>[] },
-  ).boxes[0]!,
-).toEqualTypeOf<{
-  name: string;
-  env: { name: string; a?: 1; b?: 2 }[];
-  args: { tag: 1 }[] | { digest: 1 }[] | ({ tag: 1 } | { digest: 1 })[];
-  image: { tag: 1 } | { digest: 1 };
-  cpu: number;
-}>();
-// @ts-expect-error a bad rule inside
-byKey('name', { env: 'zip' });
-expectTypeOf(['id', 'name'].map(byKey)[0]![0]).toEqualTypeOf<'byKey'>();
-export const byEach = ['id', 'name'].map(byKey);

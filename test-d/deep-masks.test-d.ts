@@ -1,5 +1,6 @@
 import { expectTypeOf } from 'expect-type';
 import { deepDifference, deepIntersection, eachValue } from 'keywise';
+import type { DeepDifference, DeepIntersection } from 'keywise';
 import type { CSSProperties } from 'react';
 
 declare class Member {
@@ -39,6 +40,11 @@ expectTypeOf(
 expectTypeOf(deepIntersection(team, { owner: flag && { token: true } })).toEqualTypeOf<{
   owner?: { token: string } | null;
 }>();
+
+// The functions return the types.
+declare const mask: { id: true; owner: { token: boolean } };
+expectTypeOf(deepDifference(team, mask)).toEqualTypeOf<DeepDifference<Team, typeof mask>>();
+expectTypeOf(deepIntersection(team, mask)).toEqualTypeOf<DeepIntersection<Team, typeof mask>>();
 
 const misspelt = { owner: { name: true, tokn: true } } as const;
 // @ts-expect-error a misspelt key

@@ -1,3 +1,4 @@
+// `deepUpdate` takes the same changes, so some cases run through both.
 import { expectTypeOf } from 'expect-type';
 import { deepPatch, deepUpdate, patch, remove } from 'keywise';
 import type { DeepChanges } from 'keywise';
@@ -81,10 +82,6 @@ deepPatch(kiln, { fire: { [shelf]: 1 } });
 deepPatch({ box: { length: 1, width: 1 } }, { box: [1] });
 // @ts-expect-error changes are no promise
 deepPatch(kiln, Promise.resolve({}));
-// @ts-expect-error `deepUpdate` assigns no readonly key
-deepUpdate(kiln, { id: 2 });
-// @ts-expect-error at any depth
-deepUpdate({ kiln }, { kiln: { id: 2 } });
 
 // What one member leaves behind must suit the next.
 declare const mixed: { v: { t: 'a'; note: number } | { t: 'b'; note?: string } };
@@ -172,22 +169,6 @@ expectTypeOf(deepPatch(price, { cents: 1 })).toEqualTypeOf<typeof price>();
 expectTypeOf(deepUpdate({ price }, { price: { cents: 1 } }).price).toEqualTypeOf<typeof price>();
 // @ts-expect-error one that it does name must fit
 deepPatch(price, { valueOf: () => 'x' });
-
-// Numeric keys.
-enum Floor {
-  Ground,
-  First,
-}
-declare const pages: Record<number, string>, floors: Record<Floor, { lit: boolean }>;
-declare const floor: Floor;
-expectTypeOf(deepUpdate({ 404: 'a' }, { 404: 'b' })).toEqualTypeOf<{ 404: string }>();
-expectTypeOf(deepUpdate({ '404': 'a' }, { 404: 'b' })).toEqualTypeOf<{ '404': string }>();
-expectTypeOf(deepUpdate(pages, { 404: 'b', [floor]: 'c' })).toEqualTypeOf<typeof pages>();
-expectTypeOf(
-  deepUpdate(floors, { [Floor.First]: { lit: true } }, { 0: { lit: true } }, { [floor]: {} }),
-).toEqualTypeOf<typeof floors>();
-// @ts-expect-error a readonly one
-deepUpdate({} as { readonly 404: string }, { '404': 'b' });
 
 // @ts-expect-error text is no entry, though every key of an entry is optional
 deepPatch({} as Record<string, { name?: string }>, { [shelf]: 'Ann' });

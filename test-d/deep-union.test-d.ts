@@ -1,5 +1,6 @@
 import { expectTypeOf } from 'expect-type';
-import type { DeepUnion } from 'keywise';
+import { deepUnion } from 'keywise';
+import type { DeepUnion, DeepUnionAll } from 'keywise';
 
 expectTypeOf<DeepUnion<{ r?: { a: 1 } }, { r: { b: 2 } }>>().toEqualTypeOf<{
   r: { a?: 1; b: 2 };
@@ -27,3 +28,13 @@ expectTypeOf<DeepUnion<{ a: unknown }, { a: { n?: number; m: 1; r: { s?: 1 } } }
 // A literal that is iterable is a leaf.
 type Bag = { b: 2; [Symbol.iterator](): Iterator<1> };
 expectTypeOf<DeepUnion<{ r: { a: 1 } }, { r: Bag }>>().toEqualTypeOf<{ r: Bag }>();
+
+// Types that are no operands.
+expectTypeOf<DeepUnion<{ a: 1 }, Map<1, 1>>['a' | 'size']>().toEqualTypeOf<number>();
+expectTypeOf<DeepUnion<unknown, { a: 1 }>>().toEqualTypeOf<{ a: 1 }>();
+
+// The function returns the type.
+declare const left: { r?: { a: 1 } }, right: { r: { b: 2 } };
+expectTypeOf(deepUnion(left, right, left)).toEqualTypeOf<
+  DeepUnionAll<[typeof left, typeof right, typeof left]>
+>();

@@ -1,16 +1,86 @@
-import { expectTypeOf } from 'expect-type';
+import { intersection } from 'keywise';
 import type { Intersection } from 'keywise';
+import { expectNever, expectType } from 'tsd';
+import type { Row, Shape, sym } from './support.js';
 
-expectTypeOf<Intersection<{ a: 1; b?: 1; c: 1 }, { a: 2; b: 2 }>>().toEqualTypeOf<{
-  a: 2;
-  b?: 2;
-}>();
-expectTypeOf<Intersection<{ a: 1; b: 1 }, 'a'>>().toEqualTypeOf<{ a: 1 }>();
+type Abc = { a: 1; b: 1; c: 1 };
+
+// --- The keys in both: a bare union or a list keeps the left's values, and an object gives its own
+
+expectType<{ a: 1; b: 1 }>({} as Intersection<Abc, 'a' | 'b'>);
+expectType<{ a: 1; b: 1 }>({} as Intersection<Abc, ['a', 'b']>);
+expectType<{ a: 2 }>({} as Intersection<Abc, { a: 2; z: 2 }>);
+expectType<{}>({} as Intersection<Abc, 'z'>);
+
+// --- Optional keys: one that either side may lack is optional
+
+expectType<{ a: 2; b?: 2 }>({} as Intersection<{ a: 1; b?: 1; c: 1 }, { a: 2; b: 2 }>);
+expectType<{ a: 1; b?: 1 }>({} as Intersection<Abc, ['a', 'b'?]>);
+expectType<{ a?: 1; b?: 1 }>({} as Intersection<Abc, ('a' | 'b')[]>);
+
+// --- Readonly keys: the result is a new object
+
+expectType<{ id: number; note?: string }>({} as Intersection<Row, 'id' | 'note'>);
+
+// --- Unions: tags still narrow, and a key of one member can be picked
 
 type Pet = { kind: 'cat'; id: number } | { kind: 'dog'; id: number; tag?: 1 };
-expectTypeOf<Intersection<Pet, ['kind', 'id']>>().toEqualTypeOf<
-  { kind: 'cat'; id: number } | { kind: 'dog'; id: number }
->();
-expectTypeOf<Intersection<Pet, ['id', 'tag']>>().toEqualTypeOf<
-  { id: number } | { id: number; tag?: 1 }
->();
+expectType<{ kind: 'cat'; id: number } | { kind: 'dog'; id: number }>(
+  {} as Intersection<Pet, ['kind', 'id']>,
+);
+expectType<{ id: number } | { id: number; tag?: 1 }>({} as Intersection<Pet, ['id', 'tag']>);
+expectType<{ id: number }>({} as Intersection<Pet, 'id'>);
+
+// --- Index signatures: a key that only a signature has may be missing, which `Pick` denies
+
+expectType<{ HOME?: string }>({} as Intersection<Record<string, string>, 'HOME'>);
+expectType<{ a?: 2; b?: 2; c?: 2 }>({} as Intersection<Abc, Record<string, 2>>);
+
+// --- Number and symbol keys: `1` is `'1'`
+
+expectType<{ 1: 1 }>({} as Intersection<{ 1: 1; a: 1 }, '1'>);
+expectType<{ [sym]: 1 }>({} as Intersection<{ [sym]: 1; a: 1 }, typeof sym>);
+
+// --- Absent operands: empty objects
+
+expectType<{ a?: 1 }>({} as Intersection<Abc, ['a'] | undefined>);
+expectType<{ a?: 1 }>({} as Intersection<Abc | undefined, 'a'>);
+
+// --- any, never, unknown and other types that are no operands
+
+expectType<any>({} as Intersection<any, 'a'>);
+expectNever({} as Intersection<never, 'a'>);
+expectType<{}>({} as Intersection<Abc, never>);
+expectType<{}>({} as Intersection<unknown, 'a'>);
+expectType<{ stop: 1 }>({} as Intersection<Promise<1> & { stop: 1 }, 'stop'>);
+expectType<{ length: number }>({} as Intersection<string[], 'length'>);
+expectType<{ 0: 1 }>({} as Intersection<[1, 2], ['0']>);
+
+// --- Type parameters: it stands in for `Pick`, so assignability is the point
+
+type Only<T, K extends keyof T> = Intersection<T, K>;
+expectType<{ b?: 2 }>({} as Only<{ a: 1; b?: 2 }, 'b'>);
+
+export function ofARow<T extends Row, K extends keyof T>(row: T, key: K) {
+  const byKey: Intersection<T, K> = row;
+  byKey satisfies Pick<T, K>;
+  (({}) as Intersection<T, 'name'>).name satisfies string;
+  intersection(row, ['id', 'name']) satisfies Pick<T, 'id' | 'name'>;
+
+  // @ts-expect-error the list may be empty
+  intersection(row, [] as 'id'[]) satisfies Pick<T, 'id'>;
+  // @ts-expect-error `K` may be several keys, of which the list holds one
+  intersection(row, [key]) satisfies Pick<T, K>;
+}
+
+export const ofCounts = <T extends Record<string, number>, K extends keyof T>(
+  picked: Intersection<T, K>,
+  key: K,
+): number => picked[key];
+
+// --- The function returns the type
+
+declare const row: Row, shape: Shape, listed: Set<'name'>;
+expectType<Intersection<Row, 'id' | 'note'>>(intersection(row, ['id', 'note']));
+expectType<Intersection<Row, Set<'name'>>>(intersection(row, listed));
+expectType<Intersection<Row, Shape>>(intersection(row, shape));

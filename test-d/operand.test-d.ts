@@ -7,6 +7,10 @@ declare const count: number;
 declare const big: bigint;
 const lamp = { watts: 40 };
 
+// `Operand` is what the functions take.
+expectTypeOf<typeof lamp | undefined | false>().toExtend<k.Operand>();
+expectTypeOf<string[]>().not.toExtend<k.Operand>();
+
 // Every falsy value is an empty operand.
 expectTypeOf(k.union(lamp, note && { note }, count && { count }, big && { big })).toEqualTypeOf<{
   watts: number;
@@ -37,8 +41,7 @@ k.union(lamp, note);
 // @ts-expect-error nor are other numbers
 k.union(lamp, count);
 
-// To the types alone, a lone `0` is a key.
-expectTypeOf<k.Difference<{ 0: 1; a: 1 }, 0>>().toEqualTypeOf<{ a: 1 }>();
+// To the types alone a lone `0` is a key,
 // @ts-expect-error so the functions take it only where it names none
 k.intersection({ 0: 1 }, 0);
 

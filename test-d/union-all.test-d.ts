@@ -1,4 +1,5 @@
 import { expectTypeOf } from 'expect-type';
+import { unionAll } from 'keywise';
 import type { UnionAll } from 'keywise';
 
 expectTypeOf<UnionAll<[]>>().toEqualTypeOf<{}>();
@@ -13,3 +14,9 @@ expectTypeOf<UnionAll<[{ a: 1 }, { b: 1 }] | [{ c: 2 }, { d: 2 }]>>().toEqualTyp
   { a: 1; b: 1 } | { c: 2; d: 2 }
 >();
 expectTypeOf<UnionAll<any>>().toBeAny();
+
+// The function returns the type.
+type Left = { a: 1; b: 1 };
+type Right = { b?: 2; c: 2 };
+declare const left: Left, right: Right;
+expectTypeOf(unionAll([left, right])).toEqualTypeOf<UnionAll<[Left, Right]>>();

@@ -1,17 +1,71 @@
 import { expectTypeOf } from 'expect-type';
 import { update } from 'keywise';
-import type { Update } from 'keywise';
+import type { Update, UpdateAll } from 'keywise';
+import { expectNever, expectType } from 'tsd';
+import type { Explicit, Row, sym } from './support.js';
 
-expectTypeOf<Update<{ readonly a: 1; b: 1 }, { b: 2; c: 2 }>>().toEqualTypeOf<{
-  readonly a: 1;
-  b: 2;
-  c: 2;
-}>();
-expectTypeOf<Update<{ a: 1 }, [['b', 2]]>>().toEqualTypeOf<{ a: 1; b: 2 }>();
-expectTypeOf<Update<{ a: 1 }, Map<'b', 2>>>().toEqualTypeOf<{ a: 1; b?: 2 }>();
-expectTypeOf<Update<{ a: 1 }, Map<'a', 2>>>().toEqualTypeOf<{ a: 1 | 2 }>();
-expectTypeOf<Update<{ a: 1 }, ['a' | 'b', 2][]>>().toEqualTypeOf<{ a: 1 | 2; b?: 2 }>();
-expectTypeOf<Update<{ a: 1 }, []>>().toEqualTypeOf<{ a: 1 }>();
+// --- A union that keeps the target's readonly keys
+
+expectType<{ readonly a: 1; b: 2; c: 2 }>({} as Update<{ readonly a: 1; b: 1 }, { b: 2; c: 2 }>);
+expectType<{ a: 1; b: 2 }>({} as Update<{ a: 1 }, { readonly b: 2 }>);
+
+// --- Optional keys: the target's value stays possible
+
+expectType<{ a: 1 | 2 | Explicit; b?: 2 }>({} as Update<{ a: 1 }, { a?: 2; b?: 2 }>);
+expectType<{ readonly a: 2 }>({} as Update<{ readonly a?: 1 }, { a: 2 }>);
+
+// --- Pairs: those of a tuple are sure, and those of a list or a Map are not
+
+expectType<{ a: 1; b: 2 }>({} as Update<{ a: 1 }, [['b', 2]]>);
+expectType<{ a: 1; b?: 2 }>({} as Update<{ a: 1 }, Map<'b', 2>>);
+expectType<{ a: 1 | 2 }>({} as Update<{ a: 1 }, Map<'a', 2>>);
+expectType<{ a: 1 | 2; b?: 2 }>({} as Update<{ a: 1 }, ['a' | 'b', 2][]>);
+expectType<{ a: 1 }>({} as Update<{ a: 1 }, []>);
+
+// --- Unions: each member keeps its own modifiers
+
+expectType<{ readonly t: 'a'; c: 1 } | { t: 'b'; c: 1 }>(
+  {} as Update<{ readonly t: 'a' } | { t: 'b' }, { c: 1 }>,
+);
+
+// --- Index signatures
+
+expectType<{ [key: string]: 1 | 2; a: 2 }>({} as Update<Record<string, 1>, { a: 2 }>);
+expectType<{ [key: string]: 1 | 2; a: 1 | 2 }>({} as Update<{ a: 1 }, Record<string, 2>>);
+
+// --- Number and symbol keys: `1` is `'1'`
+
+expectTypeOf<Update<{ 1: 1 }, { '1': 2 }>[1]>().toEqualTypeOf<2>();
+expectType<{ readonly [sym]: 1; a: 2 }>({} as Update<{ readonly [sym]: 1 }, { a: 2 }>);
+
+// --- Absent sources: nothing is written
+
+expectType<{ a: 1 | 2; b?: 2 }>({} as Update<{ a: 1 }, { a: 2; b: 2 } | undefined>);
+
+// --- any, never and unknown
+
+expectType<any>({} as Update<any, { a: 1 }>);
+expectType<any>({} as Update<{ a: 1 }, any>);
+expectNever({} as Update<{ a: 1 }, never>);
+expectType<{ a: 1 }>({} as Update<{ a: 1 }, unknown>);
+
+// --- Type parameters: the result is still the target
+
+export const assign = <T extends object>(target: T, source: Partial<T>): T =>
+  update(target, source);
+export const stamp = <T extends Row>(target: T): T & { at: number } => update(target, { at: 1 });
+
+// --- The function returns the type
+
+declare const row: Row, source: { name: string; at: number }, pairs: Map<'seen', true>;
+expectType<Update<Row, typeof source>>(update(row, source));
+expectType<UpdateAll<[Row, typeof source, typeof pairs]>>(update(row, source, pairs));
+// @ts-expect-error the caller still holds the target under its old type
+update(row, { name: 1 });
+// @ts-expect-error the key is readonly
+update(row, { id: 1 });
+
+// --- Targets: an iterable instance, but no collection
 
 declare const bag: { label: string; [Symbol.iterator](): Iterator<number> };
 expectTypeOf(update(bag, { label: 'x' }).label).toEqualTypeOf<string>();
@@ -26,7 +80,8 @@ update(new Headers(), [['accept', 'x']]);
 // @ts-expect-error nor a form's data
 update(new FormData(), { name: 'x' });
 
-// A function takes keys, and can still be called.
+// --- A function takes keys, and can still be called
+
 declare const Menu: ((props: { open: boolean }) => string) & { title: string };
 const menu = update(Menu, { Item: Math.random, title: 'x' });
 expectTypeOf([menu({ open: true }), menu.title]).toEqualTypeOf<string[]>();

@@ -1,8 +1,8 @@
-import { copyFileSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { root, runCompiler } from '../support/compiler.js';
+import { withoutTsd } from '../support/tsd.js';
 
-const typeTests = readdirSync(`${root}test-d`).map((name) => `${root}test-d/${name}`);
 const settings = [true, false].flatMap((exactOptionalPropertyTypes) =>
   [true, false].map((noUncheckedIndexedAccess) => ({
     exactOptionalPropertyTypes,
@@ -29,6 +29,18 @@ function copyDeclarations(folder: string) {
   return { keywise: ['./index.ts'], 'keywise/map': ['./map.ts'] };
 }
 
+/** Assignable and not equal, so each compiler must find fault with it. */
+const tooWide = "import { expectType } from 'tsd'; expectType<number>({} as 1);";
+
+function copyTypeTests(folder: string) {
+  const names = readdirSync(`${root}test-d`).filter((name) => name.endsWith('.ts'));
+  for (const name of names) {
+    writeFileSync(`${folder}/${name}`, withoutTsd(readFileSync(`${root}test-d/${name}`, 'utf8')));
+  }
+  writeFileSync(`${folder}/wide.ts`, `// @ts-expect-error\n${withoutTsd(tooWide)}`);
+  return [...names, 'wide.ts'];
+}
+
 test.each(['typescript-5.4', 'typescript-5.9', 'typescript', 'typescript-7.0'])(
   '%s passes the type tests under each setting, and gives sensible types without strict',
   (compiler) => {
@@ -36,6 +48,7 @@ test.each(['typescript-5.4', 'typescript-5.9', 'typescript', 'typescript-7.0'])(
     rmSync(folder, { recursive: true, force: true });
     mkdirSync(folder, { recursive: true });
     writeFileSync(`${folder}/loose.ts`, withoutStrict);
+    const typeTests = copyTypeTests(folder);
     const shared = {
       declaration: true,
       emitDeclarationOnly: true,

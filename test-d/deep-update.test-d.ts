@@ -1,0 +1,27 @@
+// What `deepUpdate` adds to the checks of `deepPatch`.
+import { expectTypeOf } from 'expect-type';
+import { deepUpdate } from 'keywise';
+
+// It writes inside a readonly key, and never assigns one.
+declare const kiln: { readonly id: number; readonly fire: { peak: number } };
+expectTypeOf(deepUpdate(kiln, { fire: { peak: 1 } })).toEqualTypeOf<typeof kiln>();
+// @ts-expect-error `deepUpdate` assigns no readonly key
+deepUpdate(kiln, { id: 2 });
+// @ts-expect-error at any depth
+deepUpdate({ kiln }, { kiln: { id: 2 } });
+
+// Numeric keys.
+enum Floor {
+  Ground,
+  First,
+}
+declare const pages: Record<number, string>, floors: Record<Floor, { lit: boolean }>;
+declare const floor: Floor;
+expectTypeOf(deepUpdate({ 404: 'a' }, { 404: 'b' })).toEqualTypeOf<{ 404: string }>();
+expectTypeOf(deepUpdate({ '404': 'a' }, { 404: 'b' })).toEqualTypeOf<{ '404': string }>();
+expectTypeOf(deepUpdate(pages, { 404: 'b', [floor]: 'c' })).toEqualTypeOf<typeof pages>();
+expectTypeOf(
+  deepUpdate(floors, { [Floor.First]: { lit: true } }, { 0: { lit: true } }, { [floor]: {} }),
+).toEqualTypeOf<typeof floors>();
+// @ts-expect-error a readonly one
+deepUpdate({} as { readonly 404: string }, { '404': 'b' });
