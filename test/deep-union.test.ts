@@ -44,42 +44,6 @@ test('null and arrays replace', () => {
   expectTypeOf(result).toEqualTypeOf<{ idleMs: null; days: never[] }>();
 });
 
-test('skip nullish', () => {
-  const result = createDeepUnion({ skip: 'nullish' })({ idleMs: 900 }, { idleMs: null });
-  expect(result).toStrictEqual({ idleMs: 900 });
-  expectTypeOf(result).toEqualTypeOf<{ idleMs: number }>();
-});
-
-test('concat keeps tuples', () => {
-  const result = createDeepUnion({ arrays: 'concat' })({ a: [1] as [1] }, { a: [1] as [1] });
-  expect(result).toStrictEqual({ a: [1, 1] });
-  expectTypeOf(result).toEqualTypeOf<{ a: [1, 1] }>();
-});
-
-test('unique', () => {
-  const result = createDeepUnion({ arrays: 'unique' })({ a: [1] }, { a: [1, 'x'] });
-  expect(result).toStrictEqual({ a: [1, 'x'] });
-  expectTypeOf(result).toEqualTypeOf<{ a: (number | string)[] }>();
-});
-
-test('collections', () => {
-  const result = createDeepUnion({ collections: 'merge' })(
-    { s: new Set([1]), m: new Map([[1, { a: 1 }]]) },
-    { s: new Set(['x']), m: new Map([[1, { a: 2 }]]) },
-  );
-  expect(result).toStrictEqual({ s: new Set([1, 'x']), m: new Map([[1, { a: 2 }]]) });
-  expectTypeOf(result).toEqualTypeOf<{ s: Set<number | string>; m: Map<number, { a: number }> }>();
-});
-
-test('resolve', () => {
-  const result = createDeepUnion({ resolve: (_left, _right, path) => path.join('.') })(
-    { a: { b: 1 } },
-    { a: { b: 2 } },
-  );
-  expect(result).toStrictEqual({ a: { b: 'a.b' } });
-  expectTypeOf(result).toEqualTypeOf<{ a: { b: string } }>();
-});
-
 test('a null-prototype object merges', () => {
   const query: { b: number } = Object.assign(Object.create(null), { b: 2 });
   const result = deepUnion({ q: { a: 1 } }, { q: query });

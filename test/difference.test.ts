@@ -1,4 +1,4 @@
-import { difference, symmetricDifference } from 'keywise';
+import { difference } from 'keywise';
 import { expect, expectTypeOf, test } from 'vitest';
 
 test('a tuple is sure', () => {
@@ -11,10 +11,4 @@ test('a Set is not', () => {
   const result = difference({ a: 1, b: 2 }, new Set(['b'] as const));
   expect(result).toStrictEqual({ a: 1 });
   expectTypeOf(result).toEqualTypeOf<{ a: number; b?: number }>();
-});
-
-test('keys in exactly one', () => {
-  const result = symmetricDifference({ a: 1, b: 2 }, { b: 3, c: 'x' });
-  expect(result).toStrictEqual({ a: 1, c: 'x' });
-  expectTypeOf(result).toEqualTypeOf<{ a: number; c: string }>();
 });

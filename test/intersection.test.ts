@@ -1,5 +1,5 @@
 import { runInNewContext } from 'node:vm';
-import { intersection, intersectionWith } from 'keywise';
+import { intersection } from 'keywise';
 import { expect, expectTypeOf, test } from 'vitest';
 
 test('an object gives its values', () => {
@@ -22,12 +22,6 @@ test("a list picks a class's getters and methods, but not its constructor", () =
   const inherited: string[] = ['constructor', '__proto__', 'valueOf'];
   expect(intersection(link, inherited)).toStrictEqual({});
   expect(intersection(runInNewContext('({})') as object, inherited)).toStrictEqual({});
-});
-
-test('a resolver decides', () => {
-  const result = intersectionWith({ a: 1, b: 2 }, { b: 2 }, (x, y) => x === y);
-  expect(result).toStrictEqual({ b: true });
-  expectTypeOf(result).toEqualTypeOf<{ b: boolean }>();
 });
 
 test('a list gives its order, and no inherited key', () => {

@@ -67,3 +67,9 @@ test("keeps a plain object's hidden names, and leaves its hidden symbols behind"
   const base = Object.defineProperties({}, { name: { value: 1 }, [Symbol()]: { value: 2 } });
   expect(Reflect.ownKeys(patch(base, {}))).toEqual(['name']);
 });
+
+test('skips undefined', () => {
+  const result = patch({ a: 1, b: 2 }, { a: undefined, b: 3 });
+  expect(result).toStrictEqual({ a: 1, b: 3 });
+  expectTypeOf(result).toEqualTypeOf<{ a: number; b: number }>();
+});

@@ -1,4 +1,4 @@
-import { patch, unionDefined, unionNonNullish } from 'keywise';
+import { patch, unionDefined } from 'keywise';
 import { expect, expectTypeOf, test } from 'vitest';
 
 interface Oven {
@@ -21,16 +21,4 @@ test('undefined is absent everywhere', () => {
   const result = unionDefined({ a: 1, b: undefined }, { a: undefined });
   expect(result).toStrictEqual({ a: 1 });
   expectTypeOf(result).toEqualTypeOf<{ a: number }>();
-});
-
-test('falsy values stay', () => {
-  const result = unionNonNullish({ a: 1, b: 'x' }, { a: null, b: '' });
-  expect(result).toStrictEqual({ a: 1, b: '' });
-  expectTypeOf(result).toEqualTypeOf<{ a: number; b: string }>();
-});
-
-test('patch skips undefined', () => {
-  const result = patch({ a: 1, b: 2 }, { a: undefined, b: 3 });
-  expect(result).toStrictEqual({ a: 1, b: 3 });
-  expectTypeOf(result).toEqualTypeOf<{ a: number; b: number }>();
 });

@@ -1,4 +1,4 @@
-import { unionAllWith, unionWith } from 'keywise';
+import { unionWith } from 'keywise';
 import { expect, expectTypeOf, test } from 'vitest';
 
 test('a numeric key is handed as text', () => {
@@ -11,11 +11,4 @@ test('a resolver may return undefined', () => {
   const result = unionWith({ a: 1 }, { a: 2 }, () => undefined);
   expect(result).toStrictEqual({ a: undefined });
   expectTypeOf(result).toEqualTypeOf<{ a: undefined }>();
-});
-
-test('counters sum without annotations', () => {
-  const days: Record<string, number>[] = [{ a: 1 }, { a: 2, b: 1 }];
-  const result = unionAllWith(days, (a, b) => a + b);
-  expect(result).toStrictEqual({ a: 3, b: 1 });
-  expectTypeOf(result).toEqualTypeOf<{ [key: string]: number }>();
 });

@@ -1,5 +1,5 @@
 import { runInNewContext } from 'node:vm';
-import { deepUnion, union, unionAll } from 'keywise';
+import { deepUnion, union } from 'keywise';
 import { expect, expectTypeOf, test } from 'vitest';
 
 test('the right wins', () => {
@@ -25,12 +25,6 @@ test('1 and its text are one key', () => {
   const result = union({ 1: 0 }, { '1': 'x' })[1];
   expect(result).toStrictEqual('x');
   expectTypeOf(result).toEqualTypeOf<string>();
-});
-
-test('a list may be empty', () => {
-  const result = unionAll(new Set([{ a: 1 }, { a: 2 }]));
-  expect(result).toStrictEqual({ a: 2 });
-  expectTypeOf(result).toEqualTypeOf<{ a?: number }>();
 });
 
 test('no type knows of an undeclared key', () => {
@@ -108,12 +102,6 @@ test('a polluted prototype supplies no missing operand', () => {
   const results = [union(), deepUnion(), union({ a: 1 })];
   for (const index of [0, 1]) Reflect.deleteProperty(Object.prototype, index);
   expect(results).toStrictEqual([{}, {}, { a: 1 }]);
-});
-
-test('the list of operands is not changed', () => {
-  const list = [{ a: 1 }, undefined];
-  expect(unionAll(list)).toStrictEqual({ a: 1 });
-  expect(list).toStrictEqual([{ a: 1 }, undefined]);
 });
 
 test('a getter is read once', () => {

@@ -1,5 +1,5 @@
-/** Imports run one way. */
-import { readdirSync, readFileSync } from 'node:fs';
+/** Imports run one way, and an export's tests are found by its name. */
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { posix } from 'node:path';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
@@ -47,3 +47,24 @@ test.each([
   expect(chosen).not.toEqual([]);
   expect(chosen.filter((file) => reach(file).some((each) => forbidden.test(each)))).toEqual([]);
 });
+
+const read = (path: string) => (existsSync(root + path) ? readFileSync(root + path, 'utf8') : '');
+
+/** The rows of the table of families in CONTRIBUTING.md. */
+const families = [...read('CONTRIBUTING.md').matchAll(/^\| `([a-z-]+)` +\| (`.*)\|$/gm)];
+
+const exported = [
+  ...read('src/index.ts').matchAll(/export (type )?\{ (.*) \} from '.*\/(.*)\.js'/g),
+].flatMap(([, isType, names, file]) => names!.split(', ').map((name) => ({ name, file, isType })));
+
+test.each(exported)(
+  '$name is tested under its own name or its family',
+  ({ name, file, isType }) => {
+    const family = families.find(([, , members]) => members!.includes(`\`${name}\``))?.[1] ?? file;
+    const values = `test/${family}.test.ts`;
+    const types = `test-d/${family}.test-d.ts`;
+    // The error class has no type to test.
+    const paths = isType ? [types] : name.endsWith('Error') ? [values] : [values, types];
+    expect(paths.filter((path) => !new RegExp(`\\b${name}\\b`).test(read(path)))).toEqual([]);
+  },
+);
