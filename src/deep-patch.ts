@@ -10,7 +10,7 @@ import { requireObject } from './internal/operands.js';
 const copying: Editor = {
   commit: (branch, differences) =>
     differences.length > 0 ? copyWith(branch, differences) : branch,
-  adopt: (branch) => branch,
+  adopt: (value) => value,
 };
 
 /**

@@ -46,7 +46,7 @@ export function deepUpdate(target: unknown, ...changes: readonly unknown[]): unk
       }
       return branch;
     },
-    adopt: (branch, key) => copyBranches(branch, key, skipsNothing, copying),
+    adopt: (value, key) => copyBranches(value, key, skipsNothing, copying),
   };
 
   applyChanges(object, checked, planning, walk);

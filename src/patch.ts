@@ -2,10 +2,10 @@ import type { ObjectArgument } from '../types/internal/arguments/argument.js';
 import type { ChangesFor } from '../types/internal/changes/parameters.js';
 import { copyWith } from './internal/objects/copy.js';
 import { forEachEntry } from './internal/keys.js';
-import type { Dict, Entry, Key } from './internal/keys.js';
+import type { Dict, Entry } from './internal/keys.js';
 import { changesIfPresent, isPresent, toChanges, wholeValue } from './internal/objects/markers.js';
 import { requireObject } from './internal/operands.js';
-import { dataAt, shownAt } from './internal/objects/prototypes.js';
+import { shownAt } from './internal/objects/prototypes.js';
 
 /**
  * A copy of `base`, of the same type and class, with some keys replaced. A change
@@ -22,20 +22,18 @@ export function patch<Base extends ObjectArgument, Changes extends ChangesFor<Ba
 ): Base;
 export function patch(base: unknown, changes: unknown): unknown {
   const where = 'patch: argument';
-  return patched(requireObject(base, where), toChanges(changes, where, 1), []);
+  return patched(requireObject(base, where), toChanges(changes, where, 1));
 }
 
-/** `path` leads to `base` through each `ifPresent`. */
-function patched(base: Dict, changes: Dict, path: readonly Key[]): Dict {
+function patched(base: Dict, changes: Dict): Dict {
   const entries: Entry[] = [];
   forEachEntry(changes, (key, change) => {
     const conditional = changesIfPresent(change);
     if (conditional) {
       const old = shownAt(base, key);
-      if (isPresent(old, conditional))
-        entries.push([key, patched(old, conditional, [...path, key])]);
+      if (isPresent(old, conditional)) entries.push([key, patched(old, conditional)]);
     } else if (change !== undefined) {
-      entries.push([key, wholeValue(change, dataAt(base, key), 'patch', path, key)]);
+      entries.push([key, wholeValue(change)]);
     }
   });
   return copyWith(base, entries);

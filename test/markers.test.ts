@@ -99,30 +99,11 @@ test('deepUpdate checks deletions before its first write', () => {
   expect(target).toStrictEqual({ n: 1, fixed: { a: 1 } });
 });
 
-describe.each(Object.entries<any>({ patch, deepPatch, deepUpdate }))('%s', (name, change) => {
-  test.each([
-    ['a branch that is given whole', { b: { c: remove() } }],
-    ['an array', [1, [{ c: ifPresent({}) }]]],
-    ["another marker's value", replace({ b: replace(1) })],
-    ['another marker', replace(remove())],
-  ])('refuses a marker in %s', (_, a) => {
-    const target = { n: 1, a: null };
-    expect(() => change(target, { n: 2, a })).toThrow(
-      new TypeError(`${name}: the value at a is taken whole, so it can hold no marker`),
-    );
-    expect(target.n).toBe(1);
-  });
-
-  test('looks for markers without running a getter or following a cycle for ever', () => {
-    const loop: unknown[] = [
-      {
-        get secret() {
-          return expect.unreachable();
-        },
-      },
-    ];
-    loop.push(loop);
-    expect(change({}, { loop }).loop === loop).toBe(true);
+describe.each(Object.entries<any>({ patch, deepPatch, deepUpdate }))('%s', (_, change) => {
+  test('stores a marker inside a whole value like any value', () => {
+    const marker = remove();
+    const result = change({}, { a: { b: marker }, c: [marker], d: replace(marker) });
+    expect([result.a.b, result.c[0], result.d].filter((each) => each === marker)).toHaveLength(3);
   });
 
   test('takes parsed JSON for data', () => {

@@ -90,6 +90,11 @@ const tickEntry: Subjects = {
   }),
 };
 
+const setValue: Subjects = {
+  keywise: (state, ui) => keywise.patch(state, { ui }),
+  spread: (state, ui) => ({ ...state, ui }),
+};
+
 const changesBetween: Subjects = {
   keywise: (before, after) => keywise.changesBetween(before, after),
   'json-merge-patch': (before, after) => generate(before, after),
@@ -104,5 +109,6 @@ export const jobs = {
   byKey,
   deepPatch,
   tickEntry,
+  setValue,
   changesBetween,
 };

@@ -113,6 +113,14 @@ export const workloads: Workload[] = [
   },
   { name: '`deepUnion`, package.json files', job: 'deepUnion', inputs: packagePairs },
   {
+    name: '`patch` sets a value with 10,000 rows',
+    job: 'setValue',
+    inputs: rotating((shape) => [
+      { ...record(shape, 4), ui: null },
+      { tab: 2, rows: range(10_000).map((id) => ({ id })) },
+    ]),
+  },
+  {
     name: '`deepPatch`, one entry of 3',
     job: 'tickEntry',
     inputs: table(3, (index) => `id${index}`),

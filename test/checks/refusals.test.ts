@@ -95,7 +95,6 @@ test.each([
   ['deepIntersection({ a: new Set() }, { a: {} })', 'argument 1 at a is Set'],
   ['deepPatch({ a: 1 }, k.remove())', 'argument 2 is keywise.remove; put it under a key'],
   ['patch({ a: 1 }, k.replace({ a: 2 }))', 'argument 2 is keywise.replace; put it under a key'],
-  ['patch({ a: Object() }, { a: { b: k.remove() } })', 'the value at a is taken whole'],
   ['deepPatch({ a: { b: 1 } }, { a: k.ifPresent(1) })', 'ifPresent: argument 1 is number'],
   ['intersectionWhere({}, 1)', 'argument 2 is number; use a function'],
 ])('%s is refused at compile time and at run time', (call, message) => {
@@ -115,6 +114,7 @@ test.each([
   ['patch({ a: 1 }, { b: 2 })', 'b', /the key 'b' is not in the base/],
   ["patch({ a: 1 }, { a: 'x' })", 'a', /'string' is not assignable to type 'number'/],
   ["patch({} as { t: 'a'; a: 1 } | { t: 'b'; b: 1 }, { t: 'b' })", 't', /breaking the union/],
+  ['patch({ a: Object() }, { a: { b: k.remove() } })', 'b', /given whole can hold no marker/],
   ['union({}, new Map())', 'new Map()', /keywise\/map/],
   ['union({}, Promise.resolve())', 'Promise.resolve()', /await it/],
   ['union({}, 1 as unknown)', '1 as unknown', /'unknown' is not assignable/],

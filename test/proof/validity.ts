@@ -193,7 +193,10 @@ function knowsChanges(members: ObjectMember[], changes: ObjectMember, isDeep: bo
   });
 }
 
-/** The changes name known keys, never throw, and leave a value of the base's type. */
+const holdsMarker = (value: unknown): boolean =>
+  isObject(value) && (Symbol.toStringTag in value || Object.values(value).some(holdsMarker));
+
+/** The changes name known keys, and leave a value of the base's type with no marker stored in it. */
 export const editsTheState =
   (run: Operation['run'], isDeep: boolean) => (base: Subject, changes: Subject) =>
     objectsOf(changes.described).every((each) =>
@@ -201,11 +204,7 @@ export const editsTheState =
     ) &&
     base.values.every((value) =>
       changes.values.every((change) => {
-        try {
-          return fits(run(value, change)[0], base.described);
-        } catch (error) {
-          if (/can hold no marker/.test(String(error))) return false;
-          throw error;
-        }
+        const [result] = run(value, change);
+        return fits(result, base.described) && !holdsMarker(result);
       }),
     );

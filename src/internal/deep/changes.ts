@@ -13,8 +13,8 @@ import type { Walk } from './walk.js';
 export interface Editor {
   /** Makes the result for a branch from the keys that differ, with their new values. */
   readonly commit: (branch: Dict, differences: Entry[]) => Dict;
-  /** Makes a branch that belongs to the changes, or to a prototype, the result's own. */
-  readonly adopt: (branch: Dict, key: Key) => Dict;
+  /** Makes a value that belongs to the changes, or to a prototype, the result's own. */
+  readonly adopt: (value: unknown, key: Key) => unknown;
 }
 
 export function applyChanges(
@@ -47,16 +47,22 @@ function changedValue(
     const conditional = changesIfPresent(change);
     if (conditional) {
       if (isPresent(value, conditional)) merging.push(conditional);
-    } else if (isPlain(change) && (isPlain(value) || keepsItsData(value, change))) {
+    } else if (merges(value, change)) {
       if (change !== value || merging.length > 0) merging.push(change);
     } else {
-      value = wholeValue(change, old, walk.name, walk.path, key);
-      if (isPlain(change)) value = editor.adopt(change, key);
+      value = wholeValue(change);
+      if (value === change) value = editor.adopt(change, key);
       merging = [];
     }
   }
   if (merging.length === 0) return value;
   const isInherited = value === old && !hasField(branch, key);
-  if (isInherited && isPlain(value)) value = editor.adopt(value, key);
+  if (isInherited) value = editor.adopt(value, key);
   return descend(walk, key, applyChanges, value as Dict, merging, editor, walk);
+}
+
+/** Where the old value is no object, the change is whole and need not be looked at. */
+function merges(old: unknown, change: unknown): change is Dict {
+  if (typeof old !== 'object' || old === null) return false;
+  return isPlain(change) && (isPlain(old) || keepsItsData(old, change));
 }
