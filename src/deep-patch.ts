@@ -8,9 +8,9 @@ import { toChanges } from './internal/objects/markers.js';
 import { requireObject } from './internal/operands.js';
 
 const copying: Editor = {
-  commit: (branch, differences) =>
-    differences.length > 0 ? copyWith(branch, differences) : branch,
+  commit: (branch, differences, unchanged) => copyWith(branch, [...unchanged, ...differences]),
   adopt: (value) => value,
+  inInstance: undefined,
 };
 
 /**

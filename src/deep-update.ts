@@ -7,9 +7,11 @@ import { startWalk } from './internal/deep/walk.js';
 import type { Walk } from './internal/deep/walk.js';
 import { store } from './internal/keys.js';
 import type { Dict, Entry } from './internal/keys.js';
+import { copyWith } from './internal/objects/copy.js';
+import { hidesGetter, setBehindGetter } from './internal/objects/getters.js';
 import { toChanges } from './internal/objects/markers.js';
 import { skipsNothing } from './internal/skips.js';
-import { requireWritable, toTarget } from './internal/writes.js';
+import { canWrite, requireWritable, toTarget } from './internal/writes.js';
 
 /**
  * Writes nested changes into `target`'s own branches, and returns it. Only values
@@ -38,18 +40,25 @@ export function deepUpdate(target: unknown, ...changes: readonly unknown[]): unk
   const copying: Walk = { ...walk, repeats: 'refuse' };
   const writes: [Dict, Entry][] = [];
 
-  const planning: Editor = {
-    commit(branch, differences) {
-      for (const entry of differences) {
-        requireWritable(branch, entry, walk.path, where, 'use deepPatch for a copy');
-        writes.push([branch, entry]);
-      }
-      return branch;
-    },
-    adopt: (value, key) => copyBranches(value, key, skipsNothing, copying),
+  const adopt: Editor['adopt'] = (value, key) => copyBranches(value, key, skipsNothing, copying);
+  const plan = (branch: Dict, differences: Entry[]): Dict => {
+    for (const entry of differences) {
+      requireWritable(branch, entry, walk.path, where, 'use deepPatch for a copy');
+      writes.push([branch, entry]);
+    }
+    return branch;
   };
+  // An instance that takes no writes is a value, such as a sum of money, so its key gets a new one.
+  const planOrCopy: Editor['commit'] = (branch, differences, unchanged) =>
+    differences.every((entry) => canWrite(branch, entry))
+      ? plan(branch, differences)
+      : copyWith(branch, [...unchanged, ...differences]);
+  const inInstance: Editor = { commit: planOrCopy, adopt, inInstance: undefined };
 
-  applyChanges(object, checked, planning, walk);
-  for (const [branch, [key, value]] of writes) store(branch, key, value);
+  applyChanges(object, checked, { commit: plan, adopt, inInstance }, walk);
+  for (const [branch, [key, value]] of writes) {
+    store(branch, key, value);
+    if (hidesGetter(branch, key)) setBehindGetter(branch, [key, value]);
+  }
   return target;
 }

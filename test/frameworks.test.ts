@@ -4,8 +4,8 @@ import { Window } from 'happy-dom';
 import * as k from 'keywise';
 import * as map from 'keywise/map';
 import * as mobx from 'mobx';
-import { createComputed, createRoot } from 'solid-js';
-import { createStore } from 'solid-js/store';
+import { createComputed, createRoot, mergeProps, splitProps } from 'solid-js';
+import { createMutable, createStore } from 'solid-js/store';
 import { describe, expect, test } from 'vitest';
 import * as vue from 'vue';
 
@@ -141,4 +141,36 @@ test('ESLint takes a merged configuration whose plugin refers to itself', () => 
   const merged = k.deepUnion(shared, { plugins: { plugin }, rules: { 'no-var': 2 } });
   const found = new Linter().verify('var a;', [shared, merged as Linter.Config]);
   expect(found.map(({ ruleId }) => ruleId)).toEqual(['no-var']);
+});
+
+describe.each(
+  Object.entries<any>({ deepUnion: k.deepUnion, deepPatch: k.deepPatch, deepUpdate: k.deepUpdate }),
+)('%s', (_, merge) => {
+  const props = () => mergeProps(() => ({ b: 2, props: 3 }));
+
+  test.each([
+    ['mergeProps', props],
+    ['splitProps', () => splitProps(props(), ['b', 'props'])[0]],
+    ['the rest of splitProps', () => splitProps(props(), [])[1]],
+  ])("merges Solid's %s", (_, create) => {
+    expect(merge({ ui: { a: 1 } }, { ui: create() }).ui).toStrictEqual({ a: 1, b: 2, props: 3 });
+  });
+});
+
+class Point {
+  x = 1;
+  get double() {
+    return this.x * 2;
+  }
+}
+
+test.each<(point: Point) => { x: number; double: number }>([
+  (point) => k.patch(point, { x: 2 }),
+  (point) => k.deepPatch({ point }, { point: { x: 2 } }).point,
+  (point) => k.deepUnion({ point }, { point: { x: 2 } }).point,
+])('a Solid store takes the copy of a mutable instance: %s', (copy) => {
+  const point = createMutable(new Point());
+  createRoot(() => createComputed(() => [point.x, 'x' in point]));
+  const [store] = createStore({ c: copy(point) });
+  expect([store.c.x, store.c.double, point.x]).toEqual([2, 4, 1]);
 });

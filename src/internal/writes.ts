@@ -29,9 +29,13 @@ export function requireWritable(
   where: string,
   advice: string,
 ): void {
-  if (value === MISSING ? isDeletable(target, key) : isWritable(target, key)) return;
+  if (canWrite(target, [key, value])) return;
   const verb = value === MISSING ? 'lose' : 'take';
   throw new TypeError(`${where} 1 cannot ${verb} the key ${placeOf([...path, key])}; ${advice}`);
+}
+
+export function canWrite(target: object, [key, value]: Entry): boolean {
+  return value === MISSING ? isDeletable(target, key) : isWritable(target, key);
 }
 
 function isDeletable(target: object, key: Key): boolean {

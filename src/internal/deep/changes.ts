@@ -1,6 +1,8 @@
 /* The way down for `deepPatch` and `deepUpdate`, which looks only at the keys that changes name. */
 import { isPlain } from '../objects/containers.js';
+import { isClassGetter } from '../objects/getters.js';
 import { keepsItsData } from '../objects/instances.js';
+import { keysOf, owns } from '../keys.js';
 import type { Dict, Entry, Key } from '../keys.js';
 import { changesIfPresent, isPresent, wholeValue } from '../objects/markers.js';
 import { hasField, shownAt } from '../objects/prototypes.js';
@@ -11,10 +13,15 @@ import type { Walk } from './walk.js';
 
 /** What the two functions do differently. */
 export interface Editor {
-  /** Makes the result for a branch from the keys that differ, with their new values. */
-  readonly commit: (branch: Dict, differences: Entry[]) => Dict;
+  /**
+   * Makes the result for a branch in which some keys differ. A copy also needs `unchanged`, the
+   * named getters of its class that hold their value already, as they may not work on it.
+   */
+  readonly commit: (branch: Dict, differences: Entry[], unchanged: Entry[]) => Dict;
   /** Makes a value that belongs to the changes, or to a prototype, the result's own. */
   readonly adopt: (value: unknown, key: Key) => unknown;
+  /** The editor for an instance and all that it holds, if that is another. */
+  readonly inInstance: Editor | undefined;
 }
 
 export function applyChanges(
@@ -24,12 +31,25 @@ export function applyChanges(
   walk: Walk,
 ): Dict {
   const differences: Entry[] = [];
-  for (const [key, values] of valuesByKey(changes, isUndefined)) {
+  const unchanged: Entry[] = [];
+  for (const [key, values] of changesByKey(changes)) {
     const old = shownAt(branch, key);
     const value = changedValue(branch, key, old, values, editor, walk);
     if (!Object.is(value, old)) differences.push([key, value]);
+    else if (isClassGetter(branch, key)) unchanged.push([key, value]);
+    else walk.steps += 1;
   }
-  return editor.commit(branch, differences);
+  return differences.length > 0 ? editor.commit(branch, differences, unchanged) : branch;
+}
+
+/** One object's keys need no grouping, which for a large table would take more room than the result. */
+function* changesByKey(changes: readonly Dict[]): Iterable<[Key, unknown[]]> {
+  const only = changes.length === 1 && changes[0];
+  if (!only) return yield* valuesByKey(changes, isUndefined);
+  for (const key of keysOf(only)) {
+    const value = owns(only, key) ? only[key] : undefined;
+    if (value !== undefined) yield [key, [value]];
+  }
 }
 
 /** The value under `key` after each of `changes`. Those that merge go down together. */
@@ -58,7 +78,8 @@ function changedValue(
   if (merging.length === 0) return value;
   const isInherited = value === old && !hasField(branch, key);
   if (isInherited) value = editor.adopt(value, key);
-  return descend(walk, key, applyChanges, value as Dict, merging, editor, walk);
+  const inner = editor.inInstance && !isPlain(value) ? editor.inInstance : editor;
+  return descend(walk, key, applyChanges, value as Dict, merging, inner, walk);
 }
 
 /** Where the old value is no object, the change is whole and need not be looked at. */

@@ -12,19 +12,30 @@ export type Container = 'Object' | 'Array' | 'Map' | 'Set';
 function isMarked(object: Dict): boolean {
   return (
     // React's elements, contexts and memo components.
-    (owns(object, '$$typeof') && typeof object.$$typeof === 'symbol') ||
+    (carries(object, '$$typeof') && typeof object.$$typeof === 'symbol') ||
     // Vue's VNodes and `markRaw` values.
-    (owns(object, '__v_skip') && (object.__v_isVNode === true || isMarkedRaw(object))) ||
+    (carries(object, '__v_skip') && (object.__v_isVNode === true || isMarkedRaw(object))) ||
     // Preact's VNodes.
-    (owns(object, 'constructor') && isPreactMark(object.constructor) && 'props' in object) ||
-    owns(object, Symbol.iterator) ||
-    (owns(object, Symbol.toStringTag) && kindOf(object) !== 'Module')
+    (carries(object, 'constructor') && isPreactMark(object.constructor) && 'props' in object) ||
+    isIterableOrTagged(object)
+  );
+}
+
+/** Solid's props claim to own every key, and tell the truth only to `in`. */
+function carries(object: object, mark: PropertyKey): boolean {
+  return owns(object, mark) && mark in object;
+}
+
+export function isIterableOrTagged(object: object): boolean {
+  return (
+    carries(object, Symbol.iterator) ||
+    (carries(object, Symbol.toStringTag) && kindOf(object) !== 'Module')
   );
 }
 
 /** Vue hides this key, which parsed data cannot do. */
 export function isMarkedRaw(object: object): boolean {
-  return owns(object, '__v_skip') && !has(object, '__v_skip');
+  return carries(object, '__v_skip') && !has(object, '__v_skip');
 }
 
 /** Version 10 marks with `undefined`, and 11 with a symbol. */

@@ -1,6 +1,7 @@
 import { isPlain } from './containers.js';
 import { define, owns, store } from '../keys.js';
 import type { Dict, Entry, Key } from '../keys.js';
+import { answerForPrivateFields, isClassGetter, setBehindGetter } from './getters.js';
 import { isAccessor, prototypeOf } from './prototypes.js';
 
 /** A copy of the base's own type, with its prototype and hidden keys, and with `changes` in it. */
@@ -11,9 +12,14 @@ export function copyWith(base: Dict, changes: readonly Entry[]): Dict {
       define(copy, key, base[key], false);
   }
   for (const [key, value] of changes) store(copy, key, value);
-  // The prototype comes last, because a setter of the class could write into what the base holds.
   const prototype = prototypeOf(base);
-  return prototype === Object.prototype ? copy : (Object.setPrototypeOf(copy, prototype) as Dict);
+  if (prototype === Object.prototype) return copy;
+  // The prototype comes last, because a setter of the class could write into what the base holds.
+  Object.setPrototypeOf(copy, prototype);
+  const ofGetters = changes.filter(([key]) => isClassGetter(base, key));
+  if (!ofGetters.map((entry) => setBehindGetter(copy, entry)).every(Boolean))
+    answerForPrivateFields(base, copy);
+  return copy;
 }
 
 /**
@@ -27,10 +33,11 @@ function keysThatMayHide(base: Dict): Key[] {
 }
 
 /**
- * MobX hides its bookkeeping under a symbol, with which a copy would pass for an observable.
- * It also hides each getter of a class behind one that answers for the base.
+ * MobX and Solid hide their bookkeeping under symbols, with which a copy would pass for the
+ * observable. They also hide each getter of a class behind one that answers for the base.
  */
 function isBoundToBase(base: Dict, key: Key): boolean {
-  if (typeof key === 'symbol' && key.description?.startsWith('mobx')) return true;
-  return isAccessor(base, key) && isAccessor(prototypeOf(base), key);
+  const bookkeeping = /^(mobx|solid-proxy$|store-(node|has)$)/;
+  if (typeof key === 'symbol' && bookkeeping.test(key.description ?? '')) return true;
+  return isAccessor(base, key) && isClassGetter(base, key);
 }

@@ -1,7 +1,7 @@
-import { ancestry, isMarkedRaw } from './containers.js';
+import { ancestry, isIterableOrTagged, isMarkedRaw } from './containers.js';
 import { keysOf } from '../keys.js';
-import type { Dict, Key } from '../keys.js';
-import { dataAt, hasField, isObjectPrototype, prototypeOf } from './prototypes.js';
+import type { Dict } from '../keys.js';
+import { classKeys, hasField, isAccessor, prototypeOf } from './prototypes.js';
 import { kindOf } from '../refuse.js';
 
 /** An instance of a user's class. A built-in shows itself by a symbol, to the types too. */
@@ -15,21 +15,28 @@ export function isInstance(value: unknown): value is Dict {
 
 /**
  * Whether a plain right merges into a left that is no plain object, and does not replace it. A
- * marked object is taken for an instance with methods, unless it is only `markRaw` data.
+ * marked object is taken for an instance with methods, unless it is data all the same.
  */
 export function keepsItsData(left: unknown, right: Dict): left is Dict {
-  if (isInstance(left)) return namesOnlyFields(right, left) || !hasMethods(prototypeOf(left));
+  if (isInstance(left)) return namesOnlyFields(right, left) || !hasMethods(left);
   const isMarked = typeof left === 'object' && left && !Array.isArray(left) && ancestry(left) < 2;
-  return !!isMarked && (isMarkedRaw(left) || namesOnlyFields(right, left));
+  return !!isMarked && (isMarkedData(left) || namesOnlyFields(right, left));
+}
+
+/** A `markRaw` value, or a literal that is iterable or tagged and does not pass for a collection. */
+function isMarkedData(object: object): boolean {
+  const isCollection = ['Map', 'Set'].includes(kindOf(object));
+  return isMarkedRaw(object) || (isIterableOrTagged(object) && !isCollection);
 }
 
 function namesOnlyFields(right: Dict, left: object): boolean {
   return keysOf(right).every((key) => hasField(left, key) || right[key] === undefined);
 }
 
-function hasMethods(prototype: object | null): boolean {
-  if (!prototype || isObjectPrototype(prototype)) return false;
-  const isMethod = (key: Key): boolean =>
-    key !== 'constructor' && typeof dataAt(prototype, key) === 'function';
-  return Reflect.ownKeys(prototype).some(isMethod) || hasMethods(prototypeOf(prototype));
+function hasMethods(instance: Dict): boolean {
+  const prototype = prototypeOf(instance) as Dict;
+  return classKeys(instance).some(
+    (key) =>
+      key !== 'constructor' && !isAccessor(prototype, key) && typeof prototype[key] === 'function',
+  );
 }

@@ -23,10 +23,11 @@ export function shownAt(object: Dict, key: Key): unknown {
   return shows(object, key) ? object[key] : MISSING;
 }
 
-/** What an own key holds, without running a getter. */
-export function dataAt(object: object, key: Key): unknown {
-  const found = Object.getOwnPropertyDescriptor(object, key);
-  return found && owns(found, 'value') ? found.value : undefined;
+/** The keys that an object's class and its ancestors declare. */
+export function classKeys(object: object): Key[] {
+  const prototype = prototypeOf(object);
+  if (!prototype || isObjectPrototype(prototype)) return [];
+  return [...Reflect.ownKeys(prototype), ...classKeys(prototype)];
 }
 
 /** In any realm. */

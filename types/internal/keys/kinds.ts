@@ -87,13 +87,17 @@ export type MayLackBranch<Value> = [RightMembers<Value, false>] extends [never] 
 
 /**
  * `RightMembers` on the left. There a type with methods is a branch if the right
- * only overrides keys of it, as a deep partial does.
+ * only overrides keys of it, as a deep partial does, or if it is an iterable or tagged literal.
  */
 export type LeftMembers<Left, RightBranch, AreBranches> = Left extends unknown
   ? {
       plain: true;
       leaf: false;
-      methods: keyof RightBranch extends keyof Left ? true : false;
+      methods: keyof RightBranch extends keyof Left
+        ? true
+        : Left extends MarkedLiteral
+          ? true
+          : false;
     }[KindOf<Left>] extends AreBranches
     ? Left
     : never
