@@ -9,8 +9,8 @@ import type { Dict } from './internal/keys.js';
 import { toObject } from './internal/operands.js';
 
 /**
- * The values that differ, as a JSON Merge Patch: `null` stands for a key that is gone. Arrays and
- * dates are compared by content, and come whole. `createDeepUnion({ remove: 'null' })` applies it.
+ * The values that differ, as a JSON Merge Patch: `null` stands for a key that is gone. Arrays,
+ * collections and dates are compared by content, and come whole. `createDeepUnion({ remove: 'null' })` applies it.
  *
  * @example
  * const changes = changesBetween({ size: { w: 1, h: 1 }, due: 5 }, { size: { w: 1, h: 2 } });
@@ -32,6 +32,7 @@ function branchChanges(before: Dict, after: Dict, walk: Walk): Dict | null {
   let changes: Dict | null = null;
   forEachEntry(after, (key, value) => {
     const old = has(before, key) ? before[key] : undefined;
+    walk.steps += 1;
     if (Object.is(old, value)) return;
     if (isPlain(old) && isPlain(value)) {
       const inner = descend(walk, key, branchChanges, old, value, walk);

@@ -47,6 +47,11 @@ test.each<[unknown, unknown]>([
   [new Date(1), new Date(1)],
   [new Date(NaN), new Date(NaN)],
   [[{ a: [new Date(1)], b: null }], [{ b: null, a: [new Date(1)] }]],
+  [[{ a: undefined }], [{ b: undefined }]],
+  [new Set([1, { a: [1] }]), new Set([1, { a: [1] }])],
+  [new Map([[{ id: 1 }, new Set([1])]]), new Map([[{ id: 1 }, new Set([1])]])],
+  [new Float32Array([1, NaN]), new Float32Array([1, NaN])],
+  [Buffer.from([1]), new Uint8Array([1])],
 ])('%o and %o are the same', (before, after) => {
   expect(changesBetween({ a: before }, { a: after })).toStrictEqual({});
 });
@@ -56,13 +61,30 @@ test.each<[unknown, unknown]>([
   [new Date(1), new Date(2)],
   [[1], [1, 2]],
   [[{ a: 1 }], [{ a: 1, b: 2 }]],
-  [[{ a: undefined }], [{ b: undefined }]],
+  [[{ a: 1 }], [{ a: undefined }]],
+  [[{ a: null }], [{}]],
   [[], {}],
   [null, {}],
-  [new Map(), new Map()],
+  [new Set([1]), new Set([1, 2])],
+  [new Set([1, 2]), new Set([2, 1])],
+  [new Set([{ a: 1 }]), new Set([{ a: 2 }])],
+  [new Map([[1, 1]]), new Map([[2, 1]])],
+  [new Map([[1, 1]]), new Map([[1, 2]])],
+  [new Map(), new Set()],
+  [new Uint8Array([1]), new Uint8Array([2])],
+  [new Uint8Array([1]), new Int8Array([1])],
+  [new DataView(new ArrayBuffer(1)), new DataView(new ArrayBuffer(2))],
   [new URL('x:y'), new URL('x:y')],
 ])('from %o, %o comes whole', (before, after) => {
   expect(changesBetween({ a: before }, { a: after }).a).toBe(after);
+});
+
+test('a collection that leads into a cycle comes whole', () => {
+  const node = { peers: new Set<unknown>() };
+  node.peers.add(node);
+  const changes = changesBetween(structuredClone({ ...node, a: [1] }), { ...node, a: [1] });
+  expect(Object.keys(changes)).toEqual(['peers']);
+  expect(changes.peers).toBe(node.peers);
 });
 
 test('a parsed __proto__ and a symbol are keys', () => {

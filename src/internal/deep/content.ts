@@ -5,19 +5,27 @@ import { kindOf } from '../refuse.js';
 import { descend } from './walk.js';
 import type { Walk } from './walk.js';
 
-/** Whether two values under `key` are equal: arrays, branches and dates by content. */
+type List = ArrayLike<unknown>;
+type Collection = ReadonlyMap<unknown, unknown> | ReadonlySet<unknown>;
+
+/** Whether two values under `key` are equal: containers, typed arrays and dates by content. */
 export function isSameContent(one: unknown, other: unknown, key: unknown, walk: Walk): boolean {
+  walk.steps += 1;
   if (Object.is(one, other)) return true;
   if (typeof one !== 'object' || typeof other !== 'object') return false;
   const kind = containerOf(one);
   if (kind !== containerOf(other)) return false;
-  if (kind === 'Array') return descend(walk, key, haveSameItems, one as [], other as [], walk);
   if (kind === 'Object')
     return descend(walk, key, haveSameEntries, one as Dict, other as Dict, walk);
+  if (kind === 'Map' || kind === 'Set')
+    return isSameCollection(one as Collection, other as Collection, key, walk);
+  if (kind === 'Array' || (isTypedArray(one) && kindOf(one) === kindOf(other)))
+    return descend(walk, key, haveSameItems, one as List, [other as List], walk);
   return isDate(one) && isDate(other) && Object.is(one.getTime(), other.getTime());
 }
 
-function haveSameItems(one: readonly unknown[], other: readonly unknown[], walk: Walk): boolean {
+/** `other` comes in a list, lest `descend` take its items for inputs. */
+function haveSameItems(one: List, [other]: readonly [List], walk: Walk): boolean {
   if (one.length !== other.length) return false;
   for (let index = 0; index < one.length; index++) {
     if (!isSameContent(one[index], other[index], index, walk)) return false;
@@ -25,13 +33,41 @@ function haveSameItems(one: readonly unknown[], other: readonly unknown[], walk:
   return true;
 }
 
+/** A key that holds `undefined` is as good as a missing one. */
 function haveSameEntries(one: Dict, other: Dict, walk: Walk): boolean {
-  const keys = keysOf(one);
-  if (keys.length !== keysOf(other).length) return false;
-  for (const key of keys) {
-    if (!has(other, key) || !isSameContent(one[key], other[key], key, walk)) return false;
+  for (const key of keysOf(one)) {
+    const value = has(other, key) ? other[key] : undefined;
+    if (!isSameContent(one[key], value, key, walk)) return false;
+  }
+  return keysOf(other).every((key) => has(one, key) || other[key] === undefined);
+}
+
+/** Collections often hold a graph. One that leads into a cycle counts as changed. */
+function isSameCollection(one: Collection, other: Collection, key: unknown, walk: Walk): boolean {
+  const depth = walk.path.length;
+  try {
+    return one.size === other.size && descend(walk, key, haveSameMembers, one, other, walk);
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+    walk.path.length = depth;
+    return false;
+  }
+}
+
+/** In order, as a key that is an object can be matched in no other way. */
+function haveSameMembers(one: Collection, other: Collection, walk: Walk): boolean {
+  const others = other.entries();
+  for (const [key, value] of one.entries()) {
+    const [otherKey, otherValue] = others.next().value as [unknown, unknown];
+    if (!isSameContent(value, otherValue, key, walk)) return false;
+    const isSettled = key === value && otherKey === otherValue;
+    if (!isSettled && !isSameContent(key, otherKey, key, walk)) return false;
   }
   return true;
+}
+
+function isTypedArray(value: unknown): boolean {
+  return ArrayBuffer.isView(value) && 'length' in value;
 }
 
 function isDate(value: unknown): value is Date {
