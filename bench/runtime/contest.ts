@@ -10,8 +10,6 @@ export interface Entrant {
   calls: unknown[];
 }
 
-const TURNS = 20;
-
 /** Compiled once, as a loader would take most of the time that a process needs to start. */
 const worker = buildSync({
   entryPoints: [`${root}bench/runtime/worker.ts`],
@@ -44,14 +42,14 @@ export async function start({ job, library, calls }: Entrant, flags: string[] = 
  * Nanoseconds for one call of each entrant. They take short turns, in new processes for
  * each round. Other load only adds time, so the best turn counts.
  */
-export async function contest(entrants: Entrant[], rounds: number): Promise<number[]> {
+export async function contest(entrants: Entrant[], rounds: number, turns = 20): Promise<number[]> {
   const times = entrants.map((): number[] => []);
   for (let round = 0; round < rounds; round++) {
     const workers = await Promise.all(entrants.map((entrant) => start(entrant)));
-    for (let turn = 0; turn < TURNS; turn++) {
+    for (let turn = 0; turn < turns; turn++) {
       for (const [index, { ask }] of workers.entries()) times[index]!.push(await ask('time'));
     }
     for (const { stop } of workers) stop();
   }
-  return times.map((turns) => Math.min(...turns));
+  return times.map((all) => Math.min(...all));
 }

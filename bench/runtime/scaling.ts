@@ -16,13 +16,17 @@ const growth = ([small, large]: number[]) => (large! / small!).toFixed(1);
 /** A peer beside keywise shows how much of the growth is the engine's. */
 export async function benchScaling() {
   const rows = [];
-  for (const { name, job, inputs, scalesBeside: peer } of [...workloads, ...scalingWorkloads]) {
+  for (const { name, job, inputs, scalesBeside: peer, isHuge } of [
+    ...workloads,
+    ...scalingWorkloads,
+  ]) {
     if (!peer) continue;
     const sizes = [1, 10].map((scale) => inputs(scale).slice(0, 2));
     const row = [name, peer];
     for (const library of ['keywise', peer]) {
       const entrants = sizes.map((calls) => ({ job, library, calls }));
-      row.push(growth(await contest(entrants, 2)), growth(await Promise.all(entrants.map(bytes))));
+      const times = await (isHuge ? contest(entrants, 1, 2) : contest(entrants, 2));
+      row.push(growth(times), growth(await Promise.all(entrants.map(bytes))));
     }
     rows.push(row);
   }

@@ -100,6 +100,14 @@ const changesBetween: Subjects = {
   'json-merge-patch': (before, after) => generate(before, after),
 };
 
+const withoutY = keywise.eachValue({ m: { y: true } });
+
+const omitInEach: Subjects = {
+  keywise: (table) => keywise.deepDifference(table, withoutY),
+  remeda: (table) =>
+    remeda.mapValues(table, (row: any) => ({ ...row, m: remeda.omit(row.m, ['y']) })),
+};
+
 export const jobs = {
   union,
   unionAll,
@@ -111,4 +119,5 @@ export const jobs = {
   tickEntry,
   setValue,
   changesBetween,
+  omitInEach,
 };

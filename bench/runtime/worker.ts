@@ -1,4 +1,5 @@
 /** Runs one subject, alone in its process, and answers the questions of `contest.ts`. */
+import { GCProfiler } from 'node:v8';
 import { Bench } from 'tinybench';
 import { jobs } from './subjects.js';
 
@@ -35,14 +36,20 @@ const answers = {
     return nanoseconds(200);
   },
   time: () => nanoseconds(10),
-  /** With a young generation too large to be collected in one call, its growth bounds the peak. */
+  /** What one call allocates, which bounds its peak: the heap's growth, and all that was collected. */
   memory() {
     globalThis.gc!();
     // The first calls after a collection also rebuild the engine's shapes.
     calls.forEach(call);
+    const profiler = new GCProfiler();
+    profiler.start();
     const before = process.memoryUsage().heapUsed;
     calls.forEach(call);
-    return (process.memoryUsage().heapUsed - before) / calls.length;
+    let bytes = process.memoryUsage().heapUsed - before;
+    for (const { beforeGC, afterGC } of profiler.stop().statistics) {
+      bytes += beforeGC.heapStatistics.usedHeapSize - afterGC.heapStatistics.usedHeapSize;
+    }
+    return bytes / calls.length;
   },
 };
 

@@ -9,6 +9,8 @@ export interface Workload {
   inputs(scale: number): [unknown, unknown?][];
   /** The peer beside which the row is measured at ten times the size, if it is. */
   scalesBeside?: string;
+  /** At ten times the size it passes a million steps and takes seconds, so it gets few turns. */
+  isHuge?: true;
 }
 
 /** More than 32, up to which V8 searches its shapes by a faster method. */
@@ -154,6 +156,9 @@ const rows = (count: number, field: string) => ({
 const zooms = (count: number, zoom: number) =>
   parsed(range(count).map((index) => [`k${index}`, { zoom }]));
 
+const nestedRows = (count: number, y: number) =>
+  range(count).map((id) => ({ id, m: { y }, t: [1, 2, 3] }));
+
 /** Measured only for their growth. */
 export const scalingWorkloads: Workload[] = [
   {
@@ -167,5 +172,30 @@ export const scalingWorkloads: Workload[] = [
     job: 'deepPatch',
     inputs: (scale) => [[zooms(2000 * scale, 1), zooms(2000 * scale, 2)]],
     scalesBeside: 'remeda',
+  },
+  {
+    name: '`changesBetween`, 70,000 equal rows',
+    job: 'changesBetween',
+    inputs: (scale) => [
+      [{ rows: nestedRows(70_000 * scale, 1) }, { rows: nestedRows(70_000 * scale, 1) }],
+    ],
+    scalesBeside: 'json-merge-patch',
+    isHuge: true,
+  },
+  {
+    name: '`deepPatch`, 70,000 changed rows',
+    job: 'deepPatch',
+    inputs: (scale) => [
+      [{ ...nestedRows(70_000 * scale, 1) }, { ...nestedRows(70_000 * scale, 2) }],
+    ],
+    scalesBeside: 'remeda',
+    isHuge: true,
+  },
+  {
+    name: '`eachValue`, 70,000 rows',
+    job: 'omitInEach',
+    inputs: (scale) => [[{ ...nestedRows(70_000 * scale, 1) }]],
+    scalesBeside: 'remeda',
+    isHuge: true,
   },
 ];

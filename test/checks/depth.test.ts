@@ -77,3 +77,18 @@ test('deepUpdate refuses to let two places share one copy', () => {
   );
   expect(target).toStrictEqual({ n: 1 });
 });
+
+test.each(['changesBetween', 'deepPatch'])(
+  '%s does not read n keys for each of n entries that share them',
+  (name) => {
+    const keys = Array.from({ length: 3000 }, (_, index) => `k${index}`);
+    let visits = 0;
+    const operand = () => {
+      const common = k.fromKeys(keys, 1);
+      Object.defineProperty(common, 'last', { enumerable: true, get: () => (visits++, 1) });
+      return k.fromKeys(keys, common);
+    };
+    k[name](operand(), operand());
+    expect(visits).toBeLessThan(keys.length / 2);
+  },
+);

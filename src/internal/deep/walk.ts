@@ -2,8 +2,14 @@ import { placeOf } from '../keys.js';
 
 const DEEPEST_LEVEL = 1000;
 
-/** After so many steps a call remembers its results, lest shared sub-objects take for ever. */
+/** After so many steps a call starts to remember results, lest shared sub-objects take for ever. */
 const STEPS_WITHOUT_MEMORY = 1_000_000;
+
+/**
+ * It then keeps one result for so many steps. A tree, where nothing comes again, pays little for
+ * that. With shared sub-objects each kept result is new work done for good, so the call ends.
+ */
+const STEPS_FOR_A_RESULT = 256;
 
 /** One call's way down a tree. */
 export interface Walk {
@@ -16,18 +22,22 @@ export interface Walk {
   readonly repeats: 'share' | 'redo' | 'refuse';
   /** The keys down to the current place. */
   readonly path: unknown[];
+  /** The work so far: one for each level entered, and for each value that is only compared. */
   steps: number;
+  /** The first result from this step on is kept. */
+  remembersAt: number;
   memory: Memory | undefined;
 }
 
 /** Results by what went into them, one level for each input. */
 interface Memory {
-  readonly next: Map<unknown, Memory>;
+  next: Map<unknown, Memory> | undefined;
   result: unknown;
 }
 
 export function startWalk(name: string, repeats: Walk['repeats'] = 'share'): Walk {
-  return { name, repeats, path: [], steps: 0, memory: undefined };
+  const remembersAt = repeats === 'redo' ? Infinity : STEPS_WITHOUT_MEMORY;
+  return { name, repeats, path: [], steps: 0, remembersAt, memory: undefined };
 }
 
 /** Calls `step` with `inputs`, one level down, under `key`. */
@@ -38,17 +48,15 @@ export function descend<Inputs extends unknown[], Result>(
   ...inputs: Inputs
 ): Result {
   walk.steps += 1;
-  const remembers = walk.steps > STEPS_WITHOUT_MEMORY && walk.repeats !== 'redo';
-  const memory = remembers ? recall(walk, step, inputs) : undefined;
-  if (memory?.result !== undefined)
-    return walk.repeats === 'share' ? (memory.result as Result) : refuseRepeat(walk);
+  const known = walk.memory && recall(walk.memory, step, inputs);
+  if (known !== undefined) return walk.repeats === 'share' ? (known as Result) : refuseRepeat(walk);
 
   walk.path.push(key);
   if (walk.path.length > DEEPEST_LEVEL) refuseDepth(walk);
   const result = step(...inputs);
   walk.path.pop();
 
-  if (memory) memory.result = result;
+  if (walk.steps > walk.remembersAt) remember(walk, step, inputs, result);
   return result;
 }
 
@@ -62,13 +70,26 @@ function refuseRepeat({ name }: Walk): never {
 }
 
 /** An array after the first input is a list made for this step, so its items count. */
-function recall(walk: Walk, step: unknown, [first, ...others]: unknown[]): Memory {
-  walk.memory ??= { next: new Map(), result: undefined };
-  let memory = walk.memory;
-  for (const input of [step, first, ...others.flat()]) {
-    const next = memory.next.get(input) ?? { next: new Map(), result: undefined };
+function trailOf(step: unknown, [first, ...others]: unknown[]): unknown[] {
+  return [first, step, ...others.flat()];
+}
+
+function recall(memory: Memory, step: unknown, inputs: unknown[]): unknown {
+  // Most steps end here, and allocate nothing.
+  if (!memory.next?.has(inputs[0])) return undefined;
+  let found: Memory | undefined = memory;
+  for (const input of trailOf(step, inputs)) found = found?.next?.get(input);
+  return found?.result;
+}
+
+function remember(walk: Walk, step: unknown, inputs: unknown[], result: unknown): void {
+  let memory = (walk.memory ??= { next: undefined, result: undefined });
+  for (const input of trailOf(step, inputs)) {
+    memory.next ??= new Map();
+    const next: Memory = memory.next.get(input) ?? { next: undefined, result: undefined };
     memory.next.set(input, next);
     memory = next;
   }
-  return memory;
+  memory.result = result;
+  walk.remembersAt = walk.steps + STEPS_FOR_A_RESULT;
 }
