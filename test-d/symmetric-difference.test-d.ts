@@ -25,7 +25,9 @@ expectType<{ c: 1 } | { a: 2; b: 1 }>(
 
 // --- Index signatures: one may have any key that it matches
 
-expectType<{ [key: string]: 1 | 2; a?: 1 }>({} as SymmetricDifference<{ a: 1 }, Record<string, 2>>);
+declare const beside: SymmetricDifference<{ a: 1 }, Record<string, 2>>;
+expectType<1 | undefined>(beside.a);
+expectType<1 | 2>({} as (typeof beside)[string]);
 
 // --- Number and symbol keys: `1` is `'1'`
 

@@ -93,6 +93,8 @@ export const ofAnyRecord = <T extends Record<string, unknown>>(
   row: T,
 ): Omit<T, 'at'> & { at: number } => union(row, { at: 1 });
 export const ofAnyObject = <T extends object>(row: T): T => union(row);
+export const besideAny = <T extends Record<string, Row>>(rows: T, more: any): Record<string, Row> =>
+  union(rows, more);
 export const ofCounts = <T extends Record<string, number>>(row: T): Record<string, number> =>
   // @ts-expect-error `at` is no number
   union(row, { at: 'x' });

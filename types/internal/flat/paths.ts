@@ -19,7 +19,7 @@ export type ConcreteResult<Using extends AnyRule, Left, Right> =
   ReadNow<Left[keyof Left], Using> extends unknown
     ? IsSimpleObject<Left | Right> extends true
       ? ByPath<Using, Left, Right, 'both', 'both'>
-      : true extends IsAny<Left> | IsAny<Right>
+      : IsAny<Left | Right> extends true
         ? Left | Right
         : ByPath<Using, Objects<Left>, Objects<Right>, OperandRegions<Left, Right>>
     : never;
