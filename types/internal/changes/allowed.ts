@@ -7,10 +7,6 @@
  * 4. A union takes what each member takes, or what turns every member into one of them.
  *
  * `{ fan: { speed: 1 | 2 }; timer?: { ms: number } }` takes `{ fan?: { speed?: 1 | 2 }; timer?: { ms: number } }`.
- *
- * `Depth` is `'deep'`, or `'flat'` where every value is a leaf. Both take markers, and `'bare'` is
- * `'flat'` without them. `'plain'` is `DeepChanges`, which programs read from: it has no markers and
- * no partial instances.
  */
 import type { Indexable, Lookup } from '../compiler/unchecked.js';
 import type { AcceptedByAll, IsSingle, IsWhole } from '../compiler/unions.js';
@@ -21,59 +17,53 @@ import type { Callable, MayLackBranch, Primitive, RightMembers } from '../keys/k
 import type { PrimitiveKey } from '../keys/operands.js';
 import type { DataOf, Enterable, MayBeInstance } from './branches.js';
 import type { IfPresent, Remove, Replace } from './markers.js';
+import type { Declared, EnteringInstances, Marking, Nested, Unmarked } from './modes.js';
 import type { CanStay, FitsSignatures, NeededKeys } from './turning.js';
 
-type Marking = 'deep' | 'flat';
-
 /** The changes to a whole base, which is merged into whatever its kind. */
-export type BaseChanges<Base, Depth> =
-  IsWhole<Base, Base> extends true ? InPlace<Base, Depth> : UnionChange<Base, Base, false, Depth>;
+export type BaseChanges<Base, Mode> =
+  IsWhole<Base, Base> extends true ? InPlace<Base, Mode> : UnionChange<Base, Base, false, Mode>;
 
 /**
  * What gives a `Value` when it is merged over any `Old`, where `undefined` stands for a missing
  * key too. For a user's type parameter that is a whole value; see `compiler/waiting.ts`.
  */
-type Change<Value, Old, Depth> = {
+type Change<Value, Old, Mode> = {
   known: Value;
-  [concrete: number]: ConcreteChange<Value, Old, Depth>;
+  [concrete: number]: ConcreteChange<Value, Old, Mode>;
 }[Value extends unknown ? never : 'known'];
 
-type ConcreteChange<Value, Old, Depth> = [Value] extends [Primitive | Callable]
+type ConcreteChange<Value, Old, Mode> = [Value] extends [Primitive | Callable]
   ? Value
   : unknown extends Value
     ? Value
-    : Depth extends 'flat' | 'bare'
-      ? Value
-      : | RightMembers<Value, false>
-        | BranchChange<
-            RightMembers<Value, true>,
-            RightMembers<Old, true>,
-            MayLackBranch<Old>,
-            Depth
-          >
-        | ([Depth, MayBeInstance<Old>, Old] extends ['deep', true, Value]
-            ? object & ForEveryMember<DataOf<Old>, Depth>
-            : never);
+    : Mode extends Nested
+      ? | RightMembers<Value, false>
+        | BranchChange<RightMembers<Value, true>, RightMembers<Old, true>, MayLackBranch<Old>, Mode>
+        | ([Mode, MayBeInstance<Old>, Old] extends [EnteringInstances, true, Value]
+            ? object & ForEveryMember<DataOf<Old>, Mode>
+            : never)
+      : Value;
 
-type BranchChange<Branch, Old, MayLack, Depth> = [Branch] extends [never]
+type BranchChange<Branch, Old, MayLack, Mode> = [Branch] extends [never]
   ? never
   : [IsWhole<Branch | Old, Branch | Old>] extends [true]
     ? MayLack extends true
       ? Whole<Branch>
-      : InPlace<Branch, Depth>
-    : UnionChange<Branch, Old, MayLack, MayLack extends true ? 'plain' : Depth>;
+      : InPlace<Branch, Mode>
+    : UnionChange<Branch, Old, MayLack, MayLack extends true ? 'plain' : Mode>;
 
-export type InPlace<Branch, Depth, AllNamed = AreNamed<keyof Branch>> = {
+export type InPlace<Branch, Mode, AllNamed = AreNamed<keyof Branch>> = {
   [Key in keyof Branch]?:
-    | Change<Branch[Key], Branch[Key] | MaybeMissing<Key, AllNamed>, Depth>
-    | (Depth extends Marking
+    | Change<Branch[Key], Branch[Key] | MaybeMissing<Key, AllNamed>, Mode>
+    | (Mode extends Marking
         ? MarkersFor<
             Lookup<Present<Branch> & Indexable, Key>,
             Keys<Branch>[Key] | MaybeMissing<Key, AllNamed>,
-            Depth
+            Mode
           >
         : never)
-    | Skipped<Key, Depth>;
+    | Skipped<Key, Mode>;
 } & NoPrimitive<Branch>;
 
 /** A dictionary's entry may be missing. */
@@ -84,18 +74,18 @@ type MaybeMissing<Key extends PropertyKey, AllNamed> = AllNamed extends true
     : undefined;
 
 /** `Gap` holds `undefined` if the key may be absent. */
-type MarkersFor<Value, Gap, Depth> =
-  Replace<Value> | (undefined extends Gap ? Remove : never) | IfPresentFor<Value, Depth>;
+type MarkersFor<Value, Gap, Mode> =
+  Replace<Value> | (undefined extends Gap ? Remove : never) | IfPresentFor<Value, Mode>;
 
 /** Where there is no branch it does nothing, so one member of a union may have none. */
-type IfPresentFor<Value, Depth> = [Enterable<Value>] extends [never]
+type IfPresentFor<Value, Mode> = [Enterable<Value>] extends [never]
   ? IfPresent<unknown>
-  : IfPresent<BaseChanges<Enterable<Value>, Depth>>;
+  : IfPresent<BaseChanges<Enterable<Value>, Mode>>;
 
 /** What stands for no change. Changes that leave out a key such as `valueOf` still have `Object`'s. */
-type Skipped<Key, Depth> =
+type Skipped<Key, Mode> =
   // eslint-disable-next-line @typescript-eslint/no-wrapper-object-types -- its members are the point
-  undefined | (Depth extends 'plain' ? never : Object[Key & keyof Object]);
+  undefined | (Mode extends Declared ? never : Object[Key & keyof Object]);
 
 /** A string would fit `{ length?: number }`. */
 type NoPrimitive<Branch> = [keyof Branch & PrimitiveKey] extends [never] ? {} : object;
@@ -109,19 +99,19 @@ type Whole<Branch> = {
  * bare literals. So the changes without markers stand beside those with them. The test keeps this
  * name off the result: to compare two that bear it, the compiler would explore every type here.
  */
-type UnionChange<Branch, Old, MayLack, Depth> = Depth extends unknown
+type UnionChange<Branch, Old, MayLack, Mode> = Mode extends unknown
   ? object &
       (
-        | TurningOrStaying<Branch, Old, MayLack, Depth>
-        | TurningOrStaying<Branch, Old, MayLack, Depth extends 'flat' ? 'bare' : 'plain'>
+        | TurningOrStaying<Branch, Old, MayLack, Mode>
+        | TurningOrStaying<Branch, Old, MayLack, Unmarked<Mode>>
       )
   : never;
 
 /** Old members may stay what they are if each is surely there and is a `Branch` already. */
-type TurningOrStaying<Branch, Old, MayLack, Depth> =
-  | TurningInto<Branch, Old, MayLack, Depth>
+type TurningOrStaying<Branch, Old, MayLack, Mode> =
+  | TurningInto<Branch, Old, MayLack, Mode>
   | ([MayLack, Old] extends [false, Branch]
-      ? ForEveryMember<Old, Depth> | MaybeTurningInto<Branch, Old, Depth>
+      ? ForEveryMember<Old, Mode> | MaybeTurningInto<Branch, Old, Mode>
       : never);
 
 /**
@@ -130,14 +120,14 @@ type TurningOrStaying<Branch, Old, MayLack, Depth> =
  */
 type ForEveryMember<
   Members,
-  Depth,
+  Mode,
   Plain = AcceptedByAll<ChangesReceiver<Members, NamesOfAny<Members>>>,
-> = Depth extends 'plain'
+> = Mode extends 'plain'
   ? Plain
   : {
       [Key in keyof Plain]:
-        | (Depth extends 'deep' ? Plain[Key] : HeldByAll<Members, Key>)
-        | SharedChange<Members, Key, HeldUnder<Members, Key>, Depth>;
+        | (Mode extends Nested ? Plain[Key] : HeldByAll<Members, Key>)
+        | SharedChange<Members, Key, HeldUnder<Members, Key>, Mode>;
     };
 
 type ChangesReceiver<Member, Key extends PropertyKey> = Member extends unknown
@@ -148,13 +138,13 @@ type HeldByAll<Members, Key> = AcceptedByAll<
   Members extends unknown ? (value: HeldUnder<Members, Key>) => void : never
 >;
 
-type SharedChange<Members, Key, Value, Depth> =
-  | Skipped<Key, Depth>
+type SharedChange<Members, Key, Value, Mode> =
+  | Skipped<Key, Mode>
   | Replace<HeldByAll<Members, Key>>
   | (true extends IsSure<Members, Key> ? never : Remove)
-  | (false extends HoldsAllOrNothing<Members, Key, Value> ? never : IfPresentFor<Value, Depth>)
+  | (false extends HoldsAllOrNothing<Members, Key, Value> ? never : IfPresentFor<Value, Mode>)
   | ([Value] extends [HeldByAll<Members, Key>]
-      ? Change<Value, OldValue<Members, Key>, Depth>
+      ? Change<Value, OldValue<Members, Key>, Mode>
       : never);
 
 type HoldsAllOrNothing<Member, Key, Value> = Member extends unknown
@@ -166,9 +156,9 @@ type HoldsAllOrNothing<Member, Key, Value> = Member extends unknown
   : never;
 
 /** Forbids the keys of other members, but for removing them. */
-type WithoutOthers<Member, Key extends PropertyKey, Depth> = {
+type WithoutOthers<Member, Key extends PropertyKey, Mode> = {
   [Other in Exclude<Key, Spellings<keyof Member>>]?:
-    Skipped<Other, Depth> | (Depth extends Marking ? Remove | IfPresent<unknown> : never);
+    Skipped<Other, Mode> | (Mode extends Marking ? Remove | IfPresent<unknown> : never);
 };
 
 /**
@@ -179,20 +169,20 @@ export type TurningInto<
   Branch,
   Old,
   MayLack,
-  Depth,
+  Mode,
   Key extends PropertyKey = NamesOfAny<Old>,
 > = Branch extends unknown
   ? false extends FitsSignatures<Old, Branch>
     ? never
-    : WithNeeded<Branch, Old, MayLack, Depth, NeededKeys<Branch, NamedKeys<Branch>, Old, MayLack>> &
-        WithoutOthers<Branch, Key, Depth>
+    : WithNeeded<Branch, Old, MayLack, Mode, NeededKeys<Branch, NamedKeys<Branch>, Old, MayLack>> &
+        WithoutOthers<Branch, Key, Mode>
   : never;
 
 /** Where one key is all that turns any `Old` into a `Branch`, that key may also be left out. */
-type MaybeTurningInto<Branch, Old, Depth> = Branch extends unknown
+type MaybeTurningInto<Branch, Old, Mode> = Branch extends unknown
   ? WithOneOptional<
-      ForEveryMember<Old, Depth>,
-      TurningInto<Branch, Old, false, Depth>,
+      ForEveryMember<Old, Mode>,
+      TurningInto<Branch, Old, false, Mode>,
       NeededKeys<Branch, NamedKeys<Branch>, Old, false>
     >
   : never;
@@ -207,31 +197,31 @@ type WithOneOptional<Staying, Turning, Key> = [IsSingle<Key>, IsSingle<Turning>]
     }
   : never;
 
-type WithNeeded<Branch, Old, MayLack, Depth, Needed> = {
+type WithNeeded<Branch, Old, MayLack, Mode, Needed> = {
   [Key in keyof (Partial<Branch> & Record<Needed & PropertyKey, unknown>)]:
     | Defined<
         Change<
           HeldUnder<Branch, Key>,
           OldValue<Old, Key> | (MayLack extends true ? undefined : never),
-          Depth
+          Mode
         >,
-        Depth
+        Mode
       >
-    | KeepingOld<Branch, Key, Old, MayLack, Depth>
-    | (Depth extends Marking
+    | KeepingOld<Branch, Key, Old, MayLack, Mode>
+    | (Mode extends Marking
         ? Replace<HeldUnder<Branch, Key>> | (IsSure<Branch, Key> extends true ? never : Remove)
         : never);
 } & {};
 
-type Defined<Value, Depth> = [unknown, Depth] extends [Value, Marking | 'bare']
+type Defined<Value, Mode> = [unknown, Mode] extends [Value, Exclude<Mode, Declared>]
   ? {} | null
   : Exclude<Value, undefined>;
 
 /** `undefined` is skipped in a branch that is there, and is a value in one that is taken whole. */
-type KeepingOld<Branch, Key, Old, MayLack, Depth> =
+type KeepingOld<Branch, Key, Old, MayLack, Mode> =
   false extends CanStay<Old, Branch, Key>
     ? never
     : MayLack extends true
       ? Extract<HeldUnder<Branch, Key>, undefined>
-      : | Skipped<Key, Depth>
-        | (Depth extends Marking ? IfPresentFor<HeldUnder<Branch, Key>, Depth> : never);
+      : | Skipped<Key, Mode>
+        | (Mode extends Marking ? IfPresentFor<HeldUnder<Branch, Key>, Mode> : never);

@@ -4,28 +4,28 @@ import type { Lookup } from '../compiler/unchecked.js';
 import type { AreNamed, NamedKeys } from '../keys/keys.js';
 import type { InPlace } from './allowed.js';
 import type { EndsAsMember } from './guard.js';
+import type { Allowing, MindingReadonly } from './modes.js';
 
-/** Each old member takes the value, or ends as one that does. `Writes` minds `readonly`. */
+/** Each old member takes the value, or ends as one that does. */
 export type TakesComputed<
   Old,
   Changes,
   Key extends keyof Changes,
-  Depth,
-  Writes,
-  Members = Takers<Old, Key, NamedKeys<Changes>, Changes[Key], Depth, Writes>,
-> = [Old] extends [Members] ? true : EndsAsMember<Old, Members, Changes, Depth>;
+  Mode,
+  Members = Takers<Old, Key, NamedKeys<Changes>, Changes[Key], Mode>,
+> = [Old] extends [Members] ? true : EndsAsMember<Old, Members, Changes, Allowing<Mode>>;
 
-type Takers<Member, Key, Own, Value, Depth, Writes> = Member extends unknown
-  ? false extends FitsEntry<Member, ReachedEntries<Member, Key, Own>, Value, Depth, Writes>
+type Takers<Member, Key, Own, Value, Mode> = Member extends unknown
+  ? false extends FitsEntry<Member, ReachedEntries<Member, Key, Own>, Value, Mode>
     ? never
     : Member
   : never;
 
-type FitsEntry<Member, Entry, Value, Depth, Writes> = Entry extends [infer Key extends PropertyKey]
+type FitsEntry<Member, Entry, Value, Mode> = Entry extends [infer Key extends PropertyKey]
   ? [Value] extends [
-      Writes | AreNamed<Key> | IsReadonly<Member, Key> extends true
+      Mode | AreNamed<Key> | IsReadonly<Member, Key> extends MindingReadonly | true
         ? undefined
-        : Lookup<InPlace<Member, Depth>, Key>,
+        : Lookup<InPlace<Member, Allowing<Mode>>, Key>,
     ]
     ? true
     : false

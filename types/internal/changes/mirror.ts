@@ -8,9 +8,6 @@
  * 4. Any other value must be of its key's type.
  *
  * For `{ a: number }` and `{ a: 1; b: 2 }` it is `{ a: number | undefined; b: "…not in the base" }`.
- *
- * `How` is `'deep'`; `'flat'` for `patch`, which leaves step 3 out; `'write'` for `deepUpdate`, which
- * also minds `readonly`; or `'whole'` inside a branch that is given whole.
  */
 import type { IsUnknown, Misspelt } from '../arguments/unknown-keys.js';
 import type { ReachedEntries } from '../arguments/writes.js';
@@ -32,73 +29,66 @@ import type { DataOf, Enterable, MayBeInstance } from './branches.js';
 import type { TakesComputed } from './computed.js';
 import type { BreaksUnion } from './guard.js';
 import type { IfPresent, Marker, Remove, Replace, WithoutMarkers } from './markers.js';
+import type { Allowing, InWhole, MindingReadonly, Nested } from './modes.js';
 import type { AssignsReadonly } from './readonly.js';
 
 /** `Old` are the branches that `Changes` may be merged into. */
-export type Mirror<Old, Changes, How, Simple = SimpleKeys<Old>> = {
+export type Mirror<Old, Changes, Mode, Simple = SimpleKeys<Old>> = {
   [Key in keyof Changes]: Key extends Simple
-    ? MirrorEntry<Old, Changes, Key, Lookup<Old & {}, Key>, How>
+    ? MirrorEntry<Old, Changes, Key, Lookup<Old & {}, Key>, Mode>
     : AreNamed<Key> extends true
-      ? MirrorName<Old, Changes, Key, How>
-      : MirrorComputed<Old, Changes, Key, ReachedEntries<Old, Key, NamedKeys<Changes>>, How>;
+      ? MirrorName<Old, Changes, Key, Mode>
+      : MirrorComputed<Old, Changes, Key, ReachedEntries<Old, Key, NamedKeys<Changes>>, Mode>;
 } & {};
 
 /** The keys of one object, if a lookup tells all about them. */
 type SimpleKeys<Old> = IsWhole<Old, Old> | AreSimple<keyof Old> extends true ? keyof Old : never;
-
-type DepthOf<How> = How extends 'flat' ? 'flat' : 'deep';
 
 /** A refusal that lets `undefined` pass, as it is skipped. The test hides this name in messages. */
 type Refused<Key, Value, Problem extends string> = Problem extends unknown
   ? Refusal<Key, Value, Problem> | undefined
   : never;
 
-type MirrorName<Old, Changes, Key extends keyof Changes, How> =
+type MirrorName<Old, Changes, Key extends keyof Changes, Mode> =
   false extends IsUnknown<Old, Key>
     ? (
-        IsWhole<Old, Old> extends true ? false : BreaksUnion<Old, Changes, Key, DepthOf<How>>
+        IsWhole<Old, Old> extends true ? false : BreaksUnion<Old, Changes, Key, Allowing<Mode>>
       ) extends true
       ? Refused<Key, Changes[Key], 'cannot change without breaking the union'>
-      : MirrorEntry<Old, Changes, Key, OldValue<Old, Key>, How>
+      : MirrorEntry<Old, Changes, Key, OldValue<Old, Key>, Mode>
     : Refused<Key, Changes[Key], 'is not in the base'>;
 
 /** The value of an index signature, as `{ [key]: value }` has, goes to any entry that it reaches. */
-type MirrorComputed<Old, Changes, Key extends keyof Changes, Entry extends [unknown], How> = [
+type MirrorComputed<Old, Changes, Key extends keyof Changes, Entry extends [unknown], Mode> = [
   Entry,
 ] extends [never]
   ? unknown
   : [IsWhole<Old, Old> | IsSingle<Reached<Old, Entry>>, NamesOfAny<Old>] extends [true, never]
-    ? MirrorEntry<Old, Changes, Key, OldValue<Old, Key>, How>
-    : false extends TakesComputed<
-          Old,
-          Changes,
-          Key,
-          DepthOf<How>,
-          How extends 'write' ? true : false
-        >
+    ? MirrorEntry<Old, Changes, Key, OldValue<Old, Key>, Mode>
+    : false extends TakesComputed<Old, Changes, Key, Mode>
       ? 'keywise: a computed key needs a value that fits every key that it can reach' | undefined
       : [Changes[Key]] extends [Primitive]
         ? unknown
-        : MirrorValue<Old, Entry, Reached<Old, Entry>[0], Changes[Key], How>;
+        : MirrorValue<Old, Entry, Reached<Old, Entry>[0], Changes[Key], Mode>;
 
 /** Each entry's value in a tuple, so that entries which hold the same count as one. */
 type Reached<Old, Entry extends [unknown]> = Entry extends unknown
   ? [OldValue<Old, Entry[0]>]
   : never;
 
-type MirrorEntry<Old, Changes, Key extends keyof Changes, Held, How> = (
-  How extends 'write' ? AssignsReadonly<Old, Changes, Key, Held> : false
+type MirrorEntry<Old, Changes, Key extends keyof Changes, Held, Mode> = (
+  Mode extends MindingReadonly ? AssignsReadonly<Old, Changes, Key, Held> : false
 ) extends true
   ? Refused<Key, Changes[Key], 'is readonly'>
-  : MirrorValue<Old, [Key], Held, Changes[Key], How>;
+  : MirrorValue<Old, [Key], Held, Changes[Key], Mode>;
 
 /** `Held` is what `Old` may hold under `Entry`, a key in a tuple. */
-type MirrorValue<Old, Entry extends [unknown], Held, Value, How> = [Value] extends [Primitive]
+type MirrorValue<Old, Entry extends [unknown], Held, Value, Mode> = [Value] extends [Primitive]
   ? Held | undefined
   : UnlessFaulty<
       Extract<Value, Marker>,
-      MirrorMarkers<Old, Entry, Held, Extract<Value, Marker>, How>,
-      MirrorUnmarked<Entry[0], Held, Exclude<Value, Marker>, How>
+      MirrorMarkers<Old, Entry, Held, Extract<Value, Marker>, Mode>,
+      MirrorUnmarked<Entry[0], Held, Exclude<Value, Marker>, Mode>
     >;
 
 /** A wrong marker could pass as the mirror of a branch beside it, so then its own stands alone. */
@@ -106,9 +96,9 @@ type UnlessFaulty<Markers, Demanded, Others> = [Markers] extends [Demanded]
   ? Demanded | Others
   : Demanded;
 
-type MirrorMarkers<Old, Entry extends [unknown], Held, Markers, How> = [Markers] extends [never]
+type MirrorMarkers<Old, Entry extends [unknown], Held, Markers, Mode> = [Markers] extends [never]
   ? never
-  : How extends 'whole'
+  : Mode extends InWhole
     ? Refusal<Entry[0], 0, 'is in a branch that is given whole, where no marker can be'>
     : | (Markers extends Replace<infer Value>
           ? Replace<MirrorWhole<HeldUnder<Old, Entry[0]>, Value>>
@@ -118,7 +108,7 @@ type MirrorMarkers<Old, Entry extends [unknown], Held, Markers, How> = [Markers]
           Entry[0],
           Held,
           Markers extends IfPresent<infer Inner> ? Inner : never,
-          How
+          Mode
         >;
 
 type SureOf<Old, Entry extends [unknown]> = Entry extends unknown ? IsSure<Old, Entry[0]> : never;
@@ -129,30 +119,30 @@ type MirrorRemove<Key, Held, Sure> = true extends Sure &
   ? Refusal<Key, 0, 'is required, so it cannot be removed'>
   : Remove;
 
-type MirrorIfPresent<Key, Held, Inner, How> = [Inner] extends [never]
+type MirrorIfPresent<Key, Held, Inner, Mode> = [Inner] extends [never]
   ? never
   : unknown extends Held
     ? IfPresent<Inner>
     : [Enterable<Held>] extends [never]
       ? Refusal<Key, 0, 'holds no branch for ifPresent to change'>
-      : IfPresent<MirrorInner<Enterable<Held>, Inner, How>>;
+      : IfPresent<MirrorInner<Enterable<Held>, Inner, Mode>>;
 
 /** A marker fits some branches' changes by chance, so the parameter cannot be left to judge these. */
-type MirrorInner<Branch, Inner, How> = (Inner extends unknown
+type MirrorInner<Branch, Inner, Mode> = (Inner extends unknown
   ? KindOf<Inner> extends 'leaf'
     ? Refusal<'ifPresent', 0, 'takes an object of changes'>
-    : Mirror<Branch, Inner, How>
+    : Mirror<Branch, Inner, Mode>
   : never) &
-  BaseChanges<Branch, DepthOf<How>> &
+  BaseChanges<Branch, Allowing<Mode>> &
   WithoutUnknown<Branch, Inner>;
 
-type MirrorUnmarked<Key, Held, Value, How> = unknown extends Held
+type MirrorUnmarked<Key, Held, Value, Mode> = unknown extends Held
   ? WithoutMarkers<Value>
-  : How extends 'flat'
-    ? MirrorWhole<Held | undefined, Value>
-    : | MirrorWhole<Held | undefined, Extract<Value, Primitive>>
-      | (MirrorObject<Key, Held, RightMembers<Held, true>, Exclude<Value, Primitive>, How> &
-          WithoutUnknown<Enterable<Held>, RightMembers<Value, true>>);
+  : Mode extends Nested
+    ? | MirrorWhole<Held | undefined, Extract<Value, Primitive>>
+      | (MirrorObject<Key, Held, RightMembers<Held, true>, Exclude<Value, Primitive>, Mode> &
+          WithoutUnknown<Enterable<Held>, RightMembers<Value, true>>)
+    : MirrorWhole<Held | undefined, Value>;
 
 type MirrorWhole<Held, Value> = Value extends Held ? WithoutMarkers<Value> : Held;
 
@@ -165,15 +155,15 @@ type WithoutUnknown<Old, Members> =
     : unknown;
 
 /** `Branch` are the plain members of `Held`. */
-type MirrorObject<Key, Held, Branch, Value, How> =
+type MirrorObject<Key, Held, Branch, Value, Mode> =
   Value extends RightMembers<Held, false>
     ? WithoutMarkers<Value>
     : KindOf<Value> extends 'plain'
       ? MayLackBranch<Held> extends false
-        ? Mirror<Branch, Value, How>
+        ? Mirror<Branch, Value, Mode>
         : true extends HasRequiredKeys<Value, Branch>
           ? Mirror<Branch, Value, 'whole'>
-          : MirrorPartial<Key, Held, Value, How>
+          : MirrorPartial<Key, Held, Value, Mode>
       : Value extends Held
         ? Value
         : [Held] extends [Branch | null | undefined]
@@ -187,10 +177,10 @@ type HasRequiredKeys<Value, Branch> = Branch extends unknown
   : never;
 
 /** A plain object that is not whole, where there may be no plain object to merge it into. */
-type MirrorPartial<Key, Held, Value, How> =
+type MirrorPartial<Key, Held, Value, Mode> =
   MayBeInstance<Held> extends true
     ? [Exclude<keyof Value & NamesOfAny<Held>, NamesOfAny<DataOf<Held>>>] extends [never]
-      ? Mirror<DataOf<Held>, Value, How>
+      ? Mirror<DataOf<Held>, Value, Mode>
       : Refusal<Key, Value, 'has methods, so change only its required data, or give it whole'>
     : [Enterable<Held>] extends [never]
       ? Held

@@ -10,20 +10,20 @@ import type { ChangeContext, Literal } from './context.js';
 import type { Mirror } from './mirror.js';
 
 /** The members of an argument that do not fit their mirror. */
-type ChangeFaults<Base, Changes, How> =
+type ChangeFaults<Base, Changes, Mode> =
   IsAny<Base> | (unknown extends Changes ? true : false) extends false
   ? Changes extends Absent
     ? never
     : Changes extends Keyed
-      ? Changes extends Mirror<Base, Changes, How>
+      ? Changes extends Mirror<Base, Changes, Mode>
         ? never
         : Changes
       : Changes
   : never;
 
 /** What each of the faults fails. */
-type ChangeDemand<Base, Fault, How> = AcceptedByAll<
-  Fault extends Keyed ? (changes: Mirror<Base, Fault, How>) => void : (changes: Keyed) => void
+type ChangeDemand<Base, Fault, Mode> = AcceptedByAll<
+  Fault extends Keyed ? (changes: Mirror<Base, Fault, Mode>) => void : (changes: Keyed) => void
 >;
 
 /** The constraint of `patch`'s changes. Those of a generic base are not checked. */
@@ -41,39 +41,39 @@ export type GivenChanges = readonly Literal[];
 export type DeepChangesFor<
   Base,
   Given extends readonly unknown[],
-  How,
+  Mode,
   Inferred,
 > = Inferred extends true
   ? Checked<
-      DeepFaults<Base, Given, How>[number],
-      readonly Accepted<Base, Given[number], How>[],
+      DeepFaults<Base, Given, Mode>[number],
+      readonly Accepted<Base, Given[number], Mode>[],
       {
-        [Index in keyof Given]: [DeepFaults<Base, Given, How>[Index]] extends [never]
-          ? Accepted<Base, never, How>
-          : ChangeDemand<Base, DeepFaults<Base, Given, How>[Index], How>;
+        [Index in keyof Given]: [DeepFaults<Base, Given, Mode>[Index]] extends [never]
+          ? Accepted<Base, never, Mode>
+          : ChangeDemand<Base, DeepFaults<Base, Given, Mode>[Index], Mode>;
       }
     >
   : Given | NoInfer<readonly ChangeContext<Base>[]>;
 
 /** The faults of each argument. One that is declared as `DeepChanges` needs no mirror. */
-type DeepFaults<Base, Given extends readonly unknown[], How> = {
+type DeepFaults<Base, Given extends readonly unknown[], Mode> = {
   [Index in keyof Given]: IsIdentical<Exclude<Given[Index], Absent>, DeepChanges<Base>> extends true
     ? never
-    : ChangeFaults<Base, Given[Index], How>;
+    : ChangeFaults<Base, Given[Index], Mode>;
 };
 
 /**
  * The mirror waits for a type parameter among the values, so the argument is held against what the
  * base allows too. `compiler/waiting.ts` explains the object.
  */
-type Accepted<Base, Changes, How> =
+type Accepted<Base, Changes, Mode> =
   | Absent
   | DeepChanges<Base>
-  | AcceptedCases<Base, Changes, How>[Base extends unknown ? never : 'known'];
+  | AcceptedCases<Base, Changes, Mode>[Base extends unknown ? never : 'known'];
 
 /** `in out` spares the compiler a walk through every type here when it compares two signatures. */
-interface AcceptedCases<in out Base, in out Changes, in out How> {
-  known: OnConstraint<Base, Changes, How>['changes'];
+interface AcceptedCases<in out Base, in out Changes, in out Mode> {
+  known: OnConstraint<Base, Changes, Mode>['changes'];
   [concrete: number]: Checked<AsPlain<Base, Changes>, BaseChanges<Base, 'deep'>, never>;
 }
 
@@ -81,16 +81,16 @@ interface AcceptedCases<in out Base, in out Changes, in out How> {
 type AsPlain<Base, Changes> = [Changes] extends [DeepChanges<Base>] ? Changes : never;
 
 /** A generic base, such as `this`, takes the changes of its constraint, as an assignment does. */
-type OnConstraint<Base, Changes, How> = Base extends unknown
-  ? MemberCases<Base, Changes, How>
+type OnConstraint<Base, Changes, Mode> = Base extends unknown
+  ? MemberCases<Base, Changes, Mode>
   : never;
 
-interface MemberCases<in out Base, in out Changes, in out How> {
-  changes: IsInferred<Base> extends true ? MemberAccepts<Base, Changes, How> : never;
+interface MemberCases<in out Base, in out Changes, in out Mode> {
+  changes: IsInferred<Base> extends true ? MemberAccepts<Base, Changes, Mode> : never;
 }
 
-type MemberAccepts<Base, Changes, How, Fault = ChangeFaults<Base, Changes, How>> = Checked<
+type MemberAccepts<Base, Changes, Mode, Fault = ChangeFaults<Base, Changes, Mode>> = Checked<
   Fault,
   DeepChanges<Base> | BaseChanges<Base, 'deep'>,
-  ChangeDemand<Base, Fault, How>
+  ChangeDemand<Base, Fault, Mode>
 >;
