@@ -27,6 +27,10 @@ function reach(file: string) {
 
 test('only the types that recurse down a tree form a circle', () => {
   expect(files.filter((file) => reach(file).includes(file)).sort()).toEqual([
+    'types/internal/changes/allowed.ts',
+    'types/internal/changes/mirror-markers.ts',
+    'types/internal/changes/mirror.ts',
+    'types/internal/changes/turning.ts',
     'types/internal/deep/branches.ts',
     'types/internal/deep/leaves.ts',
     'types/internal/deep/overrides.ts',

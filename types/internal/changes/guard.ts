@@ -3,9 +3,10 @@ import type { IsUnknown } from '../arguments/unknown-keys.js';
 import type { Lookup } from '../compiler/unchecked.js';
 import type { NamedKeys, NamesOfAny } from '../keys/keys.js';
 import type { Primitive } from '../keys/kinds.js';
-import type { InPlace, TurningInto } from './allowed.js';
+import type { InPlace } from './allowed.js';
 import type { IfPresent, Remove, WithoutMarkers } from './markers.js';
 import type { Nested } from './modes.js';
+import type { TurningInto } from './turning.js';
 
 /** Whether some member ends as none, and `Key` is one of those that not every member takes. */
 export type BreaksUnion<Members, Changes, Key extends keyof Changes, Mode> =

@@ -1,6 +1,6 @@
 /*
- * The one check of the changes that a call was given. It mirrors them, with what each key may hold,
- * or a `Refusal` that says why it may not. Changes that fit their mirror are right.
+ * The mirror of the changes that a call was given: the same keys, each with what it may hold, or with
+ * a `Refusal` that says why it may not change. Changes that do not fit their mirror are wrong.
  *
  * 1. A key must be known, and must keep a union valid.
  * 2. A marker must suit its key.
@@ -14,7 +14,7 @@ import type { ReachedEntries } from '../arguments/writes.js';
 import type { Refusal } from '../compiler/checked.js';
 import type { Lookup } from '../compiler/unchecked.js';
 import type { IsSingle, IsWhole } from '../compiler/unions.js';
-import type { HeldUnder, IsSure, OldValue } from '../flat/held.js';
+import type { OldValue } from '../flat/held.js';
 import type {
   AreNamed,
   AreSimple,
@@ -24,12 +24,12 @@ import type {
   Spellings,
 } from '../keys/keys.js';
 import type { KindOf, MayLackBranch, Primitive, RightMembers } from '../keys/kinds.js';
-import type { BaseChanges } from './allowed.js';
 import type { DataOf, Enterable, MayBeInstance } from './branches.js';
 import type { TakesComputed } from './computed.js';
 import type { BreaksUnion } from './guard.js';
-import type { IfPresent, Marker, Remove, Replace, WithoutMarkers } from './markers.js';
-import type { Allowing, InWhole, MindingReadonly, Nested } from './modes.js';
+import type { Marker, WithoutMarkers } from './markers.js';
+import type { MirrorMarkers } from './mirror-markers.js';
+import type { Allowing, MindingReadonly, Nested } from './modes.js';
 import type { AssignsReadonly } from './readonly.js';
 
 /** `Old` are the branches that `Changes` may be merged into. */
@@ -96,46 +96,6 @@ type UnlessFaulty<Markers, Demanded, Others> = [Markers] extends [Demanded]
   ? Demanded | Others
   : Demanded;
 
-type MirrorMarkers<Old, Entry extends [unknown], Held, Markers, Mode> = [Markers] extends [never]
-  ? never
-  : Mode extends InWhole
-    ? Refusal<Entry[0], 0, 'is in a branch that is given whole, where no marker can be'>
-    : | (Markers extends Replace<infer Value>
-          ? Replace<MirrorWhole<HeldUnder<Old, Entry[0]>, Value>>
-          : never)
-      | (Markers extends Remove ? MirrorRemove<Entry[0], Held, SureOf<Old, Entry>> : never)
-      | MirrorIfPresent<
-          Entry[0],
-          Held,
-          Markers extends IfPresent<infer Inner> ? Inner : never,
-          Mode
-        >;
-
-type SureOf<Old, Entry extends [unknown]> = Entry extends unknown ? IsSure<Old, Entry[0]> : never;
-
-/** Where only some members require the key, the union's check decides, unless any value fits. */
-type MirrorRemove<Key, Held, Sure> = true extends Sure &
-  (Remove extends Held ? true : false extends Sure ? false : true)
-  ? Refusal<Key, 0, 'is required, so it cannot be removed'>
-  : Remove;
-
-type MirrorIfPresent<Key, Held, Inner, Mode> = [Inner] extends [never]
-  ? never
-  : unknown extends Held
-    ? IfPresent<Inner>
-    : [Enterable<Held>] extends [never]
-      ? Refusal<Key, 0, 'holds no branch for ifPresent to change'>
-      : IfPresent<MirrorInner<Enterable<Held>, Inner, Mode>>;
-
-/** A marker fits some branches' changes by chance, so the parameter cannot be left to judge these. */
-type MirrorInner<Branch, Inner, Mode> = (Inner extends unknown
-  ? KindOf<Inner> extends 'leaf'
-    ? Refusal<'ifPresent', 0, 'takes an object of changes'>
-    : Mirror<Branch, Inner, Mode>
-  : never) &
-  BaseChanges<Branch, Allowing<Mode>> &
-  WithoutUnknown<Branch, Inner>;
-
 type MirrorUnmarked<Key, Held, Value, Mode> = unknown extends Held
   ? WithoutMarkers<Value>
   : Mode extends Nested
@@ -144,10 +104,10 @@ type MirrorUnmarked<Key, Held, Value, Mode> = unknown extends Held
           WithoutUnknown<Enterable<Held>, RightMembers<Value, true>>)
     : MirrorWhole<Held | undefined, Value>;
 
-type MirrorWhole<Held, Value> = Value extends Held ? WithoutMarkers<Value> : Held;
+export type MirrorWhole<Held, Value> = Value extends Held ? WithoutMarkers<Value> : Held;
 
 /** Each member of a union is held to the unknown keys of all. */
-type WithoutUnknown<Old, Members> =
+export type WithoutUnknown<Old, Members> =
   false extends IsWhole<Members, Members>
     ? [Old] extends [never]
       ? unknown

@@ -1,10 +1,155 @@
-/* Whether what one member of a union holds can stay when a change turns it into another. */
-import type { HeldUnder, IsSure } from '../flat/held.js';
+/*
+ * The changes that a union allows. Each old member must stay what it is, or turn into one member.
+ *
+ * 1. Staying: the changes that every member takes in place, without the keys that some lack.
+ * 2. Turning: for one member, the changes that give every key whose old value would not do.
+ *
+ * For `{ on: false } | { on: true; watts: number }` they are `{}`, `{ on: false }` and
+ * `{ on: true; watts: number }`. `{ watts: 1 }` is none of these, and neither is `{ on: true }`.
+ */
+import type { AcceptedByAll, IsSingle } from '../compiler/unions.js';
+import type { HeldUnder, IsSure, OldValue } from '../flat/held.js';
 import type { Present } from '../flat/presence.js';
-import type { SignatureKeys } from '../keys/keys.js';
+import type { NamedKeys, NamesOfAny, SignatureKeys, Spellings } from '../keys/keys.js';
+import type { Change, IfPresentFor, InPlace, Skipped } from './allowed.js';
+import type { Enterable } from './branches.js';
+import type { IfPresent, Remove, Replace } from './markers.js';
+import type { Declared, Marking, Nested, Unmarked } from './modes.js';
+
+/**
+ * The compiler splits a tag of a union type, as in `{ tag: 'a' | 'b' }`, only over members that hold
+ * bare literals. So the changes without markers stand beside those with them. The test keeps this
+ * name off the result: to compare two that bear it, the compiler would explore every type here.
+ */
+export type UnionChange<Branch, Old, MayLack, Mode> = Mode extends unknown
+  ? object &
+      (
+        | TurningOrStaying<Branch, Old, MayLack, Mode>
+        | TurningOrStaying<Branch, Old, MayLack, Unmarked<Mode>>
+      )
+  : never;
+
+/** Old members may stay what they are if each is surely there and is a `Branch` already. */
+type TurningOrStaying<Branch, Old, MayLack, Mode> =
+  | TurningInto<Branch, Old, MayLack, Mode>
+  | ([MayLack, Old] extends [false, Branch]
+      ? ForEveryMember<Old, Mode> | MaybeTurningInto<Branch, Old, Mode>
+      : never);
+
+/**
+ * Changes under which each member stays what it is. They leave alone what some member lacks.
+ * Markers are added afterwards, as intersecting them would grow exponentially with the members.
+ */
+export type ForEveryMember<
+  Members,
+  Mode,
+  Plain = AcceptedByAll<ChangesReceiver<Members, NamesOfAny<Members>>>,
+> = Mode extends 'plain'
+  ? Plain
+  : {
+      [Key in keyof Plain]:
+        | (Mode extends Nested ? Plain[Key] : HeldByAll<Members, Key>)
+        | SharedChange<Members, Key, HeldUnder<Members, Key>, Mode>;
+    };
+
+type ChangesReceiver<Member, Key extends PropertyKey> = Member extends unknown
+  ? (changes: InPlace<Member, 'plain'> & WithoutOthers<Member, Key, 'plain'>) => void
+  : never;
+
+type HeldByAll<Members, Key> = AcceptedByAll<
+  Members extends unknown ? (value: HeldUnder<Members, Key>) => void : never
+>;
+
+type SharedChange<Members, Key, Value, Mode> =
+  | Skipped<Key, Mode>
+  | Replace<HeldByAll<Members, Key>>
+  | (true extends IsSure<Members, Key> ? never : Remove)
+  | (false extends HoldsAllOrNothing<Members, Key, Value> ? never : IfPresentFor<Value, Mode>)
+  | ([Value] extends [HeldByAll<Members, Key>]
+      ? Change<Value, OldValue<Members, Key>, Mode>
+      : never);
+
+type HoldsAllOrNothing<Member, Key, Value> = Member extends unknown
+  ? [Enterable<HeldUnder<Member, Key>>] extends [never]
+    ? true
+    : [Enterable<Value>] extends [HeldUnder<Member, Key>]
+      ? true
+      : false
+  : never;
+
+/** Forbids the keys of other members, but for removing them. */
+type WithoutOthers<Member, Key extends PropertyKey, Mode> = {
+  [Other in Exclude<Key, Spellings<keyof Member>>]?:
+    Skipped<Other, Mode> | (Mode extends Marking ? Remove | IfPresent<unknown> : never);
+};
+
+/**
+ * Changes that turn any `Old` into one `Branch`. They need each key whose old value would not do,
+ * and may not name the other keys among `Key`.
+ */
+export type TurningInto<
+  Branch,
+  Old,
+  MayLack,
+  Mode,
+  Key extends PropertyKey = NamesOfAny<Old>,
+> = Branch extends unknown
+  ? false extends FitsSignatures<Old, Branch>
+    ? never
+    : WithNeeded<Branch, Old, MayLack, Mode, NeededKeys<Branch, NamedKeys<Branch>, Old, MayLack>> &
+        WithoutOthers<Branch, Key, Mode>
+  : never;
+
+/** Where one key is all that turns any `Old` into a `Branch`, that key may also be left out. */
+type MaybeTurningInto<Branch, Old, Mode> = Branch extends unknown
+  ? WithOneOptional<
+      ForEveryMember<Old, Mode>,
+      TurningInto<Branch, Old, false, Mode>,
+      NeededKeys<Branch, NamedKeys<Branch>, Old, false>
+    >
+  : never;
+
+type WithOneOptional<Staying, Turning, Key> = [IsSingle<Key>, IsSingle<Turning>] extends [
+  true,
+  true,
+]
+  ? {
+      [Each in keyof Staying]?:
+        Staying[Each] | (Each extends Key ? Turning[Each & keyof Turning] : never);
+    }
+  : never;
+
+type WithNeeded<Branch, Old, MayLack, Mode, Needed> = {
+  [Key in keyof (Partial<Branch> & Record<Needed & PropertyKey, unknown>)]:
+    | Defined<
+        Change<
+          HeldUnder<Branch, Key>,
+          OldValue<Old, Key> | (MayLack extends true ? undefined : never),
+          Mode
+        >,
+        Mode
+      >
+    | KeepingOld<Branch, Key, Old, MayLack, Mode>
+    | (Mode extends Marking
+        ? Replace<HeldUnder<Branch, Key>> | (IsSure<Branch, Key> extends true ? never : Remove)
+        : never);
+} & {};
+
+type Defined<Value, Mode> = [unknown, Mode] extends [Value, Exclude<Mode, Declared>]
+  ? {} | null
+  : Exclude<Value, undefined>;
+
+/** `undefined` is skipped in a branch that is there, and is a value in one that is taken whole. */
+type KeepingOld<Branch, Key, Old, MayLack, Mode> =
+  false extends CanStay<Old, Branch, Key>
+    ? never
+    : MayLack extends true
+      ? Extract<HeldUnder<Branch, Key>, undefined>
+      : | Skipped<Key, Mode>
+        | (Mode extends Marking ? IfPresentFor<HeldUnder<Branch, Key>, Mode> : never);
 
 /** For each old member, whether what it has under a key, or its lack of it, suits `Branch`. */
-export type CanStay<Old, Branch, Key> = Old extends unknown
+type CanStay<Old, Branch, Key> = Old extends unknown
   ? [HeldUnder<Old, Key>] extends [HeldUnder<Branch, Key>]
     ? IsSure<Branch, Key> extends true
       ? IsSure<Old, Key>
@@ -13,13 +158,13 @@ export type CanStay<Old, Branch, Key> = Old extends unknown
   : never;
 
 /** Those of `Key` that a change must give. */
-export type NeededKeys<Branch, Key, Old, MayLack> = Key extends unknown
+type NeededKeys<Branch, Key, Old, MayLack> = Key extends unknown
   ? false extends CanStay<Old | (MayLack extends true ? {} : never), Branch, Key>
     ? Key
     : never
   : never;
 
-export type FitsSignatures<Old, Branch> = Old extends unknown
+type FitsSignatures<Old, Branch> = Old extends unknown
   ? [SignatureKeys<Branch>] extends [never]
     ? true
     : Present<{ [Key in keyof Old]: Old[Key] }> extends Pick<
