@@ -1,6 +1,7 @@
 import ts from 'typescript';
 import { expect, test } from 'vitest';
 import { baseOptions, root, virtualPath } from '../support/compiler.js';
+import { internalNamesIn } from '../support/names.js';
 
 const prelude = `import * as k from 'keywise';
   interface Left {
@@ -21,7 +22,11 @@ const service = ts.createLanguageService({
   ...ts.sys,
   useCaseSensitiveFileNames: () => true,
   getCurrentDirectory: () => root,
-  getCompilationSettings: () => ({ ...baseOptions, exactOptionalPropertyTypes: true }),
+  getCompilationSettings: () => ({
+    ...baseOptions,
+    exactOptionalPropertyTypes: true,
+    noErrorTruncation: true,
+  }),
   getDefaultLibFileName: ts.getDefaultLibFilePath,
   getScriptFileNames: () => [virtualPath],
   getScriptVersion: (path) => (path === virtualPath ? text : ''),
@@ -95,6 +100,50 @@ test.each(calls)('%s hovers flat and keeps its JSDoc', (call, hover, documented)
     expect(service.getDefinitionAtPosition(...place)?.[0]?.textSpan.start).toBe(
       prelude.indexOf(` ${key}: `) + 1,
     );
+  }
+});
+
+const keys = "{ on: boolean; mode: 'a' | 'b'; due: Date | null; note?: string | null }";
+const nested = `{} as { on: boolean; in: ${keys}; or: ${keys} | null; by: Record<string, boolean | null> }`;
+
+test.each([
+  ...[
+    'union',
+    'unionDefined',
+    'unionNonNullish',
+    'unionView',
+    'deepUnion',
+    'update',
+    'patch',
+    'deepPatch',
+    'deepUpdate',
+    'intersection',
+    'changesBetween',
+  ].flatMap((name) => [`${name}($, $)`, `${name}($, $ as $Some)`]),
+  'disjointUnion($, { other: true })',
+  'symmetricDifference($, $ as $Some)',
+  'unionAll([$, ...[$].map((each) => each)])',
+  'unionWith($, $, (left) => left)',
+  'unionAllWith([$, $], (left) => left)',
+  'intersectionWith($, $, (left) => left)',
+  "difference($, ['on'])",
+  "intersection($, new Set(['on'] as const))",
+  "fromKeys(['a'], $)",
+  'differenceWhere($, (value): value is null => value === null)',
+  'intersectionWhere($, (value): value is boolean => value === true)',
+  'deepDifference({ a: $ }, { a: { on: l.left > 0 } })',
+  'deepIntersection({ a: $ }, k.eachValue({ on: true }))',
+  "createDeepUnion({ remove: 'null' })($, k.changesBetween($, $))",
+  "createDeepUnion({ skip: 'nullish', resolve: () => l.left > 0 })($, $)",
+  "createDeepUnion({ at: { a: k.byKey('on') } })({ a: [$] }, { a: [$] })",
+])('the hover of %s names no internal type', (call) => {
+  for (const operand of [`{} as ${keys}`, nested, `{} as ${keys} & { 1: boolean }`]) {
+    const code = `const o = ${operand}, ^x = k.${call.replace('$Some', 'Partial<typeof o>').replaceAll('$', 'o')};`;
+    const hover = ts.displayPartsToString(
+      service.getQuickInfoAtPosition(...open(code))?.displayParts,
+    );
+    expect(hover).toMatch(/^const x: \(?\{/);
+    expect(internalNamesIn(hover), hover).toEqual([]);
   }
 });
 

@@ -32,15 +32,17 @@ type ValueChange<Old, New> = unknown extends New
   ? New
   : ChangeTo<Old, New, Exclude<New, void | ([Old] extends [null] ? null : never)>>;
 
-/** `Sent` is what of `New` can stand in the changes. */
-type ChangeTo<Old, New, Sent> =
+/** `Sent` is what of `New` can stand in the changes. The tuple keeps this name out of hovers. */
+type ChangeTo<Old, New, Sent> = [
   | (undefined extends New ? ([Old] extends [undefined] ? never : null) : never)
-  | ([Sent] extends [Primitive] ? Sent : ObjectChange<Old, Sent>);
+  | ([Sent] extends [Primitive] ? Sent : ObjectChange<Old, Sent>),
+][0];
 
-type ObjectChange<Old, New> =
+type ObjectChange<Old, New> = [
   | RightMembers<New, false>
   | (MayLackBranch<Old> extends true ? RightMembers<New, true> : never)
-  | Between<unknown extends Old ? Record<string, unknown> : MayBePlain<Old>, MayBePlain<New>>;
+  | Between<unknown extends Old ? Record<string, unknown> : MayBePlain<Old>, MayBePlain<New>>,
+][0];
 
 /** A type with methods may be an object literal's, unless it has private members. */
 type MayBePlain<Member> = Member extends unknown

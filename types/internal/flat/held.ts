@@ -14,9 +14,10 @@ export type IsSure<Member, Key> = Member extends unknown
     : false
   : never;
 
-/** What members hold under a key, and `undefined` if one may lack it. */
-export type OldValue<Member, Key> =
-  HeldUnder<Member, Key> | (false extends IsSure<Member, Key> ? undefined : never);
+/** What members hold under a key, and `undefined` if one may lack it. The tuple hides this name. */
+export type OldValue<Member, Key> = [
+  HeldUnder<Member, Key> | (false extends IsSure<Member, Key> ? undefined : never),
+][0];
 
 /** What reading a name gives, or any key that an index signature matches, names too. */
 export type ValueAt<Member, Key> =
