@@ -19,11 +19,7 @@ export interface DeepUnionOptions extends DeepOptions {
 
 export interface RuleTree {
   readonly [key: PropertyKey]:
-    | 'replace'
-    | 'concat'
-    | 'unique'
-    | readonly ['byKey', PropertyKey]
-    | readonly ['byKey', PropertyKey, RuleTree]
-    | DeepOptions['resolve']
-    | RuleTree;
+    'replace' | 'concat' | 'unique' | ByKeyRule | DeepOptions['resolve'] | RuleTree;
 }
+
+type ByKeyRule = readonly ['byKey', PropertyKey] | readonly ['byKey', PropertyKey, RuleTree];

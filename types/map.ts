@@ -1,16 +1,16 @@
 import type { Absent } from './internal/keys/operands.js';
 
 // These types are small and not recursive, so a consumer's declarations can
-// spell them out and they need no export.
+// spell them out and they need no export. A tuple around one keeps its name out of messages.
 
 /** A map, or a falsy value for an empty one. */
-export type MapOperand<Key = unknown, Value = unknown> = ReadonlyMap<Key, Value> | Absent;
+export type MapOperand<Key = unknown, Value = unknown> = [ReadonlyMap<Key, Value> | Absent][0];
 
 export type KeyOf<Operand> = Operand extends ReadonlyMap<infer Key, unknown> ? Key : never;
 export type ValueOf<Operand> = Operand extends ReadonlyMap<unknown, infer Value> ? Value : never;
 
 /** A key list. */
-export type Keys<Key> = readonly Key[] | ReadonlySet<Key>;
+export type Keys<Key> = [readonly Key[] | ReadonlySet<Key>][0];
 
 /** What `update` writes from. */
 export type Entries<Key, Value> = Iterable<readonly [Key, Value]> | Absent;

@@ -12,7 +12,7 @@ export type TargetArgument = UpdateTarget | OpenObject;
  * signature turns both checks off, and an interface fits one only if it holds `any`. That keeps nested
  * keys from completing, so `patch` and the masks, which have signatures of their own, do without it.
  */
-type OpenObject = OneObject<NoBuiltIn & Indexed>;
+interface OpenObject extends NoBuiltIn, Indexed {}
 
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- a constraint
 type Indexed = { [key: string]: any };
@@ -30,5 +30,5 @@ export type ArgumentWithout<Key extends PropertyKey> =
 
 type OneObject<Parts> = { [Key in keyof Parts]: Parts[Key] };
 
-/** A list of operands. The second member makes a literal a tuple. */
-export type ArgumentList<Item = Argument> = Iterable<Item> | readonly [Item?, ...Item[]];
+/** A list of operands. The second member makes a literal a tuple; the outer one hides this name. */
+export type ArgumentList<Item = Argument> = [Iterable<Item> | readonly [Item?, ...Item[]]][0];

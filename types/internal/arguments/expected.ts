@@ -20,10 +20,11 @@ export type Returning<Result, Expected, Inferred> = Inferred extends true ? Resu
 // A type parameter that is not inferred stands for its constraint. Each test asks about keys
 // first, which spares it the walk through all that an operand was built from.
 
-/** A parameter for one operand. */
-export type InContext<Given, Expected> =
+/** A parameter for one operand. The tuple keeps this name out of messages. */
+export type InContext<Given, Expected> = [
   | Given
-  | (keyof Given extends never ? (Argument extends Given ? Context<Expected> : never) : never);
+  | (keyof Given extends never ? (Argument extends Given ? Context<Expected> : never) : never),
+][0];
 
 /**
  * A rest parameter of operands. It is no union, because an error would then span all arguments.

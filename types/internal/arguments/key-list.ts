@@ -29,7 +29,7 @@ type ListFault<Left, Right, Whole = Right> = Right extends readonly (keyof Left)
     ? Misspelt<Objects<Left>, NamedElements<Right>>
     : Right extends 0 | ''
       ? BareKey<Objects<Left>, Right, Whole>
-      : never;
+      : Extract<Right, PropertyKey>;
 
 /** A lone `0` or `''` is empty at run time and a bare key to the types, so it may name no key. */
 type BareKey<Left, Key, Whole> = [Extract<Whole, object>] extends [never]
@@ -43,4 +43,6 @@ type ListDemand<Left, Right> = Right extends readonly unknown[] | 0 | ''
   ? readonly (NamesOfAny<Left> | KnownSignatures<Left>)[]
   : Right extends KeyList
     ? Refusal<Misspelt<Left, NamedElements<Right>>, Right, 'is not in the left operand'>
-    : Right;
+    : Right extends PropertyKey
+      ? 'keywise: write the keys as a list, as in [key]'
+      : Right;

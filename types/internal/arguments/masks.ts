@@ -46,7 +46,9 @@ type MaskDemand<Type, Mask, Outer = never> = Mask extends Keyed
     ? IsAny<Type> extends true
       ? Mask
       : EachValue<NestedDemand<'*', Maskable<ValuesOf<Type>>, Inner, Outer>>
-    : Mask;
+    : Mask extends readonly unknown[]
+      ? 'keywise: write the keys as a mask, as in { key: true }'
+      : Mask;
 
 type IsMisspelt<Type, Key extends PropertyKey> = Key extends keyof Type
   ? false
