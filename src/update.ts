@@ -23,7 +23,10 @@ export function update<
   Sources extends SourcesFor<Target, Sources>,
 >(
   target: Target,
-  ...sources: { [Index in keyof Sources]: Sources[Index] | Completions<Target> }
+  ...sources: {
+    [Index in keyof Sources]:
+      Sources[Index] | (Sources[Index] extends string ? never : Completions<Target>);
+  }
 ): WhileGeneric<Target, Target, unknown> & UpdateAll<[Target, ...Sources]>;
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- only `any` implements a mapped rest parameter
 export function update(target: unknown, ...sources: any): unknown {

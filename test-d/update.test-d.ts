@@ -55,6 +55,22 @@ export const assign = <T extends object>(target: T, source: Partial<T>): T =>
   update(target, source);
 export const stamp = <T extends Row>(target: T): T & { at: number } => update(target, { at: 1 });
 
+export function ofGenericValues<T>(
+  query: { data: T; pages: T[] },
+  data: T,
+  some: Partial<typeof query>,
+) {
+  update(query, { data, pages: [data], more: 1 }, some, [['data', data]]);
+  // @ts-expect-error no `T`
+  update(query, { data: 5 });
+  // @ts-expect-error no list
+  update(query, { pages: data });
+  // @ts-expect-error in a pair
+  update(query, [['data', 5]]);
+  // @ts-expect-error in a Map
+  update(query, new Map([['data', 5] as const]));
+}
+
 // --- The function returns the type
 
 declare const row: Row, source: { name: string; at: number }, pairs: Map<'seen', true>;

@@ -1,29 +1,72 @@
-import type { Checked } from '../compiler/checked.js';
+import type { Lookup } from '../compiler/unchecked.js';
+import type { IsWaiting, WhileGeneric } from '../compiler/waiting.js';
 import type { Pair, Source } from '../flat/pairs.js';
 import type { Siblings } from '../flat/pool.js';
-import type { NamedKeys } from '../keys/keys.js';
+import type { AreNamed, NamedKeys } from '../keys/keys.js';
 import type { Absent, IsAny, Keyed } from '../keys/operands.js';
 import type { Argument } from './argument.js';
 import type { Unfit } from './expected.js';
 import type { KeyHint } from './key-list.js';
-import type { Allowed, IsReadonly, PlainlyFits, Writable } from './writes.js';
+import type {
+  Allowed,
+  ComputedRefusal,
+  DeclaredBySome,
+  IsReadonly,
+  PlainlyFits,
+  Writable,
+} from './writes.js';
 
 /**
  * Sources whose every write the target's type allows. A literal such as
  * `'dark'` first widens and fails, and is then held against the demand, which
- * gives it the target's type for that key.
+ * gives it the target's type for that key. `compiler/waiting.ts` explains the object.
  */
 export type SourcesFor<
   Target,
   Sources,
   Fault = SourceFaults<Target, Sources[number & keyof Sources]>,
-> = Checked<
-  Fault,
-  readonly SourceHint<Target>[],
-  [Fault] extends [never]
-    ? never
-    : { [Index in keyof Sources]: SourceDemand<Target, Sources[Index], Siblings<Sources[Index]>> }
+> = {
+  known: readonly SourceHint<Target>[];
+  [concrete: number]: IsWaiting<Fault, Target> extends true
+    ? { [Index in keyof Sources]: WithGenericValues<Target, Sources[Index]> }
+    : [Fault] extends [never]
+      ? readonly SourceHint<Target>[]
+      : { [Index in keyof Sources]: ExplainedSource<Target, Sources[Index]> };
+}[Target | Sources extends unknown ? never : 'known'];
+
+/** `Fault` waits for a type parameter among the values. The compiler can still compare those. */
+type WithGenericValues<Target, From> = WhileGeneric<
+  From,
+  SourceHint<Target>,
+  DeclaredFor<Target, From>
 >;
+
+type DeclaredFor<Target, From> = From extends readonly unknown[]
+  ? { readonly [Index in keyof From]: DeclaredPair<Target, From[Index]> }
+  : From extends Iterable<infer Item>
+    ? Iterable<DeclaredPair<Target, Item>>
+    : From extends object
+      ? {
+          [Key in keyof From]:
+            DeclaredBySome<Target, Key> | (AreNamed<Key> extends true ? never : undefined);
+        } & Argument
+      : Absent;
+
+type DeclaredPair<Target, Item> = WhileGeneric<
+  Lookup<Item & {}, 0>,
+  Pair,
+  Pair<PropertyKey, DeclaredBySome<Target, Lookup<Item & {}, 0>>>
+>;
+
+/** What `{ [key]: value }` fails is no type that would tell the reader anything. */
+type ExplainedSource<Target, From, Demand = SourceDemand<Target, From, Siblings<From>>> = [
+  string,
+  Lookup<Demand & {}, string>,
+] extends [keyof From, never]
+  ? [From] extends [Demand]
+    ? Demand
+    : ComputedRefusal
+  : Demand;
 
 /** No value fits this. It is for the editor, which ignores a rest parameter's constraint. */
 export type Completions<Target> = { [Key in keyof NoInfer<Target>]-?: never } & Unfit;

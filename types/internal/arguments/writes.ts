@@ -1,6 +1,7 @@
 import type { Refusal } from '../compiler/checked.js';
 import type { Lookup, Unchecked } from '../compiler/unchecked.js';
 import type { AcceptedByAll, IsIdentical } from '../compiler/unions.js';
+import type { HeldUnder } from '../flat/held.js';
 import type { Present, Side, SideOf } from '../flat/presence.js';
 import type { AreNamed, AreSimple, Name, NamedKeys, SignatureKeys } from '../keys/keys.js';
 import type { Matched, Overlap } from '../keys/signatures.js';
@@ -85,6 +86,9 @@ export type IsPartialKey<From, Key extends keyof From> = [AreNamed<Key>, {}] ext
   ? IsReadonly<From, Key>
   : false;
 
+export type ComputedRefusal =
+  'keywise: a computed key needs a value that fits every key that it can reach; for some of them, write fromKeys([key], value)';
+
 /** A source's keys, each with what the target allows there. */
 export type Writable<Target, From> = {
   [Key in keyof From]: Allowed<Target, Key, From[Key], IsPartialKey<From, Key>, NamedKeys<From>>;
@@ -108,3 +112,14 @@ export type PlainlyFits<Target, From> = Target extends unknown
 type DeclaredValues<Given extends Unchecked, From> = {
   [Key in keyof From]: Lookup<Given[0], Key>;
 };
+
+/** What some member declares for a write under `Key`. It needs no test that a type parameter stalls. */
+export type DeclaredBySome<
+  Target,
+  Key,
+  Entry extends [unknown] = ReachedEntries<Target, Key, never>,
+> = [Entry] extends [never] ? unknown : HeldUnderEach<Target, Entry>;
+
+type HeldUnderEach<Target, Entry extends [unknown]> = Entry extends unknown
+  ? HeldUnder<Target, Entry[0]>
+  : never;

@@ -10,6 +10,7 @@
  *    `known` says what is known of the result already. The object is written out at each use,
  *    because as a type argument `known` would be worked out for every call.
  */
+import type { IsInhabited } from './unions.js';
 
 /**
  * A test of this reads an operand's values, which keeps a long chain from nesting all its reads
@@ -23,3 +24,9 @@ export type WhileGeneric<Type, Known, Concrete> = {
   known: Known;
   [concrete: number]: Concrete;
 }[Type extends unknown ? never : 'known'];
+
+/** Whether a type waits for a type parameter. The answer itself waits for `When` alone. */
+export type IsWaiting<Type, When> = IsInhabited<
+  Type | 0 extends unknown ? never : 1,
+  When | 0 extends unknown ? 0 : never
+>;
