@@ -1,5 +1,5 @@
 import type { Literal } from '../types/internal/changes/context.js';
-import type { IfPresent } from '../types/internal/changes/markers.js';
+import type { IfPresent } from '../types/if-present.js';
 import { IF_PRESENT, toChanges } from './internal/objects/markers.js';
 
 /**

@@ -1,4 +1,4 @@
-import type { Remove } from '../types/internal/changes/markers.js';
+import type { Remove } from '../types/remove.js';
 import { REMOVE } from './internal/objects/markers.js';
 
 /**

@@ -1,5 +1,5 @@
 import type { Literal } from '../types/internal/changes/context.js';
-import type { Replace } from '../types/internal/changes/markers.js';
+import type { Replace } from '../types/replace.js';
 import { REPLACE } from './internal/objects/markers.js';
 
 /**

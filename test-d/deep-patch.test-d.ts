@@ -1,6 +1,6 @@
 // `deepUpdate` takes the same changes, so some cases run through both.
 import { expectTypeOf } from 'expect-type';
-import { deepPatch, deepUpdate, patch, remove } from 'keywise';
+import { deepPatch, deepUpdate, ifPresent, patch, remove, replace } from 'keywise';
 import type { DeepChanges } from 'keywise';
 import type { CSSProperties } from 'react';
 
@@ -193,3 +193,45 @@ export const ofASource = (source: Source, changes: DeepChanges<Source>): Source[
   // @ts-expect-error text would replace the branch
   deepPatch(source, { v: 'x' }),
 ];
+
+// A name is sure although the index signature beside it is not.
+type Point = { x: number; y: number };
+declare const points: { a: Point; [key: string]: Point | null };
+expectTypeOf(deepPatch(points, { a: { y: 1 }, b: null })).toEqualTypeOf<typeof points>();
+expectTypeOf(deepUpdate({ points }, { points: { a: { y: 1 } } }).points).toEqualTypeOf<
+  typeof points
+>();
+// @ts-expect-error another entry may be missing
+deepPatch(points, { b: { y: 1 } });
+
+// One entity of a generic state.
+export function ofAnEntity<T extends { id: string }>(
+  state: { value: T; byId: Record<string, T>; spare?: T },
+  some: Partial<T>,
+  changes: DeepChanges<T>,
+) {
+  deepPatch(state, { value: some }, { value: changes });
+  deepUpdate(state, { byId: { [shelf]: ifPresent(some) }, spare: ifPresent(changes) });
+  deepPatch(state, { byId: { [shelf]: ifPresent({ id: 'x' }) } });
+  // @ts-expect-error it may be missing
+  deepPatch(state, { spare: some });
+  // @ts-expect-error so may an entry
+  deepPatch(state, { byId: { [shelf]: some } });
+  // @ts-expect-error no `T`
+  deepPatch(state, { byId: { [shelf]: replace(5) } });
+}
+export const ofAnyValue = <T>(state: { value: T }, some: Partial<T>) =>
+  // @ts-expect-error `T` may be `null`
+  deepPatch(state, { value: some });
+
+// A unique symbol keeps its type under a computed key.
+declare const mark: unique symbol, marks: Record<string, { by: typeof mark }>;
+expectTypeOf(deepPatch(marks, { [shelf]: { by: mark } })).toEqualTypeOf<typeof marks>();
+// @ts-expect-error an interface is no dictionary, however its keys fare
+deepPatch(stored, { data: tree });
+
+// Either of two literals is a whole dictionary.
+declare const form: { errors?: Record<string, string> };
+expectTypeOf(deepPatch(form, { errors: flag ? { a: 'x' } : { b: 'y' } })).toEqualTypeOf<
+  typeof form
+>();

@@ -1,6 +1,6 @@
 import { expectTypeOf } from 'expect-type';
 import { deepPatch, deepUpdate, ifPresent, patch, remove, replace } from 'keywise';
-import type { DeepChanges } from 'keywise';
+import type { DeepChanges, IfPresent, Remove, Replace } from 'keywise';
 
 interface Card {
   title: string;
@@ -133,3 +133,56 @@ export function ofGenericValues<Row>(table: { rows: Record<string, Row>; top?: R
   deepPatch(table, { top: row, rows: remove() });
   return deepPatch(table, { rows: { [id]: replace(row), [other]: remove() }, top: remove() });
 }
+
+// The markers have names.
+expectTypeOf([replace(1), remove(), ifPresent({ a: 1 })] as const).toEqualTypeOf<
+  readonly [Replace<1>, Remove, IfPresent<{ a: 1 }>]
+>();
+
+// A marker passes for no other value, however little that asks.
+type Loose = Record<string, any>;
+export const notMarked: [
+  DeepChanges<{ a: Record<string, string> }>,
+  DeepChanges<{ a: Loose }>,
+  DeepChanges<{ a: Load }>,
+  DeepChanges<{ a: { length: number } }>,
+  DeepChanges<{ a: object }>,
+  DeepChanges<{ a: {} }>,
+] = [
+  // @ts-expect-error a dictionary
+  { a: remove() },
+  // @ts-expect-error one of anything
+  { a: remove() },
+  // @ts-expect-error a union
+  { a: remove() },
+  // @ts-expect-error a branch that looks like a string
+  { a: remove() },
+  // @ts-expect-error any object
+  { a: remove() },
+  // @ts-expect-error any value
+  { a: remove() },
+];
+export const unmarked: DeepChanges<{ a: Loose; b: object; c: {} }>[] = [
+  { a: { x: 1 }, b: { x: 1 }, c: { x: 1 } },
+  { a: new Map(), b: () => 1, c: 1 },
+];
+type NullableInOne<Value> = { k: 'a'; b: Value | null } | { k: 'b'; b: Value };
+// @ts-expect-error one member takes no `null`
+patch({} as NullableInOne<Record<string, string>>, { b: replace(null) });
+// @ts-expect-error whatever its dictionary holds
+patch({} as NullableInOne<Loose>, { b: replace(null) });
+// @ts-expect-error or if it is any object
+deepPatch({} as NullableInOne<object>, { b: replace(null) });
+
+// What is inside `ifPresent` must keep a union too.
+declare const sized: { box?: { k: 'a'; at: { x: number } } | { k: 'b'; at: { x: string } } };
+// @ts-expect-error one member takes no number
+deepPatch(sized, { box: ifPresent({ at: { x: 1 } }) });
+
+// A computed key may be one that is named beside it.
+declare const totals: { a: number; [key: string]: number | string };
+expectTypeOf(patch(totals, { a: 1, z: remove(), [id]: 2 })).toEqualTypeOf<typeof totals>();
+// @ts-expect-error it could delete `a`
+patch(totals, { a: 1, [id]: remove() });
+// @ts-expect-error or put text there
+deepUpdate({ totals }, { totals: { a: 1, [id]: replace('x') } });

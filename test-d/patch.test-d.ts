@@ -1,5 +1,5 @@
 import { expectTypeOf } from 'expect-type';
-import { patch } from 'keywise';
+import { ifPresent, patch, remove, replace } from 'keywise';
 
 type Shape = { kind: 'dot'; size: number } | { kind: 'text'; size: number; text: string };
 declare const shape: Shape;
@@ -55,3 +55,29 @@ interface Totals {
 declare const row: { id: number } & Record<string, string>, totals: Totals;
 expectTypeOf(patch(row, { id: 1 })).toEqualTypeOf<typeof row>();
 expectTypeOf(patch({} as Record<string, number>, totals)).toEqualTypeOf<Record<string, number>>();
+
+// A type parameter among the values is checked like any type.
+interface Query<T> {
+  data: T;
+  pages: T[];
+  spare?: T;
+  inner?: { data: T };
+}
+export function ofAQuery<T, Key extends keyof Query<T>>(query: Query<T>, data: T, key: Key) {
+  patch(query, { data, pages: [...query.pages, data], spare: remove() });
+  patch(query, { data: replace(data), inner: ifPresent({ data }) });
+  patch(query, { [key]: query[key] });
+  patch({} as { ok: true; data: T } | { ok: false }, { ok: true, data });
+  // @ts-expect-error no `T`
+  patch(query, { data: 5 });
+  // @ts-expect-error no list
+  patch(query, { pages: data });
+  // @ts-expect-error in a marker
+  patch(query, { data: replace(5) });
+  // @ts-expect-error or below one
+  patch(query, { inner: ifPresent({ data: 5 }) });
+  // @ts-expect-error the key is required
+  patch(query, { data: remove() });
+  // @ts-expect-error in a dictionary
+  patch({} as Record<string, T>, { [field]: 5 });
+}

@@ -1,5 +1,4 @@
-import type { BaseChanges } from './internal/changes/allowed.js';
-import type { IsAny } from './internal/keys/operands.js';
+import type { DeclaredCases } from './internal/changes/allowed.js';
 
 /**
  * Changes for `deepPatch` and `deepUpdate`, without markers: a deep partial, except that
@@ -11,7 +10,6 @@ import type { IsAny } from './internal/keys/operands.js';
  * const oven = deepPatch({ fan: { speed: 1 } } as { fan: { speed: number }; timer?: { ms: number } }, changes);
  * //=> { fan: { speed: 1 }, timer: { ms: 900 } }
  */
-export type DeepChanges<Base> = {
-  known: Partial<Base>;
-  [concrete: number]: IsAny<Base> extends true ? Base : BaseChanges<Base, 'plain'>;
-}[Base extends unknown ? never : 'known'];
+export type DeepChanges<Base> = DeclaredCases<Base, 'plain'>[Base extends unknown
+  ? never
+  : 'known'];

@@ -1,15 +1,9 @@
+/** Bad arguments, at compile time and at run time. */
 import * as keywise from 'keywise';
 import { expect, test } from 'vitest';
-import { createProgram, textOf } from '../support/compiler.js';
+import { errorsOf } from '../support/compiler.js';
 
-/** The compiler's errors for a call, each with the text that it points at. */
-function compile(call: string) {
-  const { program, file } = createProgram(`import * as k from 'keywise'; k.${call};`);
-  return program.getSemanticDiagnostics(file).map((error) => ({
-    at: file.text.slice(error.start, error.start! + error.length!),
-    text: textOf(error),
-  }));
-}
+const compile = (call: string) => errorsOf(`k.${call};`);
 
 const run = (call: string) => () => new Function('k', `k.${call}`)(keywise);
 
@@ -100,91 +94,6 @@ test.each([
 ])('%s is refused at compile time and at run time', (call, message) => {
   expect(compile(call)).toHaveLength(1);
   expect(run(call)).toThrow(message);
-});
-
-test.each([
-  [
-    "difference({ password: 1 }, ['pasword'])",
-    "'pasword'",
-    /'"pasword"' is not assignable to type '"password"'/,
-  ],
-  ['disjointUnion({ a: 1 }, { a: 2 })', 'a', /the key 'a' is in an earlier operand too/],
-  ["update({ a: 1 }, { a: 'x' })", 'a', /'string' is not assignable to type 'number'/],
-  ['update({ a: 1 } as { readonly a: number }, { a: 2 })', 'a', /the key 'a' is readonly/],
-  ['patch({ a: 1 }, { b: 2 })', 'b', /the key 'b' is not in the base/],
-  ["patch({ a: 1 }, { a: 'x' })", 'a', /'string' is not assignable to type 'number'/],
-  ["patch({} as { t: 'a'; a: 1 } | { t: 'b'; b: 1 }, { t: 'b' })", 't', /breaking the union/],
-  ['patch({ a: Object() }, { a: { b: k.remove() } })', 'b', /given whole can hold no marker/],
-  ['union({}, new Map())', 'new Map()', /keywise\/map/],
-  ['union({}, Promise.resolve())', 'Promise.resolve()', /await it/],
-  ['union({}, 1 as unknown)', '1 as unknown', /'unknown' is not assignable/],
-  ["createDeepUnion({ at: { a: { b: 'zip' } } })", 'a', /property 'b'.*'"zip"' is not assignable/s],
-  ["createDeepUnion({ remove: 'null', skip: 'nullish' })", 'remove', /cannot go with skip/],
-  [
-    'deepPatch({ fire: { peak: 1 } }, { fire: { peek: 900 } })',
-    'peek',
-    /'peek' is not in the base/,
-  ],
-  [
-    "deepPatch({ fire: { peak: 1 } }, { fire: { peak: 'x' } })",
-    'peak',
-    /'string' is not assignable to type 'number'/,
-  ],
-  [
-    'deepPatch({} as { a?: { b: 1; c: 1 } }, { a: { b: 1 } })',
-    'a',
-    /'a' may be missing or null, so give its branch whole/,
-  ],
-  [
-    'deepPatch({} as Record<string, { b: 1; c: 1 }>, { a: { b: 1 } })',
-    'a',
-    /give its branch whole, or use ifPresent/,
-  ],
-  [
-    'deepPatch({} as { a: Record<string, { b: 1; c: 1 }> }, { a: { [String()]: { b: 1 } } })',
-    'a',
-    /or use ifPresent/,
-  ],
-  [
-    'deepUpdate({} as { a: Readonly<Record<string, 1>> }, { a: { [String()]: 1 } })',
-    'a',
-    /is readonly/,
-  ],
-  ['deepPatch({ a: 1 }, { a: k.remove() })', 'a', /the key 'a' is required/],
-  ['deepPatch({ a: 1 }, { a: k.ifPresent({}) })', 'a', /the key 'a' holds no branch/],
-  [
-    'deepPatch({} as { a?: { b: 1 } }, { a: k.ifPresent({ c: 1 }) })',
-    'a',
-    /the key 'c' is not in the base/,
-  ],
-  [
-    'deepPatch({} as { a?: { b?: 1 } }, { a: { b: k.remove() } })',
-    'b',
-    /given whole, where no marker can be/,
-  ],
-  [
-    "deepPatch({} as { s: { t: 'a'; a: 1 } | { t: 'b'; b: 1 } }, { s: { t: 'b' } })",
-    't',
-    /breaking the union/,
-  ],
-  [
-    'deepUpdate({} as { a: { readonly b: number } }, { a: { b: 2 } })',
-    'b',
-    /the key 'b' is readonly/,
-  ],
-  [
-    'deepDifference({ a: [{ hash: 1 }] }, { a: { hsh: true } })',
-    'hsh',
-    /'hsh' is not in the object/,
-  ],
-  [
-    'deepDifference({ a: { b: { pin: 1 } } }, { a: k.eachValue({ pn: true }) })',
-    'a',
-    /'pn' is not in the object/,
-  ],
-  ['deepIntersection({ a: new Map() }, { a: { size: true } })', 'a', /no mask can enter/],
-])('%s is a compile error at %s', (call, at, text) => {
-  expect(compile(call)).toEqual([{ at, text: expect.stringMatching(text) }]);
 });
 
 test.each(

@@ -19,9 +19,9 @@ type Falsy = undefined | null | false | 0 | '';
 type Form = 'literal' | 'interface' | 'intersection' | 'instance';
 
 const MARKERS = {
-  replace: { make: replace as (content: any) => unknown, key: 'replace' },
-  ifPresent: { make: ifPresent as (content: any) => unknown, key: 'match' },
-  remove: { make: remove, key: undefined },
+  replace: { make: replace as (content: any) => unknown, name: 'Replace' },
+  ifPresent: { make: ifPresent as (content: any) => unknown, name: 'IfPresent' },
+  remove: { make: remove, name: 'Remove' },
 };
 
 /** A string literal that only this side and this key have. */
@@ -97,11 +97,11 @@ export function render(name: string, shape: Shape, setting: Setting): Operand {
       return { type: setting.wide && !node.variant ? 'string' : `'${value}'`, values: [value] };
     }
     if (node.kind === 'marker') {
-      const { make, key } = MARKERS[node.name];
+      const { make, name: marker } = MARKERS[node.name];
       const { type, values } = visit(node.content, path);
-      const content = key ? `[Symbol.${key}]: ${type}` : '';
+      const content = node.name === 'remove' ? '' : `<${type}>`;
       return {
-        type: `{ [Symbol.toStringTag]: 'keywise.${node.name}'; ${content} }`,
+        type: `import('keywise').${marker}${content}`,
         values: values.map(make),
       };
     }

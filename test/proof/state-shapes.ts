@@ -4,6 +4,7 @@ import { anything, constant, marked, method, object, oneOf, own, tag } from './s
 import type { Shape } from './shape.js';
 
 const both = object({ a: own, b: own });
+const texts = object({ '[key: string]': oneOf(own, undefinedValue) });
 const needing = (value: Shape) => oneOf(object({ a: tag('1') }), object({ a: tag('2'), b: value }));
 
 export const stateKeys = ['r', '1', 'a'];
@@ -27,6 +28,11 @@ export const states = {
   taggedBranch: under(needing(justA)),
   textOrBranch: oneOf(object({ a: tag('1'), r: own }), object({ a: tag('2'), r: justA })),
   taggedAtTheTop: needing(own),
+  nullableInOne: oneOf(
+    object({ a: tag('1'), r: oneOf(texts, constant(null)) }),
+    object({ a: tag('2'), r: texts }),
+  ),
+  namedInTable: object({ r: both, '[key: string]': constant(null) }),
   withMethod: under(object({ a: own, b: own, m: method }, 'instance')),
   withValueOf: object({ r: own, valueOf: method }),
 };

@@ -67,3 +67,12 @@ export function runCompiler(compiler: string, folder: string, ...projects: Proje
   const { stdout, stderr, status } = spawnSync(process.execPath, command, { encoding: 'utf8' });
   return stdout + stderr || (status === 0 ? '' : `exit status ${status}`);
 }
+
+/** The compiler's errors for code that knows keywise as `k`, each with the text that it points at. */
+export function errorsOf(code: string) {
+  const { program, file } = createProgram(`import * as k from 'keywise'; ${code}`);
+  return program.getSemanticDiagnostics(file).map((error) => ({
+    at: file.text.slice(error.start, error.start! + error.length!),
+    text: textOf(error),
+  }));
+}

@@ -8,62 +8,102 @@
  *
  * `{ fan: { speed: 1 | 2 }; timer?: { ms: number } }` takes `{ fan?: { speed?: 1 | 2 }; timer?: { ms: number } }`.
  */
-import type { Indexable, Lookup } from '../compiler/unchecked.js';
+import type { Lookup } from '../compiler/unchecked.js';
 import type { IsWhole } from '../compiler/unions.js';
 import type { Present } from '../flat/presence.js';
-import type { AreNamed, Keys } from '../keys/keys.js';
+import type { AreNamed, Keys, NamedKeys } from '../keys/keys.js';
 import type { Callable, MayLackBranch, Primitive, RightMembers } from '../keys/kinds.js';
-import type { PrimitiveKey } from '../keys/operands.js';
+import type { IsAny, PrimitiveKey } from '../keys/operands.js';
 import type { DataOf, Enterable, MayBeInstance } from './branches.js';
-import type { IfPresent, Remove, Replace } from './markers.js';
+import type { IfPresent, NoMarker, Remove, Replace, Unmarkable } from './markers.js';
 import type { Declared, EnteringInstances, Marking, Nested } from './modes.js';
 import type { ForEveryMember, UnionChange } from './turning.js';
 
+/** The two public types. `in out` spares the compiler a walk through every type here. */
+export interface DeclaredCases<in out Base, in out Mode> {
+  known: Partial<Base>;
+  [concrete: number]: IsAny<Base> extends true ? Base : BaseChanges<Base, Mode>;
+}
+
 /** The changes to a whole base, which is merged into whatever its kind. */
 export type BaseChanges<Base, Mode> =
-  IsWhole<Base, Base> extends true ? InPlace<Base, Mode> : UnionChange<Base, Base, false, Mode>;
+  IsWhole<Base, Base> extends true ? SureChange<Base, Mode> : UnionChange<Base, Base, false, Mode>;
 
 /**
  * What gives a `Value` when it is merged over any `Old`, where `undefined` stands for a missing
- * key too. For a user's type parameter that is a whole value; see `compiler/waiting.ts`.
+ * key too. `compiler/waiting.ts` explains the object.
  */
 export type Change<Value, Old, Mode> = {
-  known: Value;
+  known:
+    Value | (Mode extends Exclude<EnteringInstances, Declared> ? PartOfGeneric<Value, Old> : never);
   [concrete: number]: ConcreteChange<Value, Old, Mode>;
 }[Value extends unknown ? never : 'known'];
+
+/** `Partial<T>` for a type parameter `T` that is surely an object, and surely there. */
+type PartOfGeneric<Value, Old> = { object: Partial<Value>; other: never }[Old extends object
+  ? 'object'
+  : 'other'];
 
 type ConcreteChange<Value, Old, Mode> = [Value] extends [Primitive | Callable]
   ? Value
   : unknown extends Value
     ? Value
     : Mode extends Nested
-      ? | RightMembers<Value, false>
+      ? | Unmarkable<RightMembers<Value, false>>
         | BranchChange<RightMembers<Value, true>, RightMembers<Old, true>, MayLackBranch<Old>, Mode>
         | ([Mode, MayBeInstance<Old>, Old] extends [EnteringInstances, true, Value]
-            ? object & ForEveryMember<DataOf<Old>, Mode>
+            ? object & NoMarker & ForEveryMember<DataOf<Old>, Mode>
             : never)
-      : Value;
+      : Unmarkable<Value>;
 
 type BranchChange<Branch, Old, MayLack, Mode> = [Branch] extends [never]
   ? never
   : [IsWhole<Branch | Old, Branch | Old>] extends [true]
-    ? MayLack extends true
-      ? Whole<Branch>
-      : InPlace<Branch, Mode>
-    : UnionChange<Branch, Old, MayLack, MayLack extends true ? 'plain' : Mode>;
+    ? UnlessMarker<Branch, MayLack extends true ? Whole<Branch> : SureChange<Branch, Mode>>
+    : NoMarker & UnionChange<Branch, Old, MayLack, MayLack extends true ? 'plain' : Mode>;
 
-export type InPlace<Branch, Mode, AllNamed = AreNamed<keyof Branch>> = {
-  [Key in keyof Branch]?:
-    | Change<Branch[Key], Branch[Key] | MaybeMissing<Key, AllNamed>, Mode>
-    | (Mode extends Marking
-        ? MarkersFor<
-            Lookup<Present<Branch> & Indexable, Key>,
-            Keys<Branch>[Key] | MaybeMissing<Key, AllNamed>,
-            Mode
-          >
-        : never)
-    | Skipped<Key, Mode>;
-} & NoPrimitive<Branch>;
+/** A marker shares no key with most changes, and the compiler refuses it for that. Not with these. */
+type UnlessMarker<Branch, Changes> = [keyof Branch & PrimitiveKey] extends [never]
+  ? [keyof Branch] extends [never]
+    ? Unmarkable<Changes>
+    : Changes
+  : true extends AreNamed<keyof Branch> | IsAny<Branch[keyof Branch]>
+    ? Changes & NoMarker
+    : Changes;
+
+/**
+ * The compiler holds a named key against the index signature beside it too, so there the signature
+ * also takes what the names take. The mirror keeps the other keys to their own type.
+ */
+type SureChange<Branch, Mode> =
+  AreNamed<keyof Branch> extends true
+    ? InPlace<Branch, Mode, true>
+    : [NamedKeys<Branch>] extends [never]
+      ? InPlace<Branch, Mode>
+      : Mode extends Declared
+        ? InPlace<Branch, Mode>
+        : WithNamesInSignatures<InPlace<Branch, Mode>, NamedKeys<Branch>> & object;
+
+type WithNamesInSignatures<Changes, Named> = {
+  [Key in keyof Changes]:
+    Changes[Key] | (AreNamed<Key> extends true ? never : Changes[Named & keyof Changes]);
+};
+
+export type InPlace<Branch, Mode, AllNamed = AreNamed<keyof Branch>> = NoPrimitive<
+  keyof Branch,
+  {
+    [Key in keyof Branch]?:
+      | Change<Branch[Key], Branch[Key] | MaybeMissing<Key, AllNamed>, Mode>
+      | (Mode extends Marking
+          ? MarkersFor<
+              Lookup<Present<Branch> & {}, Key>,
+              Keys<Branch>[Key] | MaybeMissing<Key, AllNamed>,
+              Mode
+            >
+          : never)
+      | Skipped<Key, Mode>;
+  }
+>;
 
 /** A dictionary's entry may be missing. */
 type MaybeMissing<Key extends PropertyKey, AllNamed> = AllNamed extends true
@@ -77,18 +117,36 @@ type MarkersFor<Value, Gap, Mode> =
   Replace<Value> | (undefined extends Gap ? Remove : never) | IfPresentFor<Value, Mode>;
 
 /** Where there is no branch it does nothing, so one member of a union may have none. */
-export type IfPresentFor<Value, Mode> = [Enterable<Value>] extends [never]
-  ? IfPresent<unknown>
-  : IfPresent<BaseChanges<Enterable<Value>, Mode>>;
+export type IfPresentFor<Value, Mode> = {
+  known: IfPresent<
+    Partial<Value> | (Value extends unknown ? OfConstraint<Value, Mode> : never)['changes']
+  >;
+  [concrete: number]: [Enterable<Value>] extends [never]
+    ? Mode extends Declared
+      ? never
+      : IfPresent<unknown>
+    : IfPresent<BaseChanges<Enterable<Value>, Mode>>;
+}[Value extends unknown ? never : 'known'];
+
+/** A type parameter takes the changes of its constraint, as an assignment does. */
+interface OfConstraint<in out Member, in out Mode> {
+  changes: [keyof Member] extends [never] ? never : BaseChanges<Enterable<Member>, Mode>;
+}
 
 /** What stands for no change. Changes that leave out a key such as `valueOf` still have `Object`'s. */
 export type Skipped<Key, Mode> =
   // eslint-disable-next-line @typescript-eslint/no-wrapper-object-types -- its members are the point
   undefined | (Mode extends Declared ? never : Object[Key & keyof Object]);
 
-/** A string would fit `{ length?: number }`. */
-type NoPrimitive<Branch> = [keyof Branch & PrimitiveKey] extends [never] ? {} : object;
+/**
+ * A string would fit `{ length?: number }`. The test also keeps every name off the result: to compare
+ * two types that bear one, the compiler would explore all the types here.
+ */
+type NoPrimitive<Key, Changes> = [Key & PrimitiveKey] extends [never] ? Changes : Changes & object;
 
-type Whole<Branch> = {
-  [Key in keyof Branch]: Change<Branch[Key], Branch[Key] | undefined, 'plain'>;
-} & NoPrimitive<Branch>;
+type Whole<Branch> = NoPrimitive<
+  keyof Branch,
+  {
+    [Key in keyof Branch]: Change<Branch[Key], Branch[Key] | undefined, 'plain'>;
+  }
+>;

@@ -11,7 +11,8 @@ interface LiteralTree {
 type LiteralList = [] | LiteralValue[];
 
 /** One literal in a context keeps all of its kind. The empty pattern is one that no editor offers. */
-type LiteralValue = LiteralTree | LiteralList | `${string & {}}` | 0 | boolean | 0n;
+type LiteralValue =
+  LiteralTree | LiteralList | `${string & {}}` | 0 | boolean | 0n | typeof Symbol.iterator;
 
 /**
  * The compiler checks a call inside an argument once, before it knows the base. It does follow a

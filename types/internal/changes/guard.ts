@@ -8,6 +8,9 @@ import type { IfPresent, Remove, WithoutMarkers } from './markers.js';
 import type { Nested } from './modes.js';
 import type { TurningInto } from './turning.js';
 
+export type BreaksTheUnion =
+  'cannot change without breaking the union; give a whole member, or narrow it and write replace(patch(narrowed, changes))';
+
 /** Whether some member ends as none, and `Key` is one of those that not every member takes. */
 export type BreaksUnion<Members, Changes, Key extends keyof Changes, Mode> =
   false extends TakesInPlace<Members, Key, Judged<Changes[Key], Mode>, Mode>

@@ -2,11 +2,11 @@
 import type { Refusal } from '../compiler/checked.js';
 import type { HeldUnder, IsSure } from '../flat/held.js';
 import type { KindOf } from '../keys/kinds.js';
-import type { BaseChanges } from './allowed.js';
 import type { Enterable } from './branches.js';
-import type { IfPresent, Remove, Replace } from './markers.js';
+import type { IsDeclared } from './declared.js';
+import type { IfPresent, InnerOf, Remove, Replace } from './markers.js';
 import type { Mirror, MirrorWhole, WithoutUnknown } from './mirror.js';
-import type { Allowing, InWhole } from './modes.js';
+import type { InWhole } from './modes.js';
 
 export type MirrorMarkers<Old, Entry extends [unknown], Held, Markers, Mode> = [Markers] extends [
   never,
@@ -18,12 +18,9 @@ export type MirrorMarkers<Old, Entry extends [unknown], Held, Markers, Mode> = [
           ? Replace<MirrorWhole<HeldUnder<Old, Entry[0]>, Value>>
           : never)
       | (Markers extends Remove ? MirrorRemove<Entry[0], Held, SureOf<Old, Entry>> : never)
-      | MirrorIfPresent<
-          Entry[0],
-          Held,
-          Markers extends IfPresent<infer Inner> ? Inner : never,
-          Mode
-        >;
+      | (IfPresent<never> extends Markers
+          ? MirrorIfPresent<Entry[0], Held, InnerOf<Markers>, Mode>
+          : never);
 
 type SureOf<Old, Entry extends [unknown]> = Entry extends unknown ? IsSure<Old, Entry[0]> : never;
 
@@ -33,19 +30,16 @@ type MirrorRemove<Key, Held, Sure> = true extends Sure &
   ? Refusal<Key, 0, 'is required, so it cannot be removed'>
   : Remove;
 
-type MirrorIfPresent<Key, Held, Inner, Mode> = [Inner] extends [never]
-  ? never
-  : unknown extends Held
-    ? IfPresent<Inner>
-    : [Enterable<Held>] extends [never]
-      ? Refusal<Key, 0, 'holds no branch for ifPresent to change'>
-      : IfPresent<MirrorInner<Enterable<Held>, Inner, Mode>>;
+type MirrorIfPresent<Key, Held, Inner, Mode> = unknown extends Held
+  ? IfPresent<Inner>
+  : [Enterable<Held>] extends [never]
+    ? Refusal<Key, 0, 'holds no branch for ifPresent to change'>
+    : IfPresent<MirrorInner<Enterable<Held>, Inner, Mode> & WithoutUnknown<Enterable<Held>, Inner>>;
 
-/** A marker fits some branches' changes by chance, so the parameter cannot be left to judge these. */
-type MirrorInner<Branch, Inner, Mode> = (Inner extends unknown
+type MirrorInner<Branch, Inner, Mode> = Inner extends unknown
   ? KindOf<Inner> extends 'leaf'
     ? Refusal<'ifPresent', 0, 'takes an object of changes'>
-    : Mirror<Branch, Inner, Mode>
-  : never) &
-  BaseChanges<Branch, Allowing<Mode>> &
-  WithoutUnknown<Branch, Inner>;
+    : IsDeclared<Branch, Inner, Mode> extends true
+      ? Inner
+      : Mirror<Branch, Inner, Mode>
+  : never;

@@ -10,7 +10,7 @@
  * For `{ a: number }` and `{ a: 1; b: 2 }` it is `{ a: number | undefined; b: "…not in the base" }`.
  */
 import type { IsUnknown, Misspelt } from '../arguments/unknown-keys.js';
-import type { ReachedEntries } from '../arguments/writes.js';
+import type { ComputedRefusal, ReachedEntries } from '../arguments/writes.js';
 import type { Refusal } from '../compiler/checked.js';
 import type { Lookup } from '../compiler/unchecked.js';
 import type { IsSingle, IsWhole } from '../compiler/unions.js';
@@ -25,8 +25,9 @@ import type {
 } from '../keys/keys.js';
 import type { KindOf, MayLackBranch, Primitive, RightMembers } from '../keys/kinds.js';
 import type { DataOf, Enterable, MayBeInstance } from './branches.js';
-import type { TakesComputed } from './computed.js';
-import type { BreaksUnion } from './guard.js';
+import type { SparesNamed, TakesComputed } from './computed.js';
+import type { IsDeclaredValue } from './declared.js';
+import type { BreaksTheUnion, BreaksUnion } from './guard.js';
 import type { Marker, WithoutMarkers } from './markers.js';
 import type { MirrorMarkers } from './mirror-markers.js';
 import type { Allowing, MindingReadonly, Nested } from './modes.js';
@@ -38,7 +39,9 @@ export type Mirror<Old, Changes, Mode, Simple = SimpleKeys<Old>> = {
     ? MirrorEntry<Old, Changes, Key, Lookup<Old & {}, Key>, Mode>
     : AreNamed<Key> extends true
       ? MirrorName<Old, Changes, Key, Mode>
-      : MirrorComputed<Old, Changes, Key, ReachedEntries<Old, Key, NamedKeys<Changes>>, Mode>;
+      : false extends SparesNamed<Old, Changes, Key, Mode>
+        ? ComputedRefusal | undefined
+        : MirrorComputed<Old, Changes, Key, ReachedEntries<Old, Key, NamedKeys<Changes>>, Mode>;
 } & {};
 
 /** The keys of one object, if a lookup tells all about them. */
@@ -54,7 +57,7 @@ type MirrorName<Old, Changes, Key extends keyof Changes, Mode> =
     ? (
         IsWhole<Old, Old> extends true ? false : BreaksUnion<Old, Changes, Key, Allowing<Mode>>
       ) extends true
-      ? Refused<Key, Changes[Key], 'cannot change without breaking the union'>
+      ? Refused<Key, Changes[Key], BreaksTheUnion>
       : MirrorEntry<Old, Changes, Key, OldValue<Old, Key>, Mode>
     : Refused<Key, Changes[Key], 'is not in the base'>;
 
@@ -66,7 +69,7 @@ type MirrorComputed<Old, Changes, Key extends keyof Changes, Entry extends [unkn
   : [IsWhole<Old, Old> | IsSingle<Reached<Old, Entry>>, NamesOfAny<Old>] extends [true, never]
     ? MirrorEntry<Old, Changes, Key, OldValue<Old, Key>, Mode>
     : false extends TakesComputed<Old, Changes, Key, Mode>
-      ? 'keywise: a computed key needs a value that fits every key that it can reach' | undefined
+      ? ComputedRefusal | undefined
       : [Changes[Key]] extends [Primitive]
         ? unknown
         : MirrorValue<Old, Entry, Reached<Old, Entry>[0], Changes[Key], Mode>;
@@ -85,11 +88,13 @@ type MirrorEntry<Old, Changes, Key extends keyof Changes, Held, Mode> = (
 /** `Held` is what `Old` may hold under `Entry`, a key in a tuple. */
 type MirrorValue<Old, Entry extends [unknown], Held, Value, Mode> = [Value] extends [Primitive]
   ? Held | undefined
-  : UnlessFaulty<
-      Extract<Value, Marker>,
-      MirrorMarkers<Old, Entry, Held, Extract<Value, Marker>, Mode>,
-      MirrorUnmarked<Entry[0], Held, Exclude<Value, Marker>, Mode>
-    >;
+  : true extends IsDeclaredValue<Old, Entry[0], Held, Value, Mode>
+    ? Value
+    : UnlessFaulty<
+        Extract<Value, Marker>,
+        MirrorMarkers<Old, Entry, Held, Extract<Value, Marker>, Mode>,
+        MirrorUnmarked<Entry[0], Held, Exclude<Value, Marker>, Mode>
+      >;
 
 /** A wrong marker could pass as the mirror of a branch beside it, so then its own stands alone. */
 type UnlessFaulty<Markers, Demanded, Others> = [Markers] extends [Demanded]

@@ -23,6 +23,8 @@ interface Modes {
   whole:   Row<true,  false,  true,     false,   true,  false,   'deep',  'plain'>;
   /** `DeepChanges` */
   plain:   Row<true,  false,  false,    false,   false, true,    'plain', 'plain'>;
+  /** `DeepChangesWithMarkers` */
+  marked:  Row<true,  true,   true,     false,   false, true,    'marked', 'plain'>;
   /** A tag such as `'a' | 'b'` in `patch`: the compiler splits it only where no marker is offered. */
   bare:    Row<false, false,  false,    false,   false, false,   'bare',  'bare'>;
 }

@@ -1,38 +1,86 @@
-/* The parameters of `patch`, `deepPatch` and `deepUpdate`. If changes are wrong, it is their mirror. */
+/*
+ * The parameters of `patch`, `deepPatch` and `deepUpdate`. Who decides what:
+ *
+ * - `allowed.ts` says, from the base alone, which changes keep its type; `turning.ts` does for unions.
+ *   The deep functions hold their arguments against that, which also works for generic values.
+ * - `mirror.ts` looks at the changes that were given, and finds what assignability cannot: an unknown
+ *   key, a `readonly` one, a computed one, a marker in a whole value. For `patch` it is the only
+ *   judge, and asks `guard.ts` about unions; `generic-values.ts` stands in while it has to wait.
+ * - `explained.ts` words the error once one of the two has refused. `modes.ts` has their settings.
+ *
+ * `deepPatch(board, { card: ifPresent({ dnoe: true }) })`, from signature to error:
+ *
+ * 1. While `Inferred` is open the parameter is `Given`, so the compiler infers the argument's type.
+ * 2. `ChangeFaults` holds it against its mirror, `{ card: IfPresent<{ dnoe: "…not in the base" }> }`.
+ * 3. It does not fit, so the parameter becomes `Explained`: `{ card: "…'dnoe' is not in the base" }`.
+ * 4. The compiler checks the argument against that, and prints the sentence at `card`.
+ */
 import type { DeepChanges } from '../../deep-changes.js';
 import type { Operand } from '../../operand.js';
 import type { IsInferred } from '../arguments/unknown-keys.js';
 import type { Checked } from '../compiler/checked.js';
-import type { AcceptedByAll, IsIdentical } from '../compiler/unions.js';
+import type { IsWaiting } from '../compiler/waiting.js';
+import type { ObjectLiteral } from '../keys/kinds.js';
 import type { Absent, IsAny, Keyed } from '../keys/operands.js';
 import type { BaseChanges } from './allowed.js';
 import type { ChangeContext, Literal } from './context.js';
+import type { IsDeclared } from './declared.js';
+import type { Explained } from './explained.js';
+import type { OfDeclaredTypes } from './generic-values.js';
 import type { Mirror } from './mirror.js';
+import type { Nested } from './modes.js';
 
-/** The members of an argument that do not fit their mirror. */
+/** The members of an argument that are wrong. */
 type ChangeFaults<Base, Changes, Mode> =
   IsAny<Base> | (unknown extends Changes ? true : false) extends false
   ? Changes extends Absent
     ? never
     : Changes extends Keyed
       ? Changes extends Mirror<Base, Changes, Mode>
-        ? never
+        ? Mode extends Nested
+          ? Disallowed<Base, Changes>
+          : never
         : Changes
       : Changes
   : never;
 
-/** What each of the faults fails. */
-type ChangeDemand<Base, Fault, Mode> = AcceptedByAll<
-  Fault extends Keyed ? (changes: Mirror<Base, Fault, Mode>) => void : (changes: Keyed) => void
->;
+/** Most changes fit `DeepChanges`, and need not pay for the markers. */
+type Disallowed<Base, Changes> =
+  Changes extends DeepChanges<Base>
+    ? never
+    : Changes extends BaseChanges<Base, 'deep'>
+      ? never
+      : AsWritten<Changes> extends BaseChanges<Base, 'deep'>
+        ? never
+        : Changes;
 
-/** The constraint of `patch`'s changes. Those of a generic base are not checked. */
-export type ChangesFor<Base, Changes, Fault = ChangeFaults<Base, Changes, 'flat'>> = Checked<
-  Fault,
-  // The second member makes keys complete.
-  Operand | (Keyed & Partial<Base>) | ChangeContext<Base> | (Keyed & Literal),
-  [Fault] extends [never] ? never : ChangeDemand<Base, Fault, 'flat'>
->;
+/** The compiler infers `flag ? { a } : { b }` with `b?: undefined` beside `a`, and checks it without. */
+type AsWritten<Value> = Value extends ObjectLiteral
+  ? { [Key in keyof Value as Value[Key] extends undefined ? never : Key]: AsWritten<Value[Key]> }
+  : Value;
+
+/** What the faults fail. */
+type ChangeDemand<Base, Fault, Mode> = [Fault] extends [never]
+  ? never
+  : [Fault] extends [Keyed]
+    ? Explained<Base, Fault, Mode>
+    : Keyed;
+
+/**
+ * The constraint of `patch`'s changes. Nothing is checked if the base or the changes are themselves
+ * a type parameter. `compiler/waiting.ts` explains the object.
+ */
+export type ChangesFor<Base, Changes, Fault = ChangeFaults<Base, Changes, 'flat'>> = {
+  known: AnyChanges<Base>;
+  [concrete: number]: IsWaiting<Fault, Base> extends true
+    ? OfDeclaredTypes<Base, Changes>
+    : [Fault] extends [never]
+      ? AnyChanges<Base>
+      : ChangeDemand<Base, Fault, 'flat'>;
+}[Base | Changes extends unknown ? never : 'known'];
+
+/** The second member makes keys complete. */
+type AnyChanges<Base> = Operand | (Keyed & Partial<Base>) | ChangeContext<Base> | (Keyed & Literal);
 
 /** The constraint of the deep functions' changes, which takes any arguments. */
 export type GivenChanges = readonly Literal[];
@@ -55,9 +103,9 @@ export type DeepChangesFor<
     >
   : Given | NoInfer<readonly ChangeContext<Base>[]>;
 
-/** The faults of each argument. One that is declared as `DeepChanges` needs no mirror. */
+/** The faults of each argument. */
 type DeepFaults<Base, Given extends readonly unknown[], Mode> = {
-  [Index in keyof Given]: IsIdentical<Exclude<Given[Index], Absent>, DeepChanges<Base>> extends true
+  [Index in keyof Given]: IsDeclared<Base, Exclude<Given[Index], Absent>, Mode> extends true
     ? never
     : ChangeFaults<Base, Given[Index], Mode>;
 };
@@ -77,7 +125,7 @@ interface AcceptedCases<in out Base, in out Changes, in out Mode> {
   [concrete: number]: Checked<AsPlain<Base, Changes>, BaseChanges<Base, 'deep'>, never>;
 }
 
-/** The changes if they all fit `DeepChanges`. Most do, and need not pay for the markers. */
+/** The changes if they all fit `DeepChanges`. */
 type AsPlain<Base, Changes> = [Changes] extends [DeepChanges<Base>] ? Changes : never;
 
 /** A generic base, such as `this`, takes the changes of its constraint, as an assignment does. */

@@ -13,7 +13,7 @@ import type { Present } from '../flat/presence.js';
 import type { NamedKeys, NamesOfAny, SignatureKeys, Spellings } from '../keys/keys.js';
 import type { Change, IfPresentFor, InPlace, Skipped } from './allowed.js';
 import type { Enterable } from './branches.js';
-import type { IfPresent, Remove, Replace } from './markers.js';
+import type { IfPresent, Remove, Replace, Unmarkable } from './markers.js';
 import type { Declared, Marking, Nested, Unmarked } from './modes.js';
 
 /**
@@ -48,7 +48,7 @@ export type ForEveryMember<
   ? Plain
   : {
       [Key in keyof Plain]:
-        | (Mode extends Nested ? Plain[Key] : HeldByAll<Members, Key>)
+        | (Mode extends Nested ? Plain[Key] : Unmarkable<HeldByAll<Members, Key>>)
         | SharedChange<Members, Key, HeldUnder<Members, Key>, Mode>;
     };
 
@@ -136,7 +136,7 @@ type WithNeeded<Branch, Old, MayLack, Mode, Needed> = {
 } & {};
 
 type Defined<Value, Mode> = [unknown, Mode] extends [Value, Exclude<Mode, Declared>]
-  ? {} | null
+  ? Unmarkable<{}> | null
   : Exclude<Value, undefined>;
 
 /** `undefined` is skipped in a branch that is there, and is a value in one that is taken whole. */

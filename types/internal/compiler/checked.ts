@@ -14,4 +14,13 @@ export type Checked<Fault, Accepted, Demanded> = {
 /** A type that `Value` does not fit, and that says what is wrong with its key. */
 export type Refusal<Key, Value, Problem extends string> = 0 extends 1 & Value
   ? never
-  : `keywise: ${Key extends string | number ? `the key '${Key}'` : 'a symbol key'} ${Problem}`;
+  : `keywise: ${KeyName<Key>} ${Problem}`;
+
+/** How a message speaks of a key. Without one it speaks of the whole base. */
+export type KeyName<Key> = [Key] extends [never]
+  ? 'the base'
+  : Key extends string | number
+    ? Extract<string, Key> | Extract<number, Key> extends never
+      ? `the key '${Key}'`
+      : 'the computed key'
+    : 'a symbol key';

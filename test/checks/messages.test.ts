@@ -1,0 +1,168 @@
+/** An everyday mistake gets one short error, at the right place, that names the key or the cure. */
+import { expect, test } from 'vitest';
+import { errorsOf } from '../support/compiler.js';
+import { internalNamesIn } from '../support/names.js';
+
+const prelude = `
+  import * as map from 'keywise/map';
+  interface Card { title: string; done: boolean; size: { w: number } }
+  type Link = { kind: 'off' } | { kind: 'on'; port: number; tls: { pin: boolean; ca: string } };
+  type Store = { type: 'memory'; limit: number } | { type: 'disk'; limit?: string };
+  type Unlike = { k: 'a'; at: { x: number } } | { k: 'b'; at: { x: string } };
+  interface State {
+    draft?: Card; byId: Record<string, Card>; list: Card[]; c: Link; maybe: Link | null; store: Store;
+    unlike: Unlike; pad: { left: number; right: number; label: string };
+  }
+  declare const s: State, id: string, side: 'left' | 'right', store: Store, user: { id: number; hash: string };`;
+
+const changes = ['patch', 'deepPatch', 'deepUpdate'].flatMap((name): Mistake[] => [
+  [`${name}(s, { draft: k.ifPresent({ dnoe: true }) })`, 'draft', /'dnoe' is not in the base/],
+  [`${name}(s, { draft: k.ifPresent({ done: 1 }) })`, 'draft', /'done' needs", boolean/],
+  [`${name}(s, { maybe: k.ifPresent({ port: 1 }) })`, 'maybe', /'port'.*replace\(patch\(/],
+  [`${name}(s.c, { port: 1 })`, 'port', /'port'.*replace\(patch\(/],
+  [
+    `${name}(s, { list: { 0: { done: true } } })`,
+    'list',
+    /array, which is replaced whole.*use map/,
+  ],
+  [`${name}(s.pad, { [side]: 1 })`, '{ [side]: 1 }', /fromKeys/],
+  [`${name}(s, { draft: k.replace({ title: 'x' }) })`, 'draft', /missing.*done, size/],
+]);
+
+type Mistake = [call: string, at: string, text: RegExp];
+
+const mistakes: Mistake[] = [
+  ...changes,
+  ['deepPatch(s, { byId: { [id]: k.ifPresent({ dnoe: true }) } })', 'byId', /'dnoe' is not in/],
+  [
+    "deepPatch(s, { byId: { [id]: k.ifPresent({ size: { w: 'x' } }) } })",
+    'byId',
+    /'w' needs", number/,
+  ],
+  ['deepPatch(s, { c: { port: 1 } })', 'port', /replace\(patch\(/],
+  ["if (s.c.kind === 'on') k.deepPatch(s, { c: { port: 1 } })", 'port', /replace\(patch\(/],
+  [
+    "if (s.c.kind === 'on') k.deepPatch(s, { c: { tls: { pin: true } } })",
+    'tls',
+    /replace\(patch\(/,
+  ],
+  ['deepPatch(s, { unlike: { at: { x: 1 } } })', 'unlike', /breaking the union/],
+  ["deepPatch(s, { store: { type: 'disk' } })", 'store', /merged safely.*use replace/],
+  ['deepPatch({ a: store }, { a: store })', 'a', /merged safely.*use replace/],
+  ['deepPatch(s, { pad: { [side]: 1 } })', 'pad', /fromKeys/],
+  [
+    '<T>(data: T) => k.patch({ data }, { data: 5 })',
+    'data',
+    /'number' is not assignable to type 'T/,
+  ],
+  ['update(s.pad, { [side]: 1 })', '{ [side]: 1 }', /fromKeys/],
+  ["difference(user, 'hash')", "'hash'", /write the keys as a list/],
+  ["intersection(user, 'id')", "'id'", /write the keys as a list/],
+  ["deepDifference(user, ['hash'])", "['hash']", /write the keys as a mask/],
+  ["symmetricDifference(user, ['id'])", "['id']", /not a list/],
+  ['unionAll(user)', 'user', /Iterable/],
+  ['deepUnion(user, s.list)', 's.list', /not a list/],
+  ['changesBetween(s.list, s.list)', 's.list', /not a list/],
+  ['unionWith(user, user, (a: boolean) => a)', '(a: boolean) => a', /'a' and 'left'/],
+  ["map.difference(new Map([['a', 1]]), 'a')", "'a'", /readonly string\[\]/],
+  [
+    "difference({ password: 1 }, ['pasword'])",
+    "'pasword'",
+    /'"pasword"' is not assignable to type '"password"'/,
+  ],
+  ['disjointUnion({ a: 1 }, { a: 2 })', 'a', /the key 'a' is in an earlier operand too/],
+  ["update({ a: 1 }, { a: 'x' })", 'a', /'string' is not assignable to type 'number'/],
+  ['update({ a: 1 } as { readonly a: number }, { a: 2 })', 'a', /the key 'a' is readonly/],
+  ['patch({ a: 1 }, { b: 2 })', 'b', /the key 'b' is not in the base/],
+  ["patch({ a: 1 }, { a: 'x' })", 'a', /'string' is not assignable to type 'number'/],
+  ["patch({} as { t: 'a'; a: 1 } | { t: 'b'; b: 1 }, { t: 'b' })", 't', /breaking the union/],
+  ['patch({ a: Object() }, { a: { b: k.remove() } })', 'b', /given whole can hold no marker/],
+  ['union({}, new Map())', 'new Map()', /keywise\/map/],
+  ['union({}, Promise.resolve())', 'Promise.resolve()', /await it/],
+  ['union({}, 1 as unknown)', '1 as unknown', /'unknown' is not assignable/],
+  ["createDeepUnion({ at: { a: { b: 'zip' } } })", 'a', /property 'b'.*'"zip"' is not assignable/s],
+  ["createDeepUnion({ remove: 'null', skip: 'nullish' })", 'remove', /cannot go with skip/],
+  [
+    'deepPatch({ fire: { peak: 1 } }, { fire: { peek: 900 } })',
+    'peek',
+    /'peek' is not in the base/,
+  ],
+  [
+    "deepPatch({ fire: { peak: 1 } }, { fire: { peak: 'x' } })",
+    'peak',
+    /'string' is not assignable to type 'number'/,
+  ],
+  [
+    'deepPatch({} as { a?: { b: 1; c: 1 } }, { a: { b: 1 } })',
+    'a',
+    /'a' may be missing or null, so give its branch whole/,
+  ],
+  [
+    'deepPatch({} as Record<string, { b: 1; c: 1 }>, { a: { b: 1 } })',
+    'a',
+    /give its branch whole, or use ifPresent/,
+  ],
+  [
+    'deepPatch({} as { a: Record<string, { b: 1; c: 1 }> }, { a: { [String()]: { b: 1 } } })',
+    'a',
+    /or use ifPresent/,
+  ],
+  [
+    'deepUpdate({} as { a: Readonly<Record<string, 1>> }, { a: { [String()]: 1 } })',
+    'a',
+    /is readonly/,
+  ],
+  ['deepPatch({ a: 1 }, { a: k.remove() })', 'a', /the key 'a' is required/],
+  ['deepPatch({ a: 1 }, { a: k.ifPresent({}) })', 'a', /the key 'a' holds no branch/],
+  [
+    'deepPatch({} as { a?: { b: 1 } }, { a: k.ifPresent({ c: 1 }) })',
+    'a',
+    /the key 'c' is not in the base/,
+  ],
+  [
+    'deepPatch({} as { a?: { b?: 1 } }, { a: { b: k.remove() } })',
+    'b',
+    /given whole, where no marker can be/,
+  ],
+  [
+    "deepPatch({} as { s: { t: 'a'; a: 1 } | { t: 'b'; b: 1 } }, { s: { t: 'b' } })",
+    't',
+    /breaking the union/,
+  ],
+  [
+    'deepUpdate({} as { a: { readonly b: number } }, { a: { b: 2 } })',
+    'b',
+    /the key 'b' is readonly/,
+  ],
+  [
+    'deepDifference({ a: [{ hash: 1 }] }, { a: { hsh: true } })',
+    'hsh',
+    /'hsh' is not in the object/,
+  ],
+  [
+    'deepDifference({ a: { b: { pin: 1 } } }, { a: k.eachValue({ pn: true }) })',
+    'a',
+    /'pn' is not in the object/,
+  ],
+  ['deepIntersection({ a: new Map() }, { a: { size: true } })', 'a', /no mask can enter/],
+];
+
+test.each(mistakes)('%s is an error at %s', (call, at, text) => {
+  const errors = errorsOf(`${prelude} ${call.replace(/^\w+\(/, 'k.$&')};`);
+  expect(errors).toEqual([{ at, text: expect.stringMatching(text) }]);
+  const message = errors[0]!.text;
+  expect(message.length).toBeLessThanOrEqual(500);
+  // `EachValue` is the type of what the user wrote.
+  const named = internalNamesIn(message).filter((name) => name !== 'EachValue');
+  expect(named.filter((name) => message.includes(`${name}<`))).toEqual([]);
+});
+
+test.each([
+  "if (s.c.kind === 'on') k.deepPatch(s, { c: k.replace(k.patch(s.c, { port: 1 })) })",
+  'k.deepPatch(s, { store: k.replace(store) })',
+  'k.deepPatch(s, { list: s.list.map((card) => k.patch(card, { done: true })) })',
+  'k.deepPatch(s, { pad: k.fromKeys([side], 1) })',
+  'k.update(s.pad, k.fromKeys([side], 1))',
+])('the cure %s compiles', (cure) => {
+  expect(errorsOf(`${prelude} ${cure};`)).toEqual([]);
+});

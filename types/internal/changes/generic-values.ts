@@ -1,0 +1,38 @@
+import type { DeclaredBySome } from '../arguments/writes.js';
+import type { IsWaiting, WhileGeneric } from '../compiler/waiting.js';
+import type { IsSure } from '../flat/held.js';
+import type { Primitive } from '../keys/kinds.js';
+import type { Absent } from '../keys/operands.js';
+import type { IfPresent, Marker, Remove, Replace } from './markers.js';
+
+/**
+ * The check of `patch` while the mirror waits for a type parameter among the values, as in
+ * `patch(state, { data: 5 })` where `data` is a `T`. Each value must be of its key's type.
+ */
+export type OfDeclaredTypes<Base, Changes> = Changes extends Absent
+  ? Changes
+  : {
+      [Key in keyof Changes]:
+        DeclaredBySome<Base, Key> | undefined | MarkersAmong<Base, Key, Changes[Key]>;
+    };
+
+/** Only the markers that were given, which keeps the others out of messages. */
+type MarkersAmong<Base, Key, Change> =
+  IsWaiting<Change, Key> extends true ? MarkerFor<Base, Key, Marker> : MarkerFor<Base, Key, Change>;
+
+type MarkerFor<Base, Key, Change, Held = DeclaredBySome<Base, Key>> =
+  Change extends Replace<unknown>
+    ? Replace<Held>
+    : Change extends IfPresent<infer Inner>
+      ? IfPresent<Inside<Exclude<Held, Primitive>, Inner>>
+      : Change extends Remove
+        ? false extends IsSure<Base, Key>
+          ? Remove
+          : never
+        : never;
+
+type Inside<Branch, Inner> = WhileGeneric<
+  Branch,
+  unknown,
+  WhileGeneric<Inner, Partial<Branch>, OfDeclaredTypes<Branch, Inner>>
+>;
