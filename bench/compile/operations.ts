@@ -237,6 +237,14 @@ export const operations: Operation[] = [
         declare const source: Source, changes: k.DeepChanges<Source>; k.deepPatch(source, changes);`,
     },
   },
+  {
+    name: 'Once: `DeepChangesWithMarkers` of the same, spread',
+    keywise: {
+      imports: keywise,
+      text: `type State = { n: number; source: { k: 'path'; v: string } | { k: 'git'; v: { url: string } } };
+        const set = (state: State, changes: k.DeepChangesWithMarkers<State>) => k.deepPatch(state, { ...changes, n: 1 });`,
+    },
+  },
   { name: 'Once: `deepUnion` of `CSSProperties`', keywise: ofReact('CSSProperties') },
   { name: "Once: of `ComponentProps<'button'>`", keywise: ofReact("ComponentProps<'button'>") },
   {

@@ -112,9 +112,10 @@ type MaybeMissing<Key extends PropertyKey, AllNamed> = AllNamed extends true
     ? never
     : undefined;
 
-/** `Gap` holds `undefined` if the key may be absent. */
-type MarkersFor<Value, Gap, Mode> =
-  Replace<Value> | (undefined extends Gap ? Remove : never) | IfPresentFor<Value, Mode>;
+/** `Gap` holds `undefined` if the key may be absent. The tuple hides this name; see `NoPrimitive`. */
+type MarkersFor<Value, Gap, Mode> = [
+  Replace<Value> | (undefined extends Gap ? Remove : never) | IfPresentFor<Value, Mode>,
+][0];
 
 /** Where there is no branch it does nothing, so one member of a union may have none. */
 export type IfPresentFor<Value, Mode> = {

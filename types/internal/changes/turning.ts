@@ -30,11 +30,12 @@ export type UnionChange<Branch, Old, MayLack, Mode> = Mode extends unknown
   : never;
 
 /** Old members may stay what they are if each is surely there and is a `Branch` already. */
-type TurningOrStaying<Branch, Old, MayLack, Mode> =
+type TurningOrStaying<Branch, Old, MayLack, Mode> = [
   | TurningInto<Branch, Old, MayLack, Mode>
   | ([MayLack, Old] extends [false, Branch]
       ? ForEveryMember<Old, Mode> | MaybeTurningInto<Branch, Old, Mode>
-      : never);
+      : never),
+][0];
 
 /**
  * Changes under which each member stays what it is. They leave alone what some member lacks.
@@ -60,14 +61,16 @@ type HeldByAll<Members, Key> = AcceptedByAll<
   Members extends unknown ? (value: HeldUnder<Members, Key>) => void : never
 >;
 
-type SharedChange<Members, Key, Value, Mode> =
+/** The tuple keeps the name off the result, for the reason given at `UnionChange`. */
+type SharedChange<Members, Key, Value, Mode> = [
   | Skipped<Key, Mode>
   | Replace<HeldByAll<Members, Key>>
   | (true extends IsSure<Members, Key> ? never : Remove)
   | (false extends HoldsAllOrNothing<Members, Key, Value> ? never : IfPresentFor<Value, Mode>)
   | ([Value] extends [HeldByAll<Members, Key>]
       ? Change<Value, OldValue<Members, Key>, Mode>
-      : never);
+      : never),
+][0];
 
 type HoldsAllOrNothing<Member, Key, Value> = Member extends unknown
   ? [Enterable<HeldUnder<Member, Key>>] extends [never]
