@@ -1,3 +1,4 @@
+import type { KnownMask } from './internal/arguments/masks.js';
 import type { Masked } from './internal/deep/masks.js';
 
 /**
@@ -7,6 +8,6 @@ import type { Masked } from './internal/deep/masks.js';
  * type Shown = DeepDifference<{ id: number; rows: { name: string; hash: string }[] }, { rows: { hash: true } }>;
  * //:: { id: number; rows: { name: string }[] }
  */
-export type DeepDifference<Left, Mask> = Left | Mask extends unknown
+export type DeepDifference<Left, Mask extends KnownMask<Left, Mask>> = Left | Mask extends unknown
   ? Masked<false, Left, Mask>
   : never;

@@ -1,3 +1,4 @@
+import type { KnownMask } from './internal/arguments/masks.js';
 import type { Masked } from './internal/deep/masks.js';
 
 /**
@@ -7,6 +8,6 @@ import type { Masked } from './internal/deep/masks.js';
  * type Shown = DeepIntersection<{ id: number; owner: { name: string; token: string } }, { owner: { name: true } }>;
  * //:: { owner: { name: string } }
  */
-export type DeepIntersection<Left, Mask> = Left | Mask extends unknown
+export type DeepIntersection<Left, Mask extends KnownMask<Left, Mask>> = Left | Mask extends unknown
   ? Masked<true, Left, Mask>
   : never;

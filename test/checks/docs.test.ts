@@ -18,6 +18,7 @@ const found = (paths: string[], pattern: RegExp) =>
     [...read(path).matchAll(pattern)].map(([, code]) => ({
       path,
       isForMaps: path.startsWith('src/map') || code!.includes("from 'keywise/map'"),
+      isStrict: code!.includes("import 'keywise/strict'"),
       code: code!.replace(/^ \*/gm, '').replace(/^import .*/gm, ''),
     })),
   );
@@ -60,7 +61,7 @@ test.each(pages)('the links of %s lead to pages and headings', (page) => {
   expect(broken.map(([link]) => link)).toEqual([]);
 });
 
-test.each(examples)('an example in $path holds', ({ isForMaps, code }) => {
+test.each(examples)('an example in $path holds', ({ isForMaps, isStrict, code }) => {
   const [entry, library] = isForMaps ? ['keywise/map', map] : ['keywise', keywise];
   let subject = '';
   let claims = 0;
@@ -77,10 +78,14 @@ test.each(examples)('an example in $path holds', ({ isForMaps, code }) => {
   expect(claims).toBeGreaterThan(0);
 
   const body = lines.join('\n');
-  const { program, file } = createProgram(`
-    import { ${Object.keys(library)} } from '${entry}'; import type { ${types} } from 'keywise';
-    ${body.includes('reactive(') ? "import { effect, reactive } from 'vue';" : ''} import { expectTypeOf } from 'expect-type'; declare const expect: any; ${body}`);
-  expect(messagesOf(program, file)).toEqual([]);
+  const messagesWith = (imports: string) => {
+    const { program, file } = createProgram(`${imports}
+      import { ${Object.keys(library)} } from '${entry}'; import type { ${types} } from 'keywise';
+      ${body.includes('reactive(') ? "import { effect, reactive } from 'vue';" : ''} import { expectTypeOf } from 'expect-type'; declare const expect: any; ${body}`);
+    return messagesOf(program, file);
+  };
+  if (!isStrict) expect(messagesWith('')).toEqual([]);
+  expect(messagesWith("import 'keywise/strict';")).toEqual([]);
 
   const scope = { ...library, effect, reactive, expect, expectTypeOf };
   new Function(...Object.keys(scope), ts.transpile(body, { target: ts.ScriptTarget.ES2022 }))(

@@ -26,7 +26,11 @@ function copyDeclarations(folder: string) {
   for (const name of readdirSync(`${root}dist`).filter((name) => name.endsWith('.d.ts'))) {
     copyFileSync(`${root}dist/${name}`, `${folder}/${name.replace('.d.ts', '.ts')}`);
   }
-  return { keywise: ['./index.ts'], 'keywise/map': ['./map.ts'] };
+  return {
+    keywise: ['./index.ts'],
+    'keywise/map': ['./map.ts'],
+    'keywise/strict': ['./strict.ts'],
+  };
 }
 
 /** Assignable and not equal, so each compiler must find fault with it. */
@@ -59,6 +63,10 @@ test.each(['typescript-5.4', 'typescript-5.9', 'typescript', 'typescript-7.0'])(
     };
     const projects = [
       ...settings.map((flags) => ({ files: typeTests, flags })),
+      ...[true, false].map((exactOptionalPropertyTypes) => ({
+        files: [`${root}test-d/strict/strict.test-d.ts`],
+        flags: { exactOptionalPropertyTypes },
+      })),
       { files: ['loose.ts'], flags: { strict: false } },
     ].map(({ files, flags }, index) => ({
       files,

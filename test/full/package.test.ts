@@ -44,3 +44,34 @@ test.each([
   expect(runCompiler('typescript', folder, { files: [source], options })).toBe('');
   expect(run(process.execPath, output)).toBe('x,2,true\n');
 });
+
+const strictProgram = `
+  import { patch } from 'keywise';
+  // @ts-expect-error refused only by keywise/strict
+  patch({ error: 'x' as string | undefined }, { error: undefined });`;
+
+test.each([
+  ['typescript', 'mts', 'nodenext', 'nodenext'],
+  ['typescript', 'cts', 'node16', 'node16'],
+  ['typescript', 'mts', 'preserve', 'bundler'],
+  ['typescript-5.4', 'ts', 'commonjs', 'node10'],
+  ['typescript-7.0', 'cts', 'nodenext', 'nodenext'],
+])(
+  'keywise/strict works on %s, in a .%s file as %s with %s resolution',
+  (compiler, ending, module, moduleResolution) => {
+    const [imported, listed] = [`imported.${ending}`, `listed.${ending}`];
+    writeFileSync(join(folder, imported), `import 'keywise/strict'; ${strictProgram}`);
+    writeFileSync(join(folder, listed), strictProgram);
+    // The package's own declarations are checked too.
+    const options = { module, moduleResolution, skipDefaultLibCheck: true, outDir: 'strict' };
+    const projects = [
+      { files: [imported], options },
+      {
+        files: [listed],
+        options: { ...options, types: ['keywise/strict'], exactOptionalPropertyTypes: true },
+      },
+    ];
+    expect(runCompiler(compiler, folder, ...projects)).toBe('');
+    expect(run(process.execPath, `strict/${imported.replace(/ts$/, 'js')}`)).toBe('');
+  },
+);

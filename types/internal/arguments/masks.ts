@@ -4,8 +4,9 @@ import type { IsIdentical } from '../compiler/unions.js';
 import type { EachValue } from '../deep/masks.js';
 import type { ValueAt } from '../flat/held.js';
 import type { Primitive } from '../keys/kinds.js';
-import type { AreNamed } from '../keys/keys.js';
+import type { AreNamed, NamesOfAny } from '../keys/keys.js';
 import type { IsAny, Keyed, Objects } from '../keys/operands.js';
+import type { IsStrict } from './strict.js';
 import type { IsUnknown } from './unknown-keys.js';
 
 /** A mask whose keys the object has, and whose nested masks lie on objects and arrays. */
@@ -15,6 +16,15 @@ export type MaskFor<Left, Mask, Fault = MaskFaults<Objects<Left>, Mask>> = Check
   Operand | (Keyed & MaskHint<Left>) | (Keyed & AnyMask) | EachValue<unknown>,
   [Fault] extends [never] ? never : MaskDemand<Objects<Left>, Fault>
 >;
+
+/** The constraint of a mask in the types alone: none, unless `keywise/strict` asks for the functions'. */
+export type KnownMask<Left, Mask> = IsStrict extends true
+  ? Checked<
+      MaskFaults<Objects<Left>, Mask>,
+      unknown,
+      MaskDemand<Objects<Left>, MaskFaults<Objects<Left>, Mask>>
+    >
+  : unknown;
 
 export interface AnyMask {
   [key: PropertyKey]: boolean | undefined | AnyMask | EachValue<AnyMask>;
@@ -39,7 +49,9 @@ type MaskFaults<Type, Mask> =
 type MaskDemand<Type, Mask, Outer = never> = Mask extends Keyed
   ? {
       [Key in keyof Mask]: IsMisspelt<Type, Key> extends true
-        ? Refusal<Key, Mask[Key], 'is not in the object'>
+        ? IsStrict extends true
+          ? [Refusal<Key, Mask[Key], 'is not in the object, which has'>, NamesOfAny<Type>]
+          : Refusal<Key, Mask[Key], 'is not in the object'>
         : EntryDemand<Type, Key, Mask[Key], Outer | Mask>;
     }
   : Mask extends EachValue<infer Inner>

@@ -22,19 +22,21 @@ import type { InPlace } from './allowed.js';
 import type { Enterable } from './branches.js';
 import type { BreaksTheUnion } from './guard.js';
 import type { IfPresent, InnerOf } from './markers.js';
-import type { Mirror } from './mirror.js';
+import type { Demanded } from './mirror.js';
 import type { Allowing, Nested } from './modes.js';
 
 /** `Faults` are the wrong members of an argument. Where a type parameter stalls this, the mirror stands. */
 export type Explained<Base, Faults, Mode, All = Summaries<Base, Faults, Mode>> =
   IsWaiting<All, Mode> extends true
-    ? AcceptedByAll<Faults extends unknown ? (changes: Mirror<Base, Faults, Mode>) => void : never>
+    ? AcceptedByAll<
+        Faults extends unknown ? (changes: Demanded<Base, Faults, Mode>) => void : never
+      >
     : IsSingle<Faults> extends true
-      ? InShape<never, Base, Faults, Mirror<Base, Faults, Mode>, Mode>
+      ? InShape<never, Base, Faults, Demanded<Base, Faults, Mode>, Mode>
       : All;
 
 type Summaries<Base, Faults, Mode> = Faults extends unknown
-  ? Summary<never, Base, Faults, Mirror<Base, Faults, Mode>, Mode>
+  ? Summary<never, Base, Faults, Demanded<Base, Faults, Mode>, Mode>
   : never;
 
 type Sentence = `keywise: ${string}`;
@@ -141,7 +143,7 @@ type Problem<
           : Wrong extends Demand
             ? Refusal<Key, 0, BreaksTheUnion>
             : Needing<Key, Demand>
-    : [KindOf<Wrong>, boolean] extends ['plain', IsUnknown<Old, Key>]
+    : [Demand, boolean] extends [`${string}may be missing${string}`, IsUnknown<Old, Key>]
       ? Refusal<Key, 0, BreaksTheUnion>
       : Extract<Demand, Sentence>
   : never;

@@ -9,6 +9,7 @@
  *
  * For `{ a: number }` and `{ a: 1; b: 2 }` it is `{ a: number | undefined; b: "…not in the base" }`.
  */
+import type { IsStrict, StrictMirror } from '../arguments/strict.js';
 import type { IsUnknown, Misspelt } from '../arguments/unknown-keys.js';
 import type { ComputedRefusal, ReachedEntries } from '../arguments/writes.js';
 import type { Refusal } from '../compiler/checked.js';
@@ -32,6 +33,13 @@ import type { Marker, WithoutMarkers } from './markers.js';
 import type { MirrorMarkers } from './mirror-markers.js';
 import type { Allowing, MindingReadonly, Nested } from './modes.js';
 import type { AssignsReadonly } from './readonly.js';
+
+/** What changes are held against: their mirror, and under `keywise/strict` then the strict one. */
+export type Demanded<Base, Changes, Mode> = IsStrict extends true
+  ? Changes extends Mirror<Base, Changes, Mode>
+    ? StrictMirror<Base, Changes, Mode extends Nested ? true : false>
+    : Mirror<Base, Changes, Mode>
+  : Mirror<Base, Changes, Mode>;
 
 /** `Old` are the branches that `Changes` may be merged into. */
 export type Mirror<Old, Changes, Mode, Simple = SimpleKeys<Old>> = {

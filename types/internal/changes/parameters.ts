@@ -27,7 +27,7 @@ import type { ChangeContext, Literal } from './context.js';
 import type { IsDeclared } from './declared.js';
 import type { Explained } from './explained.js';
 import type { OfDeclaredTypes } from './generic-values.js';
-import type { Mirror } from './mirror.js';
+import type { Demanded } from './mirror.js';
 import type { Nested } from './modes.js';
 
 /** The members of an argument that are wrong. */
@@ -36,7 +36,7 @@ type ChangeFaults<Base, Changes, Mode> =
   ? Changes extends Absent
     ? never
     : Changes extends Keyed
-      ? Changes extends Mirror<Base, Changes, Mode>
+      ? Changes extends Demanded<Base, Changes, Mode>
         ? Mode extends Nested
           ? Disallowed<Base, Changes>
           : never
