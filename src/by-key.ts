@@ -4,8 +4,12 @@ import { isPlain } from './internal/objects/containers.js';
 import { refuse } from './internal/refuse.js';
 
 /**
- * `byKey(name)` with a tree of rules, as `at` takes, for the items that merge.
+ * Like lodash's `unionBy`, but items that match are merged, by rules of their own.
  *
+ * @param name - The key that identifies an item.
+ * @param rules - Rules for the keys of an item, in the form of the option `at`.
+ * @throws {TypeError} If `name` is no key, or `rules` is no object.
+ * @see {@link createDeepUnion}, whose option `at` takes this rule.
  * @example
  * const merge = createDeepUnion({ at: { rows: byKey('id', { tags: 'concat' }) } });
  * const table = merge({ rows: [{ id: 1, tags: ['a'] }] }, { rows: [{ id: 1, tags: ['b'] }] });
@@ -16,9 +20,12 @@ export function byKey<Name extends PropertyKey, Rules extends RuleTree>(
   rules: Rules,
 ): readonly ['byKey', Name, Rules];
 /**
- * A rule for the option `at`: array items with the same value under `name`
- * merge deeply, in the left's place, and the others are appended.
+ * Like lodash's `unionBy`, but items that match are merged deeply, in the left one's place. The
+ * others are appended.
  *
+ * @param name - The key that identifies an item.
+ * @throws {TypeError} If `name` is no key.
+ * @see {@link createDeepUnion}, whose option `at` takes this rule.
  * @example
  * const merge = createDeepUnion({ at: { rows: byKey('id') } });
  * const table = merge({ rows: [{ id: 1, a: 1 }] }, { rows: [{ id: 1, b: 2 }] });

@@ -9,9 +9,15 @@ import type { Dict } from './internal/keys.js';
 import { toObject } from './internal/operands.js';
 
 /**
- * The values that differ, as a JSON Merge Patch: `null` stands for a key that is gone. Arrays,
- * collections and dates are compared by content, and come whole. `createDeepUnion({ remove: 'null' })` applies it.
+ * Like a JSON Merge Patch generator: the values that differ, with `null` for a key that is gone.
+ * Arrays, collections and dates are compared by content, and come whole.
  *
+ * @param before - The old object.
+ * @param after - The new object.
+ * @throws {TypeError} If an operand is an array, a collection, a promise, a date, a function or a
+ *   truthy primitive.
+ * @throws {RangeError} Past 1,000 levels, as with a cycle.
+ * @see {@link createDeepUnion}, which applies the result with `remove: 'null'`.
  * @example
  * const changes = changesBetween({ size: { w: 1, h: 1 }, due: 5 }, { size: { w: 1, h: 2 } });
  * //=> { size: { h: 2 }, due: null }

@@ -8,8 +8,14 @@ import { mergeDeep } from './internal/deep/rules.js';
 import { toObjects } from './internal/operands.js';
 
 /**
- * A `deepUnion` with other rules, and types that follow them.
+ * Like lodash's `mergeWith`, set up once: returns a `deepUnion` with other rules, and types that
+ * follow them.
  *
+ * @param options - What to do with arrays, collections, `null` and single keys.
+ * @typeParam Options - Inferred. The `Expected` and `Inferred` of the returned function are not for
+ *   users.
+ * @throws {TypeError} For an unknown option, value or rule.
+ * @see {@link DeepUnionOptions} for the options, {@link deepUnion} for the default rules.
  * @example
  * const layer = createDeepUnion({ skip: 'nullish', arrays: 'unique' });
  * const config = layer({ idleMs: 900, days: ['mon'] }, { idleMs: null, days: ['mon', 'tue'] });

@@ -8,9 +8,18 @@ import { mayBeEntity, requireOwnFields } from './internal/objects/entities.js';
 import { omit } from './internal/filter.js';
 
 /**
- * An object without the keys that a mask names, at any depth. A nested mask
- * applies to an object, and to each item of an array.
+ * Like lodash's `omit` with paths: a copy without the keys that a mask names, at any depth.
  *
+ * @param object - The object to copy.
+ * @param mask - Shaped like the object, with `true` under each key to omit. A nested mask also
+ *   applies to each item of an array.
+ * @typeParam Expected - Not for users: it brings the expected type to the arguments.
+ * @typeParam Inferred - Not for users.
+ * @throws {TypeError} If an operand is an array, a collection, a promise, a date, a function or a
+ *   truthy primitive. Also if the mask holds anything but booleans and masks, or leads into a
+ *   `Map`, a `Set` or a date.
+ * @throws {RangeError} Past 1,000 levels, as with a cycle.
+ * @see {@link eachValue} for dictionaries, {@link deepIntersection} to pick keys.
  * @example
  * const team = { id: 7, members: [{ name: 'Ethel', hash: 'c0ffee' }] };
  * const shown = deepDifference(team, { members: { hash: true } });

@@ -14,10 +14,19 @@ const copying: Editor = {
 };
 
 /**
- * `base` with nested changes, and of the same type. Whatever did not change is the same
- * reference, `base` itself included. `undefined` is skipped, and arrays are replaced whole.
- * `replace`, `remove` and `ifPresent` say what a merge cannot.
+ * Like nested spreads, or Immer's `produce`: `base` with nested changes, and of the same type.
+ * Whatever did not change is the same reference, `base` included.
  *
+ * @param base - The object to change. It is not written to.
+ * @param changes - Nested new values, applied in order. `undefined` is skipped, and arrays are
+ *   replaced whole.
+ * @typeParam Given - Not for users: the changes as they are inferred.
+ * @typeParam Inferred - Not for users.
+ * @throws {TypeError} If an operand is an array, a collection, a promise, a date, a function or a
+ *   truthy primitive, or `base` is falsy.
+ * @throws {RangeError} Past 1,000 levels, as with a cycle.
+ * @see {@link replace}, {@link remove} and {@link ifPresent} for what a merge cannot say,
+ *   {@link deepUpdate} to write in place.
  * @example
  * const oven = deepPatch({ fan: { speed: 1, on: true }, light: { on: false } }, { fan: { speed: 2 } });
  * //=> { fan: { speed: 2, on: true }, light: { on: false } }

@@ -7,9 +7,16 @@ import { toObjects } from './internal/operands.js';
 const rules = /* @__PURE__ */ everywhere();
 
 /**
- * A `union` that goes down wherever both sides hold plain objects. `undefined`
- * on the right is skipped; arrays and all other values are replaced whole.
+ * Like lodash's `merge`, into a new object: a `union` that also merges nested plain objects. It
+ * skips `undefined`, and replaces arrays and all other values whole.
  *
+ * @param operands - The objects, from left to right. A falsy value counts as an empty one.
+ * @typeParam Expected - Not for users: it brings the expected type to the arguments.
+ * @typeParam Inferred - Not for users.
+ * @throws {TypeError} If an operand is an array, a collection, a promise, a date, a function or a
+ *   truthy primitive.
+ * @throws {RangeError} Past 1,000 levels, as with a cycle.
+ * @see {@link createDeepUnion} for other rules, {@link deepPatch} to keep the first type.
  * @example
  * const config = deepUnion({ db: { host: 'localhost', port: 5432 } }, { db: { port: 6543 } });
  * //=> { db: { host: 'localhost', port: 6543 } }

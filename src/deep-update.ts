@@ -14,12 +14,22 @@ import { skipsNothing } from './internal/skips.js';
 import { canWrite, requireWritable, toTarget } from './internal/writes.js';
 
 /**
- * Writes nested changes into `target`'s own branches, and returns it. Only values
- * that differ are assigned, and everything is checked before the first write.
+ * Like lodash's `merge`: writes nested changes into `target`, and returns it. It assigns only the
+ * values that differ, and checks everything before the first write.
  *
- * A branch is written into even if another place holds it too: `{ current: items[1] }` overwrites
- * the item that `current` holds now. To point a key at another object, write `replace(items[1])`.
+ * A nested object is written into even if something else holds it too: `{ current: items[1] }`
+ * overwrites the item that `current` holds now. To point a key at another object, write
+ * `replace(items[1])`.
  *
+ * @param target - The object to write into.
+ * @param changes - Nested new values, applied in order. `undefined` is skipped, and arrays are
+ *   replaced whole.
+ * @typeParam Given - Not for users: the changes as they are inferred.
+ * @typeParam Inferred - Not for users.
+ * @throws {TypeError} If an operand is an array, a collection, a promise, a date, a function or a
+ *   truthy primitive, or the target cannot take a change, as when it is frozen.
+ * @throws {RangeError} Past 1,000 levels, as with a cycle.
+ * @see {@link deepPatch} for a copy.
  * @example
  * const view = { zoom: 1, pan: 0 };
  * deepUpdate({ view }, { view: { zoom: 2 } });

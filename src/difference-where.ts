@@ -9,8 +9,15 @@ import type { ValueTest } from './internal/filter.js';
 import { toObject } from './internal/operands.js';
 
 /**
- * An object without the keys for which `test` holds. Keys become optional, unless a type guard says more.
+ * Like lodash's `omitBy`: a copy without the entries that pass `test`. With a type guard, the
+ * result's type says which keys stay.
  *
+ * @param object - The object to filter.
+ * @param test - Gets each value and its key.
+ * @typeParam Wider - Not for users: what the guard takes beyond these values.
+ * @throws {TypeError} If an operand is an array, a collection, a promise, a date, a function or a
+ *   truthy primitive, or `test` is no function.
+ * @see {@link intersectionWhere} for the other entries.
  * @example
  * const row = differenceWhere({ name: 'Ethel' as string | null, note: null }, (value): value is null => value === null);
  * //=> { name: 'Ethel' }
@@ -21,7 +28,15 @@ export function differenceWhere<
   Guard extends Conflict<Left, Left, 'left'> | Wider,
   Wider = never,
 >(object: Left, test: Guarding<Left, Guard, Wider>): DifferenceWhere<Left, Guard>;
-/** An object without the keys for which `test` holds. Every key becomes optional. */
+/**
+ * Like lodash's `omitBy`: a copy without the entries that pass `test`. Every key becomes optional.
+ *
+ * @param object - The object to filter.
+ * @param test - Gets each value and its key.
+ * @throws {TypeError} If an operand is an array, a collection, a promise, a date, a function or a
+ *   truthy primitive, or `test` is no function.
+ * @see {@link intersectionWhere} for the other entries.
+ */
 export function differenceWhere<Left extends Argument>(
   object: Left,
   test: Testing<Left>,

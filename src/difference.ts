@@ -9,8 +9,15 @@ import { has, keysOf } from './internal/keys.js';
 import { toObject } from './internal/operands.js';
 
 /**
- * The left without the keys of an object or of a key list (an array or a `Set`).
+ * Like lodash's `omit`: a copy of `left` without these keys.
  *
+ * @param left - The object to copy.
+ * @param right - An array or a `Set` of keys, or an object whose keys to omit.
+ * @typeParam Expected - Not for users: it brings the expected type to the arguments.
+ * @typeParam Inferred - Not for users.
+ * @throws {TypeError} If an operand is an array, a collection, a promise, a date, a function or a
+ *   truthy primitive. Also if a key is given without a list, or is a getter of a class with `toJSON`.
+ * @see {@link intersection} to pick keys, {@link deepDifference} for nested ones.
  * @example
  * const shown = difference({ name: 'Ethel', password: 'hunter2' }, ['password']);
  * //=> { name: 'Ethel' }

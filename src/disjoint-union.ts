@@ -6,9 +6,16 @@ import { toObjects } from './internal/operands.js';
 import { withoutRepeats } from './internal/repeats.js';
 
 /**
- * A `union` that refuses a repeated key: at compile time where two operands
- * surely share it, and else by throwing `DuplicateKeyError`.
+ * Like `{ ...a, ...b }`, but a repeated key is an error: at compile time where the types show it,
+ * and else at run time.
  *
+ * @param operands - The objects, from left to right. A falsy value counts as an empty one.
+ * @typeParam Expected - Not for users: it brings the expected type to the arguments.
+ * @typeParam Inferred - Not for users.
+ * @throws {DuplicateKeyError} If two operands have the same key.
+ * @throws {TypeError} If an operand is an array, a collection, a promise, a date, a function or a
+ *   truthy primitive.
+ * @see {@link union} to let the last value win.
  * @example
  * const routes = disjointUnion({ home: '/' }, { shop: '/shop' });
  * //=> { home: '/', shop: '/shop' }

@@ -4,8 +4,10 @@ import { define, nameOf } from './internal/keys.js';
 const BRAND = /* @__PURE__ */ Symbol.for('keywise.DuplicateKeyError');
 
 /**
- * What `disjointUnion` throws for repeated keys. Its message holds no values.
+ * Like Python's error for `dict(**a, **b)`: what `disjointUnion` throws for repeated keys. Its
+ * message holds no values.
  *
+ * @see {@link disjointUnion}
  * @example
  * const error = new DuplicateKeyError(['home']);
  * const repeated = error.keys;

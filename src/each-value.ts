@@ -5,9 +5,12 @@ import { EACH_VALUE, isMask } from './internal/deep/masks.js';
 import { refuse } from './internal/refuse.js';
 
 /**
- * A mask for `deepDifference` and `deepIntersection` that applies `mask` to every value of an
- * object, such as a dictionary's entries.
+ * Like `*` in a path: a mask that applies `mask` to every value of an object, such as a
+ * dictionary's entries.
  *
+ * @param mask - The mask for one value.
+ * @throws {TypeError} If `mask` is no mask.
+ * @see {@link deepDifference} and {@link deepIntersection}, which take it.
  * @example
  * const members: Record<string, { name: string; pin: number }> = { e: { name: 'Ethel', pin: 7 } };
  * const shown = deepDifference(members, eachValue({ pin: true }));

@@ -7,8 +7,14 @@ import { put } from './internal/keys.js';
 import type { Dict } from './internal/keys.js';
 
 /**
- * An object with one value under every key of a list (an array or a `Set`).
+ * Like Python's `dict.fromkeys`: an object with the same value under every key.
  *
+ * @param keys - An array or a `Set` of keys.
+ * @param value - The value for each; it is not copied.
+ * @typeParam Expected - Not for users: it brings the expected type to the arguments.
+ * @typeParam Inferred - Not for users.
+ * @throws {TypeError} If `keys` is no array or `Set` of strings, numbers and symbols.
+ * @see {@link union} to fill the result in.
  * @example
  * const padded = union(fromKeys(['name', 'email'], null), { name: 'Ethel' });
  * //=> { name: 'Ethel', email: null }

@@ -3,9 +3,12 @@ import type { IfPresent } from '../types/if-present.js';
 import { IF_PRESENT, toChanges } from './internal/objects/markers.js';
 
 /**
- * In the changes of `patch`, `deepPatch` or `deepUpdate`, changes a branch that may be missing.
- * Where there is none, it does nothing.
+ * Like `?.`, in the changes of `patch`, `deepPatch` or `deepUpdate`: changes the object under the
+ * key if there is one, and else does nothing.
  *
+ * @param changes - The changes to that object.
+ * @throws {TypeError} If `changes` is a marker, or anything else that is no operand.
+ * @see {@link replace} to set the object whole.
  * @example
  * const cards: Record<string, { title: string; done: boolean }> = { a: { title: 'Bake', done: false } };
  * const ticked = deepPatch(cards, { a: ifPresent({ done: true }), b: ifPresent({ done: true }) });

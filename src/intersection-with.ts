@@ -7,8 +7,17 @@ import { share } from './internal/filter.js';
 import { toObject } from './internal/operands.js';
 
 /**
- * The keys that both operands have, each decided by `resolve`.
+ * Like a `zipWith` for objects: the keys that both operands have, each with the value that
+ * `resolve` returns.
  *
+ * @param left - The first object.
+ * @param right - The second object.
+ * @param resolve - Gets the left value, the right value and the key, and returns the value to keep.
+ * @typeParam Expected - Not for users: it brings the expected type to the arguments.
+ * @typeParam Inferred - Not for users.
+ * @throws {TypeError} If an operand is an array, a collection, a promise, a date, a function or a
+ *   truthy primitive, or `resolve` is no function.
+ * @see {@link unionWith} to keep the other keys too.
  * @example
  * const same = intersectionWith({ a: 1, b: 2 }, { b: 2, c: 3 }, (x, y) => x === y);
  * //=> { b: true }

@@ -7,9 +7,16 @@ import { isKeyList, toRightObject } from './internal/key-list.js';
 import { toObject } from './internal/operands.js';
 
 /**
- * The keys in both. An object on the right gives its values; a key list (an
- * array or a `Set`) picks the left's, in the list's order.
+ * Like lodash's `pick`: a new object with only these keys of `left`.
  *
+ * @param left - The object to pick from.
+ * @param right - An array or a `Set` of keys. Or an object, whose own values are then taken for the
+ *   shared keys.
+ * @typeParam Expected - Not for users: it brings the expected type to the arguments.
+ * @typeParam Inferred - Not for users.
+ * @throws {TypeError} If an operand is an array, a collection, a promise, a date, a function or a
+ *   truthy primitive, or a key is given without a list.
+ * @see {@link difference} to omit keys, {@link deepIntersection} for nested ones.
  * @example
  * const card = intersection({ id: 7, name: 'Ethel', hash: 'c0ffee' }, ['name', 'id']);
  * //=> { name: 'Ethel', id: 7 }

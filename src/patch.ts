@@ -8,9 +8,15 @@ import { requireObject } from './internal/operands.js';
 import { shownAt } from './internal/objects/prototypes.js';
 
 /**
- * A copy of `base`, of the same type and class, with some keys replaced. A change
- * that is `undefined` is skipped; `replace`, `remove` and `ifPresent` say more.
+ * Like `{ ...base, ...changes }`, but the result keeps the type and class of `base`, and a misspelt
+ * key or a wrong value is a compile error.
  *
+ * @param base - The object to copy.
+ * @param changes - The new values. `undefined` is skipped; to set it, use `replace`.
+ * @throws {TypeError} If an operand is an array, a collection, a promise, a date, a function or a
+ *   truthy primitive, or `base` is falsy.
+ * @see {@link deepPatch} for nested changes, {@link union} to add keys, {@link remove} to delete
+ *   one.
  * @example
  * const oven = patch({ heat: 180, fan: true }, { heat: 220, fan: undefined });
  * //=> { heat: 220, fan: true }

@@ -6,8 +6,16 @@ import { has } from './internal/keys.js';
 import { toObject } from './internal/operands.js';
 
 /**
- * The keys that exactly one of two operands has.
+ * Like `Set`'s `symmetricDifference`, for keys: the entries whose key only one of the two objects
+ * has.
  *
+ * @param left - The first object.
+ * @param right - The second object.
+ * @typeParam Expected - Not for users: it brings the expected type to the arguments.
+ * @typeParam Inferred - Not for users.
+ * @throws {TypeError} If an operand is an array, a collection, a promise, a date, a function or a
+ *   truthy primitive.
+ * @see {@link changesBetween} to compare values.
  * @example
  * const changed = symmetricDifference({ a: 1, b: 2 }, { b: 3, c: 4 });
  * //=> { a: 1, c: 4 }

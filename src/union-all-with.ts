@@ -14,9 +14,16 @@ import { toObjects } from './internal/operands.js';
 type Item<List> = List extends Iterable<infer Element extends Operand> ? Element : never;
 
 /**
- * `unionWith` folded over a list. What `resolve` returns comes back as its
- * `left`, so annotate `left` to return something other than the values' type.
+ * Like lodash's `assignWith` over a list: `unionWith` for any number of objects.
  *
+ * @param operands - An array or another iterable of objects.
+ * @param resolve - Gets the left value, the right value and the key, and returns the value to keep.
+ *   Its result comes back as `left`, so annotate `left` to return another type.
+ * @typeParam Expected - Not for users: it brings the expected type to the arguments.
+ * @typeParam Inferred - Not for users.
+ * @throws {TypeError} If an operand is an array, a collection, a promise, a date, a function or a
+ *   truthy primitive, or `resolve` is no function.
+ * @see {@link unionWith} for two objects.
  * @example
  * const days: Record<string, number>[] = [{ home: 2 }, { home: 3, shop: 1 }];
  * const totals = unionAllWith(days, (a, b) => a + b);

@@ -6,8 +6,14 @@ import { merge } from './internal/merge.js';
 import { toObjects } from './internal/operands.js';
 
 /**
- * `union` for a list of any length, in one pass.
+ * Like `Object.assign({}, ...operands)`: `union` for a list of any length.
  *
+ * @param operands - An array or another iterable of objects.
+ * @typeParam Expected - Not for users: it brings the expected type to the arguments.
+ * @typeParam Inferred - Not for users.
+ * @throws {TypeError} If an operand is an array, a collection, a promise, a date, a function or a
+ *   truthy primitive, or `operands` is not iterable.
+ * @see {@link union} for a fixed number of objects.
  * @example
  * const layers: { port: number }[] = [{ port: 80 }, { port: 8080 }];
  * const settings = unionAll(layers);

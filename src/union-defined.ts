@@ -6,9 +6,14 @@ import { toObjects } from './internal/operands.js';
 import { isUndefined } from './internal/skips.js';
 
 /**
- * A `union` in which a key that holds `undefined` counts as absent: the way to
- * apply defaults.
+ * Like lodash's `defaults`, with the defaults first: a `union` that skips `undefined`.
  *
+ * @param operands - The objects, from left to right. A falsy value counts as an empty one.
+ * @typeParam Expected - Not for users: it brings the expected type to the arguments.
+ * @typeParam Inferred - Not for users.
+ * @throws {TypeError} If an operand is an array, a collection, a promise, a date, a function or a
+ *   truthy primitive.
+ * @see {@link unionNonNullish} to skip `null` too.
  * @example
  * const options = unionDefined({ retries: 3 }, { retries: undefined, tag: 'x' });
  * //=> { retries: 3, tag: 'x' }

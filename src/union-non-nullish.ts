@@ -6,9 +6,14 @@ import { toObjects } from './internal/operands.js';
 import { isNullish } from './internal/skips.js';
 
 /**
- * A `union` in which a key that holds `null` or `undefined` counts as absent.
- * `0`, `''` and `false` stay.
+ * Like `??` for every key: a `union` that skips `null` and `undefined`. `0`, `''` and `false` stay.
  *
+ * @param operands - The objects, from left to right. A falsy value counts as an empty one.
+ * @typeParam Expected - Not for users: it brings the expected type to the arguments.
+ * @typeParam Inferred - Not for users.
+ * @throws {TypeError} If an operand is an array, a collection, a promise, a date, a function or a
+ *   truthy primitive.
+ * @see {@link unionDefined} to keep `null`.
  * @example
  * const row = unionNonNullish({ name: 'n/a', visits: 1 }, { name: null, visits: 0 });
  * //=> { name: 'n/a', visits: 0 }

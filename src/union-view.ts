@@ -7,8 +7,15 @@ import { merge } from './internal/merge.js';
 import { toObjects } from './internal/operands.js';
 
 /**
- * A read-only `union` that copies nothing, so it follows its operands.
+ * Like Python's `ChainMap`: a read-only `union` that copies nothing, so it shows later changes to
+ * its operands.
  *
+ * @param operands - The objects, from left to right. A falsy value counts as an empty one.
+ * @typeParam Expected - Not for users: it brings the expected type to the arguments.
+ * @typeParam Inferred - Not for users.
+ * @throws {TypeError} If an operand is an array, a collection, a promise, a date, a function or a
+ *   truthy primitive. A write to the view throws too.
+ * @see {@link union} for a copy.
  * @example
  * const flags = { port: 80 };
  * const view = unionView({ host: 'localhost', port: 1 }, flags);

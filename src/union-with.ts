@@ -8,8 +8,17 @@ import { mergeWith } from './internal/merge.js';
 import { toObjects } from './internal/operands.js';
 
 /**
- * A `union` in which `resolve` decides each key that both operands have.
+ * Like lodash's `assignWith`, into a new object: a `union` in which `resolve` decides each key that
+ * both operands have.
  *
+ * @param left - The first object.
+ * @param right - The second object.
+ * @param resolve - Gets the left value, the right value and the key, and returns the value to keep.
+ * @typeParam Expected - Not for users: it brings the expected type to the arguments.
+ * @typeParam Inferred - Not for users.
+ * @throws {TypeError} If an operand is an array, a collection, a promise, a date, a function or a
+ *   truthy primitive, or `resolve` is no function.
+ * @see {@link unionAllWith} for a list, {@link intersectionWith} for the shared keys alone.
  * @example
  * const stock = unionWith({ eggs: 2, spam: 1 }, { eggs: 10 }, (a, b) => a + b);
  * //=> { eggs: 12, spam: 1 }

@@ -5,8 +5,16 @@ import { merge } from './internal/merge.js';
 import { toObjects } from './internal/operands.js';
 
 /**
- * A new object with every key of the operands; the rightmost value wins.
+ * Like `{ ...a, ...b }`: a new object with every key of the operands, where the rightmost value
+ * wins.
  *
+ * @param operands - The objects, from left to right. A falsy value counts as an empty one.
+ * @typeParam Expected - Not for users: it brings the expected type to the arguments.
+ * @typeParam Inferred - Not for users.
+ * @throws {TypeError} If an operand is an array, a collection, a promise, a date, a function or a
+ *   truthy primitive.
+ * @see {@link unionDefined} to skip `undefined`, {@link patch} to keep the first type,
+ *   {@link deepUnion} for nested objects.
  * @example
  * const settings = union({ port: 80, log: false }, { port: 'auto' });
  * //=> { port: 'auto', log: false }

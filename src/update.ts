@@ -10,9 +10,14 @@ import { toObject } from './internal/operands.js';
 import { requireWritable, toTarget } from './internal/writes.js';
 
 /**
- * Assigns to `target` the keys of objects and of `[key, value]` pairs, and
- * returns it. Everything is checked before the first write. The target may be a function.
+ * Like `Object.assign`, but the values must fit the target, and everything is checked before the
+ * first write.
  *
+ * @param target - The object or function to write into. It is returned.
+ * @param sources - Objects, or iterables of `[key, value]` pairs.
+ * @throws {TypeError} If an argument is of another kind, or the target cannot take a key, as when
+ *   it is frozen.
+ * @see {@link union} for a copy, {@link deepUpdate} for nested changes.
  * @example
  * const menu = update({ spam: 1 }, { eggs: 2 }, [['spam', 999]]);
  * //=> { spam: 999, eggs: 2 }

@@ -2,9 +2,10 @@ import type { Between } from './internal/deep/between.js';
 import type { IsAny, MayBeAbsent, Objects } from './internal/keys/operands.js';
 
 /**
- * The JSON Merge Patch from one object to another. Every key is optional, a branch that both surely
- * have is partial, and `null` is offered where a key can go or hold it.
+ * Like a deep `Partial` with `null` for each key that can be deleted: the JSON Merge Patch from
+ * `Before` to `After`.
  *
+ * @see {@link changesBetween} for the function, {@link DeepChanges} for what `deepPatch` takes.
  * @example
  * type Card = { title: string; size: { w: number }; due?: number };
  * type Changes = ChangesBetween<Card, Card>;

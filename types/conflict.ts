@@ -5,9 +5,10 @@ import type { Entries } from './internal/flat/plan.js';
 import type { Has, Holds, Present, Regions, Side, SideOf } from './internal/flat/presence.js';
 
 /**
- * What a resolver is handed for two operands: the `'left'` value, the
- * `'right'` value or the `'key'`, over all the keys that can collide.
+ * Like `Parameters` of a resolver: the type of its `'left'` value, `'right'` value or `'key'`, over
+ * all the keys that both operands can have.
  *
+ * @see {@link unionWith}, which calls the resolver.
  * @example
  * type Key = Conflict<{ 1: string; a: string; b: string }, { 1: number; a?: number }, 'key'>;
  * //:: '1' | 'a'

@@ -1,9 +1,10 @@
 import type { DeclaredCases } from './internal/changes/allowed.js';
 
 /**
- * `DeepChanges` that may also hold `replace`, `remove` and `ifPresent`, for a function that passes
- * changes on to `deepPatch` or `deepUpdate`.
+ * Like a deep `Partial` that may also hold `replace`, `remove` and `ifPresent`, for a function that
+ * passes changes on to `deepPatch` or `deepUpdate`.
  *
+ * @see {@link DeepChanges} for changes that are plain data.
  * @example
  * type Oven = { heat: number; timer?: { ms: number } };
  * const set = (oven: Oven, changes: DeepChangesWithMarkers<Oven>) => deepPatch(oven, changes);

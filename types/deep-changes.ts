@@ -1,9 +1,10 @@
 import type { DeclaredCases } from './internal/changes/allowed.js';
 
 /**
- * Changes for `deepPatch` and `deepUpdate`, without markers: a deep partial, except that
- * a branch that may be missing is given whole, and that a tagged union stays valid.
+ * Like a deep `Partial`, as `deepPatch` and `deepUpdate` take it: an object that may be missing
+ * must be complete, and a tagged union must stay valid.
  *
+ * @see {@link DeepChangesWithMarkers} to allow `replace`, `remove` and `ifPresent`.
  * @example
  * type Changes = DeepChanges<{ fan: { speed: number }; timer?: { ms: number } }>;
  * const changes: Changes = { fan: {}, timer: { ms: 900 } };

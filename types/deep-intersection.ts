@@ -2,8 +2,10 @@ import type { KnownMask } from './internal/arguments/masks.js';
 import type { Masked } from './internal/deep/masks.js';
 
 /**
- * Only the keys that a mask names, at any depth.
+ * Like type-fest's `PickDeep`, with a mask in place of paths: only the keys that `Mask` names, at
+ * any depth.
  *
+ * @see {@link deepIntersection} for the function, {@link DeepDifference} to omit keys.
  * @example
  * type Shown = DeepIntersection<{ id: number; owner: { name: string; token: string } }, { owner: { name: true } }>;
  * //:: { owner: { name: string } }

@@ -1,6 +1,8 @@
 /**
- * The rules of `createDeepUnion`.
+ * Like the options of `deepmerge`: those of `createDeepUnion` that cannot change a result's shape,
+ * so it can annotate a parameter.
  *
+ * @see {@link DeepUnionOptions} for all options.
  * @example
  * const options = { arrays: 'concat' } satisfies DeepOptions;
  * const merged = createDeepUnion(options)({ days: ['mon'] }, { days: ['tue'] });

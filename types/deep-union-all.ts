@@ -6,8 +6,9 @@ import type { AsTuple, At, Repeated } from './internal/flat/lists.js';
 import type { IsAny } from './internal/keys/operands.js';
 
 /**
- * `DeepUnion` folded over a list.
+ * Like the result of lodash's `merge` on a list: `DeepUnion` over a tuple or an array.
  *
+ * @see {@link DeepUnion} for two types.
  * @example
  * type Config = DeepUnionAll<[{ db: { host: string } }, { db: { port: number } }, { log: true }]>;
  * //:: { db: { host: string; port: number }; log: true }

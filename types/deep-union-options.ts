@@ -1,9 +1,10 @@
 import type { DeepOptions } from './deep-options.js';
 
 /**
- * Every option of `createDeepUnion`: `DeepOptions`, and the two that can change a result's shape.
- * Write `satisfies`, as an annotation forgets which rules are set.
+ * Like the options of `deepmerge`: every option of `createDeepUnion`. Use it with `satisfies`,
+ * because an annotation forgets which rules are set.
  *
+ * @see {@link DeepOptions} for an annotation.
  * @example
  * const options = { at: { days: 'concat' }, remove: 'null' } satisfies DeepUnionOptions;
  * const merged = createDeepUnion(options)({ days: ['mon'], idleMs: 9 }, { days: ['tue'], idleMs: null });

@@ -3,9 +3,10 @@ import type { DeepCombine } from './internal/deep/combine.js';
 import type { DeepRule, RuleOf } from './internal/deep/rule.js';
 
 /**
- * A union that goes down wherever both sides hold plain objects. `Options` are
+ * Like type-fest's `MergeDeep`: a `Union` that also merges nested plain objects. `Options` are
  * those of `createDeepUnion`.
  *
+ * @see {@link deepUnion} for the function, {@link DeepUnionAll} for a list.
  * @example
  * type Config = DeepUnion<{ db?: { host: string } }, { db: { port: number } }>;
  * //:: { db: { host?: string; port: number } }

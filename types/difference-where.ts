@@ -1,8 +1,10 @@
 import type { Filtered } from './internal/flat/where.js';
 
 /**
- * What is left of an object when a type guard for `Guard` drops the values that pass it.
+ * Like type-fest's `ConditionalExcept`: the keys whose values are not of the type `Guard`. One
+ * whose value may be is optional.
  *
+ * @see {@link differenceWhere} for the function, {@link IntersectionWhere} for the other keys.
  * @example
  * type Row = DifferenceWhere<{ a: string | null; b: number; c: null; d: string }, null>;
  * //:: { a?: string; b: number; d: string }

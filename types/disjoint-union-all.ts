@@ -2,8 +2,9 @@ import type { Fold } from './internal/flat/fold.js';
 import type { Repeated } from './internal/flat/lists.js';
 
 /**
- * `DisjointUnion` folded over a list.
+ * Like `A & B & C` for objects that share no key: `DisjointUnion` over a tuple or an array.
  *
+ * @see {@link DisjointUnion} for two types.
  * @example
  * type Routes = DisjointUnionAll<[{ home: 1 }, { help: 2 }, { shop: 3 }]>;
  * //:: { home: 1; help: 2; shop: 3 }

@@ -2,9 +2,9 @@ import type { Combine } from './internal/flat/combine.js';
 import type { Rule } from './internal/flat/rule.js';
 
 /**
- * The union of two operands that turn out to share no key; `never` if they
- * surely share one.
+ * Like `Left & Right` for objects that share no key; `never` if both require the same one.
  *
+ * @see {@link disjointUnion} for the function, {@link Union} to let the right win.
  * @example
  * type Routes = DisjointUnion<{ home: 1; help?: 1 }, { help: 2; shop: 2 }>;
  * //:: { home: 1; help: 2; shop: 2 }

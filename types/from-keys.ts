@@ -2,9 +2,10 @@ import type { Listed, NamedElements, SureKeys } from './internal/keys/key-list.j
 import type { AreNamed, Name } from './internal/keys/keys.js';
 
 /**
- * An object with one value under every listed key. A tuple's single literals
- * and a bare union of keys are required; other keys are optional.
+ * Like `Record<Keys, Value>`, and `Keys` may also be a list. A key that the list only may hold is
+ * optional.
  *
+ * @see {@link fromKeys} for the function.
  * @example
  * type Blank = FromKeys<['name', 'email' | 'phone'], null>;
  * //:: { name: null; email?: null; phone?: null }

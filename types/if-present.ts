@@ -1,8 +1,9 @@
 import type { MarkerOf } from './internal/keys/marker.js';
 
 /**
- * What `ifPresent` returns.
+ * Like `?.`, as a value: the marker that `ifPresent` returns.
  *
+ * @see {@link DeepChangesWithMarkers} for changes that may hold one.
  * @example
  * const tick: IfPresent<{ done: boolean }> = ifPresent({ done: true });
  * const board = patch({ card: { done: false } }, { card: tick });

@@ -1,8 +1,10 @@
 import type { Filtered } from './internal/flat/where.js';
 
 /**
- * What is left of an object when a type guard for `Guard` keeps the values that pass it.
+ * Like type-fest's `ConditionalPick`: the keys whose values are of the type `Guard`. One whose
+ * value only may be is optional.
  *
+ * @see {@link intersectionWhere} for the function, {@link DifferenceWhere} for the other keys.
  * @example
  * type Row = IntersectionWhere<{ a: string | null; b: number; c: null; d: string }, string>;
  * //:: { a?: string; d: string }

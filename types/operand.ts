@@ -1,9 +1,10 @@
 import type { Absent, Keyed } from './internal/keys/operands.js';
 
 /**
- * What keywise merges: an object, or a falsy value for an empty one.
- * Arrays, collections, promises, dates and functions do not fit.
+ * Like `object`, plus the falsy values, and without arrays, collections, promises, dates and
+ * functions: what the functions merge.
  *
+ * @see {@link union}, which takes these.
  * @example
  * const stamp = <Entry extends Operand>(entry: Entry) => union(entry, { seen: true });
  * const stamped = stamp({ id: 7 });

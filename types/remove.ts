@@ -1,8 +1,9 @@
 import type { MarkerOf } from './internal/keys/marker.js';
 
 /**
- * What `remove` returns.
+ * Like `delete`, as a value: the marker that `remove` returns.
  *
+ * @see {@link DeepChangesWithMarkers} for changes that may hold one.
  * @example
  * const gone: Remove = remove();
  * const stock = patch({ spam: 1 } as { spam?: number }, { spam: gone });

@@ -1,8 +1,9 @@
 import type { MarkerOf } from './internal/keys/marker.js';
 
 /**
- * What `replace` returns.
+ * Like an assignment, as a value: the marker that `replace` returns.
  *
+ * @see {@link DeepChangesWithMarkers} for changes that may hold one.
  * @example
  * const clear: Replace<string[]> = replace([]);
  * const form = patch({ errors: ['empty'] }, { errors: clear });

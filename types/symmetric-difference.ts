@@ -2,8 +2,9 @@ import type { Combine } from './internal/flat/combine.js';
 import type { Rule } from './internal/flat/rule.js';
 
 /**
- * The keys that exactly one of two operands has.
+ * Like `Omit<Left, keyof Right> & Omit<Right, keyof Left>`: the keys that only one side has.
  *
+ * @see {@link symmetricDifference} for the function.
  * @example
  * type Changed = SymmetricDifference<{ a: 1; b: 1; c: 1 }, { b: 2; c?: 2; d: 2 }>;
  * //:: { a: 1; c?: 1; d: 2 }

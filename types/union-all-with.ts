@@ -2,8 +2,9 @@ import type { Fold } from './internal/flat/fold.js';
 import type { Repeated } from './internal/flat/lists.js';
 
 /**
- * `UnionWith` folded over a list.
+ * Like the result of lodash's `assignWith` on a list: `UnionWith` over a tuple or an array.
  *
+ * @see {@link UnionWith} for two types.
  * @example
  * type Totals = UnionAllWith<{ hits: number }[], number>;
  * //:: { hits?: number }

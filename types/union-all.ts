@@ -4,9 +4,10 @@ import type { Repeated } from './internal/flat/lists.js';
 import type { Union } from './union.js';
 
 /**
- * `Union` folded over a list. A list of unknown length may be empty, so the
- * keys of its elements are optional.
+ * Like the result of `Object.assign({}, ...list)`: `Union` over a tuple or an array. An array may
+ * be empty, so its keys are optional.
  *
+ * @see {@link Union} for two types.
  * @example
  * type Layers = UnionAll<[{ port: number }, ...{ port: string; host: string }[]]>;
  * //:: { port: number | string; host?: string }

@@ -2,8 +2,9 @@ import type { Fold } from './internal/flat/fold.js';
 import type { Repeated } from './internal/flat/lists.js';
 
 /**
- * `UnionDefined` folded over a list.
+ * Like the result of lodash's `defaults` on a list: `UnionDefined` over a tuple or an array.
  *
+ * @see {@link UnionDefined} for two types.
  * @example
  * type Options = UnionDefinedAll<[{ a: 1 }, { a?: 2 }, { a: undefined }]>;
  * //:: { a: 1 | 2 }

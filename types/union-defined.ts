@@ -3,8 +3,9 @@ import type { Undefined } from './internal/flat/presence.js';
 import type { UnionRule } from './internal/flat/rule.js';
 
 /**
- * A `Union` in which a key that holds `undefined` counts as absent.
+ * Like the result of lodash's `defaults`: a `Union` that skips `undefined`.
  *
+ * @see {@link unionDefined} for the function, {@link UnionNonNullish} to skip `null` too.
  * @example
  * type Options = UnionDefined<{ retries: number }, { retries?: number; tag: string | undefined }>;
  * //:: { retries: number; tag?: string }

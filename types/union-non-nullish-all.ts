@@ -2,8 +2,9 @@ import type { Fold } from './internal/flat/fold.js';
 import type { Repeated } from './internal/flat/lists.js';
 
 /**
- * `UnionNonNullish` folded over a list.
+ * Like a chain of `??` for every key: `UnionNonNullish` over a tuple or an array.
  *
+ * @see {@link UnionNonNullish} for two types.
  * @example
  * type Row = UnionNonNullishAll<[{ a: 1 }, { a: 2 | null }, { a: null }]>;
  * //:: { a: 1 | 2 }

@@ -3,8 +3,9 @@ import type { Nullish } from './internal/flat/presence.js';
 import type { UnionRule } from './internal/flat/rule.js';
 
 /**
- * A `Union` in which a key that holds `null` or `undefined` counts as absent.
+ * Like `??` for every key: a `Union` that skips `null` and `undefined`.
  *
+ * @see {@link unionNonNullish} for the function, {@link UnionDefined} to keep `null`.
  * @example
  * type Row = UnionNonNullish<{ name: string }, { name: string | null; note: null }>;
  * //:: { name: string }

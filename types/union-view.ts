@@ -3,8 +3,9 @@ import type { Repeated } from './internal/flat/lists.js';
 import type { IsAny } from './internal/keys/operands.js';
 
 /**
- * `UnionAll` with every key `readonly`.
+ * Like `Readonly<UnionAll<List>>`: the result of `unionView`.
  *
+ * @see {@link UnionAll} for a result that can be written to.
  * @example
  * type Settings = UnionView<[{ port: number }, { host: string }]>;
  * //:: { readonly port: number; readonly host: string }

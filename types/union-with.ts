@@ -2,8 +2,10 @@ import type { Combine } from './internal/flat/combine.js';
 import type { Rule } from './internal/flat/rule.js';
 
 /**
- * A union in which a key that both operands have holds `Resolved`.
+ * Like the result of lodash's `assignWith`: a `Union` in which a key that both sides have holds
+ * `Resolved`.
  *
+ * @see {@link unionWith} for the function.
  * @example
  * type Joined = UnionWith<{ a: 1; b: 1 }, { b: 2; c: 2 }, 'both'>;
  * //:: { a: 1; b: 'both'; c: 2 }

@@ -2,8 +2,9 @@ import type { Combine } from './internal/flat/combine.js';
 import type { UnionRule } from './internal/flat/rule.js';
 
 /**
- * Every key of two operands; where both have one, the right's value.
+ * Like `Left & Right`, but where both have a key the right one wins, as in a spread.
  *
+ * @see {@link union} for the function, {@link DeepUnion} for nested objects.
  * @example
  * type Merged = Union<{ id: number; name: string }, { id: string; admin?: true }>;
  * //:: { id: string; name: string; admin?: true }

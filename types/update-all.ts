@@ -4,8 +4,10 @@ import type { IsAny } from './internal/keys/operands.js';
 import type { Update } from './update.js';
 
 /**
- * `Update` folded over a target and its sources.
+ * Like the result of `Object.assign(target, ...sources)`: `Update` over a tuple of the target and
+ * its sources.
  *
+ * @see {@link Update} for one source.
  * @example
  * type Saved = UpdateAll<[{ a: 1 }, { b: 2 }, [['c', 3]]]>;
  * //:: { a: 1; b: 2; c: 3 }

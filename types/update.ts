@@ -7,28 +7,29 @@ import type { OmitRule, UnionRule } from './internal/flat/rule.js';
 import type { SourceAsOperand } from './internal/flat/pairs.js';
 
 /**
- * A target after a source, an object or `[key, value]` pairs, is written into
- * it: their `Union`, with the target's `readonly` kept.
+ * Like the result of `Object.assign`: a `Union` that keeps the target's `readonly`. `Source` is an
+ * object or `[key, value]` pairs.
  *
+ * @see {@link update} for the function, {@link UpdateAll} for several sources.
  * @example
  * type Saved = Update<{ readonly id: number; name: null }, { name: string; saved: true }>;
  * //:: { readonly id: number; name: string; saved: true }
  */
-export type Update<Target, From> = Target | From extends unknown
-  ? UpdateCases<Target, SourceAsOperand<From>>[Target | From extends unknown ? never : 'known']
+export type Update<Target, Source> = Target | Source extends unknown
+  ? UpdateCases<Target, SourceAsOperand<Source>>[Target | Source extends unknown ? never : 'known']
   : never;
 
 /** `compiler/waiting.ts` explains this. */
-interface UpdateCases<in out Target, in out From> {
-  known: Combine<UnionRule, Target, From>;
-  [concrete: number]: UpdateEach<Target, From>;
+interface UpdateCases<in out Target, in out Source> {
+  known: Combine<UnionRule, Target, Source>;
+  [concrete: number]: UpdateEach<Target, Source>;
 }
 
 /** A mapped type cannot be called, so a function stays itself beside its new keys. */
-type UpdateEach<Target, From> = Target extends unknown
+type UpdateEach<Target, Source> = Target extends unknown
   ? IsInvocable<Target> extends true
-    ? Target & Combine<OmitRule, From, Target>
-    : WithTargetModifiers<[Target, Combine<UnionRule, Target, From>]>
+    ? Target & Combine<OmitRule, Source, Target>
+    : WithTargetModifiers<[Target, Combine<UnionRule, Target, Source>]>
   : never;
 
 /** The lookup comes first, as a test of the target walks all that it was built from. */

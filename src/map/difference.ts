@@ -3,8 +3,12 @@ import { omit } from './internal/filter.js';
 import { toKeyed, toMap } from './internal/operands.js';
 
 /**
- * The left without the keys of a map or of a key list (an array or a `Set`).
+ * Like lodash's `omit`, for a `Map`: a copy of `left` without these keys.
  *
+ * @param left - The map to copy.
+ * @param right - An array or a `Set` of keys, or a map whose keys to omit.
+ * @throws {TypeError} If an operand is neither a `Map` nor falsy, nor a list of keys on the right.
+ * @see {@link intersection} to pick keys.
  * @example
  * const rest = difference(new Map([['a', 1], ['b', 2]]), ['b']);
  * //=> new Map([['a', 1]])

@@ -4,8 +4,12 @@ import { merge } from './internal/merge.js';
 import { toMaps } from './internal/operands.js';
 
 /**
- * A `union` that throws `DuplicateKeyError` for repeated keys.
+ * Like `new Map([...a, ...b])`, but a repeated key is an error.
  *
+ * @param operands - The maps, from left to right. A falsy value counts as an empty one.
+ * @throws {DuplicateKeyError} If two operands have the same key.
+ * @throws {TypeError} If an operand is neither a `Map` nor falsy.
+ * @see {@link union} to let the last value win.
  * @example
  * const routes = disjointUnion(new Map([['/', 'home']]), new Map([['/shop', 'shop']]));
  * //=> new Map([['/', 'home'], ['/shop', 'shop']])

@@ -4,8 +4,13 @@ import { share } from './internal/filter.js';
 import { toMap } from './internal/operands.js';
 
 /**
- * The keys that both maps have, each decided by `resolve`.
+ * Like a `zipWith` for `Map`s: the keys that both have, each with the value that `resolve` returns.
  *
+ * @param left - The first map.
+ * @param right - The second map.
+ * @param resolve - Gets the left value, the right value and the key, and returns the value to keep.
+ * @throws {TypeError} If an operand is neither a `Map` nor falsy, or `resolve` is no function.
+ * @see {@link unionWith} to keep the other keys too.
  * @example
  * const same = intersectionWith(new Map([['a', 1]]), new Map([['a', 1], ['b', 2]]), (x, y) => x === y);
  * //=> new Map([['a', true]])

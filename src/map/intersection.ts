@@ -3,9 +3,13 @@ import { share } from './internal/filter.js';
 import { isMap, toKeyed, toMap } from './internal/operands.js';
 
 /**
- * The keys in both. A map on the right gives its values; a key list (an array
- * or a `Set`) picks the left's, in the list's order.
+ * Like lodash's `pick`, for a `Map`: a new one with only these keys of `left`.
  *
+ * @param left - The map to pick from.
+ * @param right - An array or a `Set` of keys. Or a map, whose own values are then taken for the
+ *   shared keys.
+ * @throws {TypeError} If an operand is neither a `Map` nor falsy, nor a list of keys on the right.
+ * @see {@link difference} to omit keys.
  * @example
  * const picked = intersection(new Map([['a', 1], ['b', 2]]), ['b']);
  * //=> new Map([['b', 2]])

@@ -3,8 +3,12 @@ import { omit } from './internal/filter.js';
 import { toMap } from './internal/operands.js';
 
 /**
- * The keys that exactly one of two maps has.
+ * Like `Set`'s `symmetricDifference`, for `Map`s: the entries whose key only one of the two has.
  *
+ * @param left - The first map.
+ * @param right - The second map.
+ * @throws {TypeError} If an operand is neither a `Map` nor falsy.
+ * @see {@link difference} for one side alone.
  * @example
  * const changed = symmetricDifference(new Map([['a', 1], ['b', 2]]), new Map([['b', 3]]));
  * //=> new Map([['a', 1]])

@@ -4,9 +4,13 @@ import { merge } from './internal/merge.js';
 import { toMaps } from './internal/operands.js';
 
 /**
- * `unionWith` folded over a list. What `resolve` returns comes back as its
- * `left`, so annotate `left` to return something other than the values' type.
+ * Like lodash's `assignWith` over a list of `Map`s: `unionWith` for any number of them.
  *
+ * @param operands - An array or another iterable of maps.
+ * @param resolve - Gets the left value, the right value and the key, and returns the value to keep.
+ *   Its result comes back as `left`, so annotate `left` to return another type.
+ * @throws {TypeError} If an operand is neither a `Map` nor falsy, or `resolve` is no function.
+ * @see {@link unionWith} for two maps.
  * @example
  * const lowest = unionAllWith([new Map([['tea', 4]]), new Map([['tea', 3]])], (a, b) => Math.min(a, b));
  * //=> new Map([['tea', 3]])

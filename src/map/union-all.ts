@@ -4,8 +4,11 @@ import { merge } from './internal/merge.js';
 import { toMaps } from './internal/operands.js';
 
 /**
- * `union` for a list of any length, in one pass.
+ * Like `new Map(operands.flatMap((map) => [...map]))`: `union` for a list of any length.
  *
+ * @param operands - An array or another iterable of maps.
+ * @throws {TypeError} If an operand is neither a `Map` nor falsy.
+ * @see {@link union} for a fixed number of maps.
  * @example
  * const merged = unionAll([new Map([['a', 1]]), new Map([['b', 2]])]);
  * //=> new Map([['a', 1], ['b', 2]])

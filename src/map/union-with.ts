@@ -4,8 +4,14 @@ import { merge } from './internal/merge.js';
 import { toMaps } from './internal/operands.js';
 
 /**
- * A `union` in which `resolve` decides each key that both maps have.
+ * Like lodash's `assignWith`, for `Map`s: a `union` in which `resolve` decides each key that both
+ * have.
  *
+ * @param left - The first map.
+ * @param right - The second map.
+ * @param resolve - Gets the left value, the right value and the key, and returns the value to keep.
+ * @throws {TypeError} If an operand is neither a `Map` nor falsy, or `resolve` is no function.
+ * @see {@link unionAllWith} for a list.
  * @example
  * const stock = unionWith(new Map([['eggs', 2]]), new Map([['eggs', 10]]), (a, b) => a + b);
  * //=> new Map([['eggs', 12]])

@@ -3,8 +3,12 @@ import { merge } from './internal/merge.js';
 import { toMaps } from './internal/operands.js';
 
 /**
- * A new `Map` with every key of the operands; the rightmost value wins.
+ * Like `new Map([...a, ...b])`: a new `Map` with every key of the operands, where the rightmost
+ * value wins.
  *
+ * @param operands - The maps, from left to right. A falsy value counts as an empty one.
+ * @throws {TypeError} If an operand is neither a `Map` nor falsy.
+ * @see {@link unionWith} to decide shared keys.
  * @example
  * const merged = union(new Map([['a', 1]]), new Map([['a', 2], ['b', 3]]));
  * //=> new Map([['a', 2], ['b', 3]])

@@ -5,9 +5,12 @@ import { refuse } from '../internal/refuse.js';
 import { isMap } from './internal/operands.js';
 
 /**
- * Sets in `target` the entries of maps and of other `[key, value]` pairs, and
- * returns it. Everything is checked before the first write.
+ * Like `target.set` for every entry of the sources, with everything checked before the first write.
  *
+ * @param target - The map to write into. It is returned.
+ * @param sources - Maps, or other iterables of `[key, value]` pairs.
+ * @throws {TypeError} If the target is no writable `Map`, or a source holds anything but pairs.
+ * @see {@link union} for a copy.
  * @example
  * const menu = update(new Map([['spam', 1]]), [['spam', 999]]);
  * //=> new Map([['spam', 999]])

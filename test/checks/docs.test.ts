@@ -7,6 +7,7 @@ import ts from 'typescript';
 import { expect, expectTypeOf, test } from 'vitest';
 import { effect, reactive } from 'vue';
 import { createProgram, messagesOf, root } from '../support/compiler.js';
+import { declarationsOf } from '../support/exports.js';
 
 const read = (path: string) => readFileSync(root + path, 'utf8');
 const filesIn = (folder: string) =>
@@ -30,19 +31,50 @@ const examples = [
   ...found(pages, /```ts\n(.*?)```/gs),
   ...found(['src', 'src/map', 'types'].flatMap(filesIn), /@example\n(.*?) \*\//gs),
 ];
-const types = [...read('src/index.ts').matchAll(/export type \{(.*)\}/g)]
-  .map(([, names]) => names)
+const declared = declarationsOf('keywise');
+const types = declared
+  .filter(({ kind }) => kind === 'type')
+  .map(({ name }) => name)
   .join();
+const sections = reference.flatMap((path) => read(path).split(/^#+ /m));
 
-test('every export has a heading in the reference, with an example of it', () => {
-  const exported = [...Object.keys(keywise), ...types.split(',')].map((name) => name.trim());
-  const sections = reference.flatMap((path) => read(path).split(/^#+ /m));
-  const isShown = (name: string) =>
-    sections.some((section) =>
-      new RegExp(`^${name}\\n.*\`\`\`ts.*\\b${name}\\b.*\`\`\``, 's').test(section),
+/** The first overload has the most parameters. */
+const exported = declared.filter(({ name }, index) => declared[index - 1]?.name !== name);
+
+test.each(exported)(
+  "the reference shows $name, with the source's parameter names",
+  ({ name, kind, parameters }) => {
+    const section = sections.find((text) => text.startsWith(`${name}\n`)) ?? '';
+    expect(section).toMatch(new RegExp(`\`\`\`ts.*\\b${name}\\b.*\`\`\``, 's'));
+    if (kind !== 'class')
+      expect(section.split('\n')[2]!.match(/\w+/g)).toEqual([name, ...parameters]);
+  },
+);
+
+test.each(
+  [declared, declarationsOf('keywise/map')].flatMap((all) => all.map((one) => ({ ...one, all }))),
+)(
+  'the hover of $name has an equivalent, a link and every parameter',
+  ({ name, kind, summary, tags, parameters, typeParameters, all }) => {
+    const subjects = (tag: string) => tags(tag).map((text) => text.split(' ')[0]);
+    expect(summary).toMatch(/^Like /);
+
+    const links =
+      tags('see')
+        .join()
+        .match(/(?<=\{@link )\w+/g) ?? [];
+    expect(links).not.toEqual([]);
+    expect(links.filter((link) => link === name || !all.some((one) => one.name === link))).toEqual(
+      [],
     );
-  expect(exported.filter((name) => !isShown(name))).toEqual([]);
-});
+
+    if (kind !== 'function') return;
+    expect(subjects('param')).toEqual(parameters);
+    expect(tags('throws').length > 0).toBe(!['replace', 'remove'].includes(name));
+    const hidden = typeParameters.filter((one) => /^(Expected|Inferred|Given|Wider)$/.test(one));
+    expect(subjects('typeParam')).toEqual(expect.arrayContaining(hidden));
+  },
+);
 
 test.each(pages)('the links of %s lead to pages and headings', (page) => {
   const anchorsOf = (path: string) =>
