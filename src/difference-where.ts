@@ -2,7 +2,7 @@ import type { Conflict } from '../types/conflict.js';
 import type { Difference } from '../types/difference.js';
 import type { DifferenceWhere } from '../types/difference-where.js';
 import type { Argument } from '../types/internal/arguments/argument.js';
-import type { Guarding, Testing } from '../types/internal/arguments/tests.js';
+import type { TypeGuard, Predicate } from '../types/internal/arguments/predicates.js';
 import { toFunction } from './internal/arguments.js';
 import { omitValues } from './internal/filter.js';
 import type { ValueTest } from './internal/filter.js';
@@ -27,7 +27,7 @@ export function differenceWhere<
   Left extends Argument,
   Guard extends Conflict<Left, Left, 'left'> | Wider,
   Wider = never,
->(object: Left, test: Guarding<Left, Guard, Wider>): DifferenceWhere<Left, Guard>;
+>(object: Left, test: TypeGuard<Left, Guard, Wider>): DifferenceWhere<Left, Guard>;
 /**
  * Like lodash's `omitBy`: a copy without the entries that pass `test`. Every key becomes optional.
  *
@@ -39,7 +39,7 @@ export function differenceWhere<
  */
 export function differenceWhere<Left extends Argument>(
   object: Left,
-  test: Testing<Left>,
+  test: Predicate<Left>,
 ): Difference<Left, Conflict<Left, Left, 'key'>[]>;
 export function differenceWhere(object: unknown, test: unknown): unknown {
   const where = 'differenceWhere: argument';

@@ -1,7 +1,6 @@
 import type { Lookup, Unchecked } from './internal/compiler/unchecked.js';
 import type { Combine } from './internal/flat/combine.js';
 import type { WithModifiers } from './internal/flat/modifiers.js';
-
 import type { Invocable } from './internal/keys/operands.js';
 import type { OmitRule, UnionRule } from './internal/flat/rule.js';
 import type { SourceAsOperand } from './internal/flat/pairs.js';

@@ -73,7 +73,8 @@ export function define(target: object, key: Key, value: unknown, enumerable: boo
 }
 
 /**
- * For an object whose missing keys mean something, so that `Object.prototype` cannot supply them.
+ * A copy without a prototype, so that a polluted `Object.prototype` cannot supply a missing option
+ * or trap.
  */
 export function withoutPrototype<Fields extends object>(fields: Fields): Fields {
   return { __proto__: null, ...fields };

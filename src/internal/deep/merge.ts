@@ -30,12 +30,11 @@ export interface Rules {
   readonly joins: Readonly<Record<Container, Join<never> | undefined>>;
   /** Decides two values that do not merge. Without it the right wins. */
   readonly resolve: Resolver<unknown[]> | undefined;
-  /**
-   * If set, a branch of the right that meets none is copied, without these
-   * values. Else it is shared.
-   */
+  /** If set, a branch that only the right has is copied without these values. Else it is shared. */
   readonly isDroppedInCopy: IsDropped | undefined;
-  /** Whether a branch that meets itself stays as it is, because no rule could change it. */
+  /**
+   * Whether the same object on both sides can be kept as it is, because no rule could change it.
+   */
   readonly keepsSame: boolean;
   readonly under: (key: unknown) => Rules;
 }

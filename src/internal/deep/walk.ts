@@ -29,7 +29,7 @@ export interface Walk {
   memory: Memory | undefined;
 }
 
-/** Results by what went into them, one level for each input. */
+/** Remembered results, as a trie with one level for each input of a step. */
 interface Memory {
   next: Map<unknown, Memory> | undefined;
   result: unknown;
@@ -69,7 +69,10 @@ function refuseRepeat({ name }: Walk): never {
   throw new RangeError(`${name}: over a million branches to copy, and some repeat; use replace`);
 }
 
-/** An array after the first input is a list made for this step, so its items count. */
+/**
+ * The keys of a step in the trie. An array after the first input was made for this call, so its
+ * items stand for it.
+ */
 function trailOf(step: unknown, [first, ...others]: unknown[]): unknown[] {
   return [first, step, ...others.flat()];
 }

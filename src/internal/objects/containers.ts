@@ -6,8 +6,8 @@ import { kindOf } from '../refuse.js';
 export type Container = 'Object' | 'Array' | 'Map' | 'Set';
 
 /**
- * The marks by which a plain object says that it is no data, one to a line. A loop over them would
- * slow a deep union by a tenth.
+ * Whether a plain object is a framework's value, which must not be merged. One test to a line: a
+ * loop over a table would slow a deep union by a tenth.
  */
 function isMarked(object: Dict): boolean {
   return (
@@ -33,7 +33,7 @@ export function isIterableOrTagged(object: object): boolean {
   );
 }
 
-/** Vue hides this key, which parsed data cannot do. */
+/** `markRaw` makes this key non-enumerable, which it never is in parsed JSON. */
 export function isMarkedRaw(object: object): boolean {
   return carries(object, '__v_skip') && !has(object, '__v_skip');
 }

@@ -23,8 +23,9 @@ export function copyWith(base: Dict, changes: readonly Entry[]): Dict {
 }
 
 /**
- * A plain object's hidden symbols are a store's bookkeeping about it, and stay behind. Few have a
- * hidden name, and counting tells that much faster than a test of each key.
+ * The keys that may be non-enumerable. A plain object's non-enumerable symbols are a store's
+ * bookkeeping, and are not copied. Few objects have such a string key, and comparing two counts
+ * finds that out fastest.
  */
 function keysThatMayHide(base: Dict): Key[] {
   if (!isPlain(base)) return Reflect.ownKeys(base);

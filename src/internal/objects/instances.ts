@@ -4,7 +4,10 @@ import type { Dict } from '../keys.js';
 import { classKeys, hasField, isAccessor, prototypeOf } from './prototypes.js';
 import { kindOf } from '../refuse.js';
 
-/** An instance of a user's class. A built-in shows itself by a symbol, to the types too. */
+/**
+ * An instance of a user's class. A built-in is told by its well-known symbols, as the types tell
+ * it.
+ */
 export function isInstance(value: unknown): value is Dict {
   return (
     kindOf(value) === 'Object' &&
@@ -14,8 +17,8 @@ export function isInstance(value: unknown): value is Dict {
 }
 
 /**
- * Whether a plain right merges into a left that is no plain object, and does not replace it. A
- * marked object is taken for an instance with methods, unless it is data all the same.
+ * Whether a plain object merges into `left`, which is not plain, instead of replacing it. A
+ * framework's value counts as an instance with methods.
  */
 export function keepsItsData(left: unknown, right: Dict): left is Dict {
   if (isInstance(left)) return namesOnlyFields(right, left) || !hasMethods(left);

@@ -37,7 +37,10 @@ export function changesIfPresent(change: unknown): Dict | undefined {
   return tagOf(change) === IF_PRESENT ? (change as IfPresent<Dict>)[Symbol.match] : undefined;
 }
 
-/** Whether `ifPresent` finds a branch. Its changes are never whole, so any instance takes them. */
+/**
+ * Whether `ifPresent` finds an object to change. Its changes are partial, so any instance takes
+ * them.
+ */
 export function isPresent(old: unknown, changes: Dict): old is Dict {
   return isPlain(old) || isInstance(old) || keepsItsData(old, changes);
 }

@@ -7,10 +7,10 @@ export type ObjectArgument = Keyed | OpenObject;
 export type TargetArgument = UpdateTarget | OpenObject;
 
 /**
- * `Keyed` has only optional keys. So while an argument is not inferred, the compiler calls every key
- * of a literal excess; and it refuses `{ a: 1 } & Conditional<T>` for sharing none. An index
- * signature turns both checks off, and an interface fits one only if it holds `any`. That keeps nested
- * keys from completing, so `patch` and the masks, which have signatures of their own, do without it.
+ * `Keyed` has only optional keys, which causes two false errors: excess keys in a literal that is
+ * not inferred yet, and "no properties in common" for `{ a: 1 } & Conditional<T>`. An index
+ * signature turns both off; it holds `any` so that interfaces fit. It also stops nested keys from
+ * completing, so `patch` and the masks do not use it.
  */
 interface OpenObject extends NoBuiltIn, Indexed {}
 

@@ -69,13 +69,19 @@ type WithHints<List, Shape> = { [Index in keyof List]: List[Index] | Hints<Shape
 
 type Hints<Shape, This> = Shape extends unknown ? Hint<Shape, This> : never;
 
-/** No value fits this; the editor completes from it. In a method, `this` stays its own literal. */
+/**
+ * A type that no value fits, from which the editor completes keys. `ThisType` keeps `this` in a
+ * method the literal itself.
+ */
 type Hint<Shape, This> = { [Key in keyof Shape]?: AnyText<Shape[Key]> } & ThisType<This> & Unfit;
 
 /** No operand fits this. */
 export type Unfit = { [Symbol.iterator]: never };
 
-/** Half a word would rule a shape out, if its keys took only their own literals. */
+/**
+ * Any string may stand beside the literals. Else a half-typed `'o'` would stop the editor from
+ * completing `'on'`.
+ */
 type AnyText<Shape> = Shape extends string
   ? Shape | (string & {})
   : Shape extends Keyed
@@ -89,8 +95,8 @@ type AnyText<Shape> = Shape extends string
 export type ValueContext<Expected, Key = PropertyKey> = ValuesOf<Shapes<Expected>, Key>;
 
 /**
- * The compiler works out a method's return type while this is its context, when the
- * rest of its literal is not known; hence the open `this`.
+ * The expected type as a context. A method's return type is inferred before the rest of its literal
+ * is known, so `this` may have any key here.
  */
 type Context<Expected> = ContextOf<Shapes<Expected>, Shapes<Expected> & Indexable>;
 
@@ -99,8 +105,8 @@ type ContextOf<Shape, This> = Shape extends unknown
   : never;
 
 /**
- * The compiler looks for the context of `{ [key]: value }` in an index signature. Keys that are
- * not expected get that context too, so only a record, of several keys that take the same, has one.
+ * `{ [key]: value }` takes its context from an index signature. That would reach unexpected keys
+ * too, so only a record whose keys all have one type gets one.
  */
 type UnderComputedKey<Shape> =
   false extends IsWhole<keyof Shape, keyof Shape>
@@ -122,7 +128,10 @@ type ValuesOf<Shape, Key> = Shape extends unknown
   ? { [Each in keyof Shape]: Narrow<Shape[Each]> }[Key & keyof Shape]
   : never;
 
-/** A wide type under one key would swallow the literals under another. */
+/**
+ * Without `string`, `number` and `unknown`, which in a union would swallow the literal types of
+ * other keys.
+ */
 type Narrow<Value> = [unknown] extends [Value]
   ? never
   : Value extends unknown

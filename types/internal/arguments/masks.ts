@@ -79,7 +79,7 @@ type EntryDemand<Type, Key, Entry, Outer> = Entry extends boolean | undefined
       >
     : boolean;
 
-/** A mask that refers to itself is checked once, as it outlasts any tree. */
+/** A recursive mask is checked at its first level only, as it is deeper than any object. */
 type NestedDemand<Key, Type, Mask, Outer> =
   true extends IsAmong<Mask, Outer>
     ? Mask

@@ -18,7 +18,7 @@ export type IsUnknown<Member, Key> = Member extends unknown
   : never;
 
 /**
- * A literal that holds a method or an untyped parameter is inferred last. Until then its
- * type is the constraint, which alone names this symbol, and no key may count against it.
+ * False while `Member` still stands for its constraint, as it does for a literal with a method or
+ * an untyped parameter, which is inferred last. Only the constraint names this symbol.
  */
 export type IsInferred<Member> = typeof Symbol.hasInstance extends NamedKeys<Member> ? false : true;

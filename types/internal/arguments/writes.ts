@@ -46,11 +46,11 @@ export type Allowed<Target, Key, Value, MayBeReadonly = false, Own = never> = Va
   Receivers<Target, Key, Value, MayBeReadonly, Own>
 >;
 
-type ValueOrAllowed<Value, Takers> = [Takers] extends [never]
+type ValueOrAllowed<Value, Accepting> = [Accepting] extends [never]
   ? Value
-  : [Value] extends [AcceptedByAll<Takers>]
+  : [Value] extends [AcceptedByAll<Accepting>]
     ? Value
-    : AcceptedByAll<Takers>;
+    : AcceptedByAll<Accepting>;
 
 type Receivers<Target, Key, Value, MayBeReadonly, Own> = Target extends unknown
   ? Receiver<Target, ReachedEntries<Target, Key, Own>, Value, MayBeReadonly>

@@ -56,13 +56,16 @@ type ConcreteChange<Value, Old, Mode> = [Value] extends [Primitive | Callable]
             : never)
       : Unmarkable<Value>;
 
-type BranchChange<Branch, Old, MayLack, Mode> = [Branch] extends [never]
+type BranchChange<Branch, Old, MayBeMissing, Mode> = [Branch] extends [never]
   ? never
   : [IsWhole<Branch | Old, Branch | Old>] extends [true]
-    ? UnlessMarker<Branch, MayLack extends true ? Whole<Branch> : SureChange<Branch, Mode>>
-    : NoMarker & UnionChange<Branch, Old, MayLack, MayLack extends true ? 'plain' : Mode>;
+    ? UnlessMarker<Branch, MayBeMissing extends true ? Whole<Branch> : SureChange<Branch, Mode>>
+    : NoMarker & UnionChange<Branch, Old, MayBeMissing, MayBeMissing extends true ? 'plain' : Mode>;
 
-/** A marker shares no key with most changes, and the compiler refuses it for that. Not with these. */
+/**
+ * The compiler refuses a marker for an all-optional type with which it shares no key. That check is
+ * off for `{}`, for `… & object` and for a dictionary of `any`, so those need `NoMarker`.
+ */
 type UnlessMarker<Branch, Changes> = [keyof Branch & PrimitiveKey] extends [never]
   ? [keyof Branch] extends [never]
     ? Unmarkable<Changes>
@@ -112,12 +115,12 @@ type MaybeMissing<Key extends PropertyKey, AllNamed> = AllNamed extends true
     ? never
     : undefined;
 
-/** `Gap` holds `undefined` if the key may be absent. The tuple hides this name; see `NoPrimitive`. */
-type MarkersFor<Value, Gap, Mode> = [
-  Replace<Value> | (undefined extends Gap ? Remove : never) | IfPresentFor<Value, Mode>,
+/** `Missing` holds `undefined` if the key may be absent. The tuple hides this name; see `NoPrimitive`. */
+type MarkersFor<Value, Missing, Mode> = [
+  Replace<Value> | (undefined extends Missing ? Remove : never) | IfPresentFor<Value, Mode>,
 ][0];
 
-/** Where there is no branch it does nothing, so one member of a union may have none. */
+/** On a key that holds no object `ifPresent` does nothing, which one member of a union may need. */
 export type IfPresentFor<Value, Mode> = {
   known: IfPresent<
     Partial<Value> | (Value extends unknown ? OfConstraint<Value, Mode> : never)['changes']
@@ -134,7 +137,10 @@ interface OfConstraint<in out Member, in out Mode> {
   changes: [keyof Member] extends [never] ? never : BaseChanges<Enterable<Member>, Mode>;
 }
 
-/** What stands for no change. Changes that leave out a key such as `valueOf` still have `Object`'s. */
+/**
+ * `undefined`, which is skipped. For a key such as `valueOf` also `Object`'s own, which every
+ * literal inherits.
+ */
 export type Skipped<Key, Mode> =
   // eslint-disable-next-line @typescript-eslint/no-wrapper-object-types -- its members are the point
   undefined | (Mode extends Declared ? never : Object[Key & keyof Object]);

@@ -14,7 +14,7 @@ export type TakesComputed<
   Changes,
   Key extends keyof Changes,
   Mode,
-  Members = Takers<Old, Key, NamedKeys<Changes>, Changes[Key], Mode>,
+  Members = Accepting<Old, Key, NamedKeys<Changes>, Changes[Key], Mode>,
 > = [Old] extends [Members] ? true : EndsAsMember<Old, Members, Changes, Allowing<Mode>>;
 
 /**
@@ -40,7 +40,7 @@ type FitsNamed<Member, Named, Markers, Mode> = Member extends unknown
   ? FitsEntry<Member, ReachedEntries<Member, Named, never>, Markers, Mode>
   : never;
 
-type Takers<Member, Key, Own, Value, Mode> = Member extends unknown
+type Accepting<Member, Key, Own, Value, Mode> = Member extends unknown
   ? false extends FitsEntry<Member, ReachedEntries<Member, Key, Own>, Value, Mode>
     ? never
     : Member

@@ -1,7 +1,10 @@
 /* The context in which changes are read while a call's type arguments are being inferred. */
 import type { IfPresent, Replace } from './markers.js';
 
-/** Any value, written so that literals and tuples keep their types at every depth. */
+/**
+ * Any value. As a constraint it keeps `'a'` from widening to `string` and `[1, 2]` to an array, at
+ * every depth.
+ */
 export type Literal = LiteralValue | {} | null | undefined;
 
 interface LiteralTree {
@@ -10,7 +13,10 @@ interface LiteralTree {
 
 type LiteralList = [] | LiteralValue[];
 
-/** One literal in a context keeps all of its kind. The empty pattern is one that no editor offers. */
+/**
+ * One literal type in a context keeps every literal of its kind. The pattern does that for strings,
+ * and unlike `''` it is not offered as a completion.
+ */
 type LiteralValue =
   LiteralTree | LiteralList | `${string & {}}` | 0 | boolean | 0n | typeof Symbol.iterator;
 

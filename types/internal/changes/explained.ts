@@ -108,10 +108,16 @@ type ProblemsUnder<Key, Old, Changes, Demand, Mode, Levels extends 0[]> = Key ex
   : never;
 
 /** The members of a value that do not fit their mirror, or that the base does not allow. */
-type WrongMembers<Key, Old, Value, Demand, Mode, Found = Unfit<Key, Old, Value, Demand, Mode>> =
-  IsWaiting<Found, Mode> extends true ? never : Found;
+type WrongMembers<
+  Key,
+  Old,
+  Value,
+  Demand,
+  Mode,
+  Found = FailingMembers<Key, Old, Value, Demand, Mode>,
+> = IsWaiting<Found, Mode> extends true ? never : Found;
 
-type Unfit<Key, Old, Value, Demand, Mode> = Value extends Demand
+type FailingMembers<Key, Old, Value, Demand, Mode> = Value extends Demand
   ? [IsSingle<Old>, Mode] extends [true, Nested]
     ? Value extends Lookup<InPlace<Old, Allowing<Mode>>, Key & PropertyKey>
       ? never

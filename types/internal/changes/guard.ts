@@ -30,27 +30,31 @@ type TakesInPlace<Member, Key extends PropertyKey, Value, Mode> = Member extends
     : false
   : never;
 
-/** Whether an old member ends as one of `Takers`, with no key given that only another names. */
-export type EndsAsMember<Old, Takers, Changes, Mode> = Old extends unknown
+/** Whether an old member ends as one of `Accepting`, with no key given that only another names. */
+export type EndsAsMember<Old, Accepting, Changes, Mode> = Old extends unknown
   ? Explicit<Changes, Mode> extends TurningInto<
-      Takers,
+      Accepting,
       Old,
       false,
       Explicit<Changes, Mode> extends WithoutMarkers<Explicit<Changes, Mode>> ? 'bare' : Mode,
-      NamesOfAny<Takers | Old>
+      NamesOfAny<Accepting | Old>
     >
     ? true
     : false
   : never;
 
-/** Against a union, the compiler forgets that a key is optional. So this spells `undefined` out. */
+/**
+ * The changes with `?` turned into `| undefined`. Else `{ tag: 'b'; v?: 1 }` would pass for a
+ * member that requires `v`.
+ */
 type Explicit<Changes, Mode> = {
   [Key in NamedKeys<Changes> & keyof Changes]: Judged<Changes[Key], Mode>;
 };
 
 /**
- * The deep functions' parameter judges the objects that hold no marker, and a primitive that is also
- * an object, as `DeepChanges` gives for a key on which members differ.
+ * The part of a value that is checked here. The deep functions leave objects without markers to
+ * `allowed.ts`, and so too a type such as `string & { url?: string }`, which `DeepChanges` gives
+ * where members differ.
  */
 type Judged<Value, Mode> = Mode extends Nested
   ? Value extends WithoutMarkers<Value>

@@ -24,7 +24,10 @@ export type MirrorMarkers<Old, Entry extends [unknown], Held, Markers, Mode> = [
 
 type SureOf<Old, Entry extends [unknown]> = Entry extends unknown ? IsSure<Old, Entry[0]> : never;
 
-/** Where only some members require the key, the union's check decides, unless any value fits. */
+/**
+ * `remove()` is refused if every member requires the key. If only some do, `guard.ts` decides,
+ * except for a key of type `unknown`, where it cannot see a marker.
+ */
 type MirrorRemove<Key, Held, Sure> = true extends Sure &
   (Remove extends Held ? true : false extends Sure ? false : true)
   ? Refusal<Key, 0, 'is required, so it cannot be removed'>

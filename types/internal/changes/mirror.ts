@@ -52,10 +52,13 @@ export type Mirror<Old, Changes, Mode, Simple = SimpleKeys<Old>> = {
         : MirrorComputed<Old, Changes, Key, ReachedEntries<Old, Key, NamedKeys<Changes>>, Mode>;
 } & {};
 
-/** The keys of one object, if a lookup tells all about them. */
+/** The keys for which `Old[Key]` is enough: the simple keys of a type that is no union. */
 type SimpleKeys<Old> = IsWhole<Old, Old> | AreSimple<keyof Old> extends true ? keyof Old : never;
 
-/** A refusal that lets `undefined` pass, as it is skipped. The test hides this name in messages. */
+/**
+ * A refusal that lets `undefined` pass, as that is skipped. The test keeps this name out of
+ * messages.
+ */
 type Refused<Key, Value, Problem extends string> = Problem extends unknown
   ? Refusal<Key, Value, Problem> | undefined
   : never;
@@ -104,7 +107,10 @@ type MirrorValue<Old, Entry extends [unknown], Held, Value, Mode> = [Value] exte
         MirrorUnmarked<Entry[0], Held, Exclude<Value, Marker>, Mode>
       >;
 
-/** A wrong marker could pass as the mirror of a branch beside it, so then its own stands alone. */
+/**
+ * If a marker is wrong, only the markers' mirror is demanded. Else the `remove()` in `flag ? {} :
+ * remove()` would pass as the `{}` beside it.
+ */
 type UnlessFaulty<Markers, Demanded, Others> = [Markers] extends [Demanded]
   ? Demanded | Others
   : Demanded;
@@ -119,7 +125,10 @@ type MirrorUnmarked<Key, Held, Value, Mode> = unknown extends Held
 
 export type MirrorWhole<Held, Value> = Value extends Held ? WithoutMarkers<Value> : Held;
 
-/** Each member of a union is held to the unknown keys of all. */
+/**
+ * In `flag ? { a } : { a, typo }` the second would pass as the first, so every member is refused
+ * the unknown keys of all.
+ */
 export type WithoutUnknown<Old, Members> =
   false extends IsWhole<Members, Members>
     ? [Old] extends [never]
@@ -149,7 +158,10 @@ type HasRequiredKeys<Value, Branch> = Branch extends unknown
     : false
   : never;
 
-/** A plain object that is not whole, where there may be no plain object to merge it into. */
+/**
+ * An incomplete object for a key that may hold no plain object: right only for an instance's
+ * fields.
+ */
 type MirrorPartial<Key, Held, Value, Mode> =
   MayBeInstance<Held> extends true
     ? [Exclude<keyof Value & NamesOfAny<Held>, NamesOfAny<DataOf<Held>>>] extends [never]

@@ -125,7 +125,10 @@ interface AcceptedCases<in out Base, in out Changes, in out Mode> {
   [concrete: number]: Checked<AsPlain<Base, Changes>, BaseChanges<Base, 'deep'>, never>;
 }
 
-/** The changes if they all fit `DeepChanges`. */
+/**
+ * The changes if they all fit `DeepChanges`, in which case the costlier type with markers is left
+ * out.
+ */
 type AsPlain<Base, Changes> = [Changes] extends [DeepChanges<Base>] ? Changes : never;
 
 /** A generic base, such as `this`, takes the changes of its constraint, as an assignment does. */

@@ -21,18 +21,20 @@ import type { Declared, Marking, Nested, Unmarked } from './modes.js';
  * bare literals. So the changes without markers stand beside those with them. The test keeps this
  * name off the result: to compare two that bear it, the compiler would explore every type here.
  */
-export type UnionChange<Branch, Old, MayLack, Mode> = Mode extends unknown
+export type UnionChange<Branch, Old, MayBeMissing, Mode> = Mode extends unknown
   ? object &
       (
-        | TurningOrStaying<Branch, Old, MayLack, Mode>
-        | TurningOrStaying<Branch, Old, MayLack, Unmarked<Mode>>
+        | TurningOrStaying<Branch, Old, MayBeMissing, Mode>
+        | TurningOrStaying<Branch, Old, MayBeMissing, Unmarked<Mode>>
       )
   : never;
 
-/** Old members may stay what they are if each is surely there and is a `Branch` already. */
-type TurningOrStaying<Branch, Old, MayLack, Mode> = [
-  | TurningInto<Branch, Old, MayLack, Mode>
-  | ([MayLack, Old] extends [false, Branch]
+/**
+ * Turning is always allowed. Staying is too, if the old value is surely there and is a `Branch`.
+ */
+type TurningOrStaying<Branch, Old, MayBeMissing, Mode> = [
+  | TurningInto<Branch, Old, MayBeMissing, Mode>
+  | ([MayBeMissing, Old] extends [false, Branch]
       ? ForEveryMember<Old, Mode> | MaybeTurningInto<Branch, Old, Mode>
       : never),
 ][0];
@@ -93,17 +95,26 @@ type WithoutOthers<Member, Key extends PropertyKey, Mode> = {
 export type TurningInto<
   Branch,
   Old,
-  MayLack,
+  MayBeMissing,
   Mode,
   Key extends PropertyKey = NamesOfAny<Old>,
 > = Branch extends unknown
   ? false extends FitsSignatures<Old, Branch>
     ? never
-    : WithNeeded<Branch, Old, MayLack, Mode, NeededKeys<Branch, NamedKeys<Branch>, Old, MayLack>> &
+    : WithNeeded<
+        Branch,
+        Old,
+        MayBeMissing,
+        Mode,
+        NeededKeys<Branch, NamedKeys<Branch>, Old, MayBeMissing>
+      > &
         WithoutOthers<Branch, Key, Mode>
   : never;
 
-/** Where one key is all that turns any `Old` into a `Branch`, that key may also be left out. */
+/**
+ * Where one key alone turns any member into `Branch`, it may be optional: `{ tag?: 'a' }` either
+ * turns or stays.
+ */
 type MaybeTurningInto<Branch, Old, Mode> = Branch extends unknown
   ? WithOneOptional<
       ForEveryMember<Old, Mode>,
@@ -122,17 +133,17 @@ type WithOneOptional<Staying, Turning, Key> = [IsSingle<Key>, IsSingle<Turning>]
     }
   : never;
 
-type WithNeeded<Branch, Old, MayLack, Mode, Needed> = {
+type WithNeeded<Branch, Old, MayBeMissing, Mode, Needed> = {
   [Key in keyof (Partial<Branch> & Record<Needed & PropertyKey, unknown>)]:
     | Defined<
         Change<
           HeldUnder<Branch, Key>,
-          OldValue<Old, Key> | (MayLack extends true ? undefined : never),
+          OldValue<Old, Key> | (MayBeMissing extends true ? undefined : never),
           Mode
         >,
         Mode
       >
-    | KeepingOld<Branch, Key, Old, MayLack, Mode>
+    | KeepingOld<Branch, Key, Old, MayBeMissing, Mode>
     | (Mode extends Marking
         ? Replace<HeldUnder<Branch, Key>> | (IsSure<Branch, Key> extends true ? never : Remove)
         : never);
@@ -143,10 +154,10 @@ type Defined<Value, Mode> = [unknown, Mode] extends [Value, Exclude<Mode, Declar
   : Exclude<Value, undefined>;
 
 /** `undefined` is skipped in a branch that is there, and is a value in one that is taken whole. */
-type KeepingOld<Branch, Key, Old, MayLack, Mode> =
+type KeepingOld<Branch, Key, Old, MayBeMissing, Mode> =
   false extends CanStay<Old, Branch, Key>
     ? never
-    : MayLack extends true
+    : MayBeMissing extends true
       ? Extract<HeldUnder<Branch, Key>, undefined>
       : | Skipped<Key, Mode>
         | (Mode extends Marking ? IfPresentFor<HeldUnder<Branch, Key>, Mode> : never);
@@ -161,8 +172,8 @@ type CanStay<Old, Branch, Key> = Old extends unknown
   : never;
 
 /** Those of `Key` that a change must give. */
-type NeededKeys<Branch, Key, Old, MayLack> = Key extends unknown
-  ? false extends CanStay<Old | (MayLack extends true ? {} : never), Branch, Key>
+type NeededKeys<Branch, Key, Old, MayBeMissing> = Key extends unknown
+  ? false extends CanStay<Old | (MayBeMissing extends true ? {} : never), Branch, Key>
     ? Key
     : never
   : never;

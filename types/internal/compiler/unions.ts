@@ -18,7 +18,7 @@ export type IsSingle<Type> = true | IsWhole<Type, Type> extends true & IsWhole<T
   ? true
   : false;
 
-/** The same for less, given the type twice; `never` for `never`. */
+/** `IsSingle` at less cost: pass the type twice. It gives `never` for `never`. */
 export type IsWhole<Member, Whole> = Member extends unknown
   ? Whole | Member extends Member
     ? true

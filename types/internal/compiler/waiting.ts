@@ -13,13 +13,13 @@
 import type { IsInhabited } from './unions.js';
 
 /**
- * A test of this reads an operand's values, which keeps a long chain from nesting all its reads
- * later. A test of the values themselves would wait for a type parameter among them, and would
- * give `any` for one whose import does not resolve. The test waits for `When` alone.
+ * Testing this makes the compiler resolve an operand's values now. Else a chain of 100 merges
+ * resolves them all at the end, nested too deeply. The values are wrapped so that the test does not
+ * wait for a type parameter among them, nor become `any` for an unresolved import.
  */
 export type ReadNow<Values, When> = { values: Values } | When;
 
-/** Step 2 by name, for where both types are cheap. */
+/** Step 2 as a helper. Both types are always worked out, so use it only where they are cheap. */
 export type WhileGeneric<Type, Known, Concrete> = {
   known: Known;
   [concrete: number]: Concrete;

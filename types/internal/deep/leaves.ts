@@ -81,7 +81,7 @@ type MergeItems<Using extends DeepRule, Left, Right> = [Left] extends [never]
         MergeValues<Using, Left, Right, Right, 'both' | 'left' | 'right'>
       >;
 
-/** Items of one type that merge into that type do so again. */
+/** If two items of one type merge into that type, so do three, and no second round is needed. */
 type UnlessSettled<Using extends DeepRule, Left, Right, Once> = [
   IsIdentical<Left, Right>,
   Once,

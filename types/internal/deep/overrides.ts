@@ -7,7 +7,10 @@ import type { ObjectLiteral, Scalar } from '../keys/kinds.js';
 import type { DeepRule, UniformRule } from './rule.js';
 import type { MergeValues } from './values.js';
 
-/** Overrides take an optional key for a skipped `undefined`, and know no resolver. */
+/**
+ * Whether the cheap path for overrides applies: the rule must skip `undefined` and have no
+ * resolver.
+ */
 export type AllowsOverrides<Using extends DeepRule> = undefined extends 0
   ? false
   : [undefined, Using] extends [Using['rightSkip'], UniformRule<'none'>]
@@ -15,8 +18,9 @@ export type AllowsOverrides<Using extends DeepRule> = undefined extends 0
     : false;
 
 /**
- * Defaults and their deep partial have equal keys, of which the left is sure, and need no key sets.
- * `Given` is `[Using, Left, Right, Gap]`, where `Gap` is `undefined` if the right may be absent.
+ * The cheap path for defaults and their deep partial: both have the same keys, all required on the
+ * left. `Given` is `[Using, Left, Right, Missing]`, where `Missing` is `undefined` if the right may
+ * be absent.
  */
 export type MergeOverrides<Given extends Unchecked> = OverridePairs<
   Given[0],
@@ -30,24 +34,24 @@ type OverridePairs<
   Using extends DeepRule,
   Left extends Indexable,
   Right extends Indexable,
-  Gap,
+  Missing,
 > = Left extends unknown
   ? Right extends unknown
     ? Lookup<Keys<Left>, keyof Right> extends 0
       ? keyof Left extends keyof Right
         ? AreNamed<keyof Right> extends true
-          ? Overridden<Using, Left, Right, Gap, Keys<Left> & Keys<Right> & Keys<{}>>
-          : MergeUnequal<Using, Left, Right, Gap>
-        : MergeUnequal<Using, Left, Right, Gap>
-      : MergeUnequal<Using, Left, Right, Gap>
+          ? Overridden<Using, Left, Right, Missing, Keys<Left> & Keys<Right> & Keys<{}>>
+          : MergeUnequal<Using, Left, Right, Missing>
+        : MergeUnequal<Using, Left, Right, Missing>
+      : MergeUnequal<Using, Left, Right, Missing>
     : never
   : never;
 
-type MergeUnequal<Using extends DeepRule, Left, Right, Gap> = MergePairs<
+type MergeUnequal<Using extends DeepRule, Left, Right, Missing> = MergePairs<
   Using,
   Left,
   Right,
-  undefined extends Gap ? 'both' | 'left' : 'both',
+  undefined extends Missing ? 'both' | 'left' : 'both',
   never
 >;
 
@@ -56,10 +60,10 @@ type Overridden<
   Using extends DeepRule,
   Left extends Indexable,
   Right extends Indexable,
-  Gap,
+  Missing,
   All,
 > = {
-  -readonly [Key in keyof All]: Override<Using, Left[Key], Right[Key] | Gap>;
+  -readonly [Key in keyof All]: Override<Using, Left[Key], Right[Key] | Missing>;
 } & {};
 
 /**

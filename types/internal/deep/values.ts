@@ -91,7 +91,10 @@ export type MergeValues<
           >
   : OneSided<Using, Left, Lone, Possible>;
 
-/** Stands for `unknown`: one of each kind that some option treats apart, and the rest. */
+/**
+ * Stands for `unknown`: arrays, `Set`s and `Map`s, which options treat specially, and all other
+ * values.
+ */
 type AnyLeaf = {} | null | undefined | unknown[] | Set<unknown> | Map<unknown, unknown>;
 
 /**

@@ -6,8 +6,8 @@ import type { ConcreteResult } from './paths.js';
 import type { AnyRule, PickRule, Rule, UnionRule } from './rule.js';
 
 /**
- * The compiler tries a distributive test both on a type parameter and on its constraint. For
- * the first, `known` keeps it from exploring every branch of every path.
+ * What is known for each member of a type parameter's constraint. The compiler also tries this on
+ * the type parameter itself, and there `known` keeps it from exploring every path.
  */
 export type OnConstraints<Using extends AnyRule, Left, Right> = Left extends unknown
   ? {

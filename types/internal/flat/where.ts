@@ -36,7 +36,8 @@ type Verdict<Keeps, Value, Guard> = [unknown] extends [Value]
       : Value | ([Passing<Value, Guard>] extends [never] ? never : Dropped);
 
 /**
- * The part of a value that can pass although not all of it does. No object passes for a primitive.
+ * The part of `Value` that passes the guard, where not all of it does: `''` for `string` and the
+ * guard `''`. An object never passes a guard for a primitive.
  */
 type Passing<Value, Guard> = Guard extends Value
   ? Guard

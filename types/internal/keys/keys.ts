@@ -30,16 +30,16 @@ export type AreNamed<Key extends PropertyKey> = Unindexed extends { [_ in Key]?:
   : false;
 
 /**
- * Fits any optional keys and no index signature that a user has. It must not be
- * empty, because the compiler lets an empty type fit every `Partial` unseen.
+ * Assignable to any object of optional keys, and to no index signature that a user writes. If it
+ * were empty, the compiler would accept it for every `Partial` without looking.
  */
 interface Unindexed {
   [key: `keywise:${string}`]: never;
 }
 
 /**
- * Whether the keys are simple, as the short paths need: literal strings that are no enum's, and that
- * no object inherits, as `Unindexed` does.
+ * Whether the keys are literal strings, as the cheap paths need. Enum members are not, nor are keys
+ * such as `toString` that every object inherits.
  */
 export type AreSimple<Key extends PropertyKey> =
   Text<[Key]> extends Key ? (Unindexed extends { [_ in Key]?: never } ? true : false) : false;

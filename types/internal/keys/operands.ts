@@ -32,7 +32,10 @@ type IterableInstance = object &
 
 export type PrimitiveKey = keyof '' | keyof 0 | keyof 0n;
 
-/** An operand that may be absent has no other keys than these. To the types, any primitive is. */
+/**
+ * `keyof` of an operand that may be falsy is among these. The types count every primitive as
+ * absent.
+ */
 type AbsentKey = PrimitiveKey | keyof symbol;
 
 /** The object members of an operand; `{}` if it is always absent. */
@@ -67,7 +70,7 @@ type IsAbsent<Member> = Member extends unknown
     : false
   : never;
 
-/** Only `never` has, and a primitive that is an `object` too is `never`. */
+/** True only for `never`, which is what a primitive intersected with `object` comes to. */
 type HasEveryKey<Type> = string extends keyof Type ? true : false;
 
 export type IsAny<Operand> = PropertyKey extends keyof Operand
