@@ -73,3 +73,22 @@ test('skips undefined', () => {
   expect(result).toStrictEqual({ a: 1, b: 3 });
   expectTypeOf(result).toEqualTypeOf<{ a: number; b: number }>();
 });
+
+test('a change to a getter sets no field that the getter only consults', () => {
+  class Lamp {
+    plugged = true;
+    on = true;
+    label: string | undefined;
+    get lit() {
+      return this.plugged && this.on;
+    }
+    get name() {
+      return this.label ?? 'lamp';
+    }
+  }
+  expect({ ...patch(new Lamp(), { lit: false, name: 'x' }) }).toStrictEqual({
+    ...new Lamp(),
+    lit: false,
+    name: 'x',
+  });
+});

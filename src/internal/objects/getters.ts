@@ -2,7 +2,8 @@
  * A change to a getter of a class becomes an own key of the copy. The class's methods do not read
  * that key but the field behind the getter, so the copy needs one of the two repairs here.
  */
-import { define, keysOf, owns, put, store } from '../keys.js';
+import { share } from '../filter.js';
+import { define, owns, store } from '../keys.js';
 import type { Dict, Entry, Key } from '../keys.js';
 import { isPlain } from './containers.js';
 import { classKeys, isAccessor, isObjectPrototype, ownerOf, prototypeOf } from './prototypes.js';
@@ -19,25 +20,34 @@ export function hidesGetter(object: object, key: Key): boolean {
 
 /** Sets `_w` for `get w() { return this._w }`, or `size.w` in a new `size`. False if there is none. */
 export function setBehindGetter(copy: Dict, [key, value]: Entry): boolean {
-  const [field, inner] = attempt(() => keysReturnedBy(copy, key)) ?? [];
-  if (field === undefined || !owns(copy, field)) return false;
-  const old = copy[field];
+  const [field, inner] = attempt(() => fieldBehind(copy, key)) ?? [];
+  if (field === undefined) return false;
   if (inner === undefined) store(copy, field, value);
-  else if (isPlain(old)) store((copy[field] = { ...old }), inner, value);
-  return inner === undefined || isPlain(old);
+  else store((copy[field] = { ...(copy[field] as Dict) }), inner, value);
+  return true;
 }
 
-/** Runs a getter on a stand-in, two levels deep, whose every value knows the keys that lead to it. */
-function keysReturnedBy(object: Dict, key: Key): Key[] | undefined {
-  const paths = new Map<unknown, Key[]>();
-  function standIn(path: Key[]): object {
-    const get = (_: object, next: Key): unknown =>
-      path.length < 2 ? standIn([...path, next]) : undefined;
-    const proxy = new Proxy({}, { get });
-    paths.set(proxy, path);
-    return proxy;
-  }
-  return paths.get(Reflect.get(prototypeOf(object)!, key, standIn([])));
+/**
+ * The one or two keys that lead to what a getter returns, if it reads nothing else. It is run on a
+ * stand-in that notes each read, and then on the object, where it must return what those keys hold.
+ */
+function fieldBehind(object: Dict, key: Key): Key[] | undefined {
+  const answerFor = (self: object): unknown => Reflect.get(prototypeOf(object)!, key, self);
+  const reads: Key[] = [];
+  const standIn: object = new Proxy(
+    {},
+    { get: (_, read) => (reads.push(read) > 2 ? undefined : standIn) },
+  );
+  if (answerFor(standIn) !== standIn) return undefined;
+
+  const [field, inner] = reads;
+  if (field === undefined || !owns(object, field)) return undefined;
+  const held = object[field];
+  const isBehind =
+    inner === undefined
+      ? Object.is(held, answerFor(object))
+      : isPlain(held) && owns(held, inner) && Object.is(held[inner], answerFor(object));
+  return isBehind ? reads : undefined;
 }
 
 /** A copy has no `#fields`. Where a getter or `toJSON` throws for that, the base's answer stands. */
@@ -46,21 +56,18 @@ export function answerForPrivateFields(base: Dict, copy: Dict): void {
     if (owns(copy, key) || !isClassGetter(base, key) || attempt(() => [copy[key]])) continue;
     attempt(() => define(copy, key, base[key], false));
   }
-  const { toJSON } = copy;
-  if (typeof toJSON !== 'function' || owns(copy, 'toJSON') || attempt(() => [toJSON.call(copy)]))
-    return;
-  define(
-    copy,
-    'toJSON',
-    function (this: Dict): unknown {
-      const old: unknown = toJSON.call(base);
-      if (!isPlain(old)) return toJSON.call(this);
-      const json = { ...old };
-      for (const key of keysOf(this)) if (owns(json, key)) put(json, key, this[key]);
-      return json;
-    },
-    false,
-  );
+  const toJSON = copy.toJSON as (() => unknown) | undefined;
+  if (typeof toJSON === 'function' && !owns(copy, 'toJSON') && !attempt(() => [toJSON.call(copy)]))
+    define(copy, 'toJSON', jsonLike(base, toJSON), false);
+}
+
+/** A `toJSON` that gives the base's JSON, with the values of the keys that its own object has. */
+function jsonLike(base: Dict, toJSON: () => unknown): (this: Dict) => unknown {
+  return function () {
+    const old = toJSON.call(base);
+    if (!isPlain(old)) return toJSON.call(this);
+    return { ...old, ...share(old, this, (key) => this[key]) };
+  };
 }
 
 function attempt<Result>(run: () => Result): Result | undefined {
