@@ -102,3 +102,12 @@ export const passedOn = passOn(k.unionAll);
 export const layer = k.createDeepUnion({ arrays: 'concat' });
 export const ruled = k.createDeepUnion({ at: { a: k.byKey('id'), b: () => 1 }, remove: 'null' });
 export const ruledResult = ruled({ a: [a] }, { a: [b] });
+
+const given = <Type>(value?: Type) => value!;
+type Loose = { a: Record<string, any>; b: object; c: { t: 1 } | { t: 2; d: { e: 1 } } };
+export const changes = [
+  given<k.DeepChanges<Loose>>(),
+  given<k.DeepChangesWithMarkers<Loose>>(),
+] as const;
+export const genericChanges = <T>() =>
+  [given<k.DeepChanges<T>>(), given<k.DeepChangesWithMarkers<T>>()] as const;

@@ -1,6 +1,6 @@
 // What `deepUpdate` adds to the checks of `deepPatch`.
 import { expectTypeOf } from 'expect-type';
-import { deepUpdate } from 'keywise';
+import { deepPatch, deepUpdate } from 'keywise';
 
 // It writes inside a readonly key, and never assigns one.
 declare const kiln: { readonly id: number; readonly fire: { peak: number } };
@@ -25,3 +25,8 @@ expectTypeOf(
 ).toEqualTypeOf<typeof floors>();
 // @ts-expect-error a readonly one
 deepUpdate({} as { readonly 404: string }, { '404': 'b' });
+
+// The compiler can compare the signatures.
+for (const change of [deepUpdate, deepPatch]) {
+  expectTypeOf(change({ a: 1 }, {} as any)).toEqualTypeOf<{ a: number }>();
+}

@@ -132,3 +132,8 @@ export type Generic<T extends Server, K extends keyof T, Mask> = [
   DeepDifference<T, Mask>,
   DeepIntersection<T, { host: true }>,
 ];
+
+// The compiler can compare the signatures.
+for (const change of [deepUpdate, deepPatch]) {
+  expectTypeOf(change({ a: 1 }, {} as any)).toEqualTypeOf<{ a: number }>();
+}

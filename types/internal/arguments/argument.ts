@@ -12,7 +12,7 @@ export type TargetArgument = UpdateTarget | OpenObject;
  * signature turns both off; it holds `any` so that interfaces fit. It also stops nested keys from
  * completing, so `patch` and the masks do not use it.
  */
-interface OpenObject extends NoBuiltIn, Indexed {}
+type OpenObject = { [Key in keyof (NoBuiltIn & Indexed)]: (NoBuiltIn & Indexed)[Key] };
 
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- a constraint
 type Indexed = { [key: string]: any };

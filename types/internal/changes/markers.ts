@@ -24,10 +24,10 @@ export type WithoutMarkers<Value> = Value extends Marker
       ? { [Key in keyof Value]: WithoutMarkers<Value[Key]> }
       : Value;
 
-/** What a marker does not fit. */
-export interface NoMarker {
+/** What a marker does not fit. An alias, as a user's declarations could not name an interface. */
+export type NoMarker = {
   readonly [Symbol.isConcatSpreadable]?: undefined;
-}
+};
 
 /** A type without the markers that fit it by chance, as they fit `object` or `Record<string, any>`. */
 export type Unmarkable<Value> = unknown extends Value
@@ -40,8 +40,8 @@ export type Unmarkable<Value> = unknown extends Value
     : never;
 
 /** Without the signature, every key of a literal would be excess. */
-interface AnyKeys {
+type AnyKeys = {
   readonly [Symbol.isConcatSpreadable]?: boolean | undefined;
   // eslint-disable-next-line @typescript-eslint/no-explicit-any -- an interface fits no other signature
   [key: string]: any;
-}
+};

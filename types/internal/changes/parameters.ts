@@ -59,12 +59,20 @@ type AsWritten<Value> = Value extends ObjectLiteral
   ? { [Key in keyof Value as Value[Key] extends undefined ? never : Key]: AsWritten<Value[Key]> }
   : Value;
 
-/** What the faults fail. */
-type ChangeDemand<Base, Fault, Mode> = [Fault] extends [never]
+/** What the faults fail. `compiler/waiting.ts` explains the object. */
+type ChangeDemand<Base, Fault, Mode> = DemandCases<Base, Fault, Mode>[Fault | 0 extends unknown
   ? never
-  : [Fault] extends [Keyed]
-    ? Explained<Base, Fault, Mode>
-    : Keyed;
+  : 'known'];
+
+/** `known` keeps the compiler out of `Explained` when it compares two signatures. */
+interface DemandCases<in out Base, in out Fault, in out Mode> {
+  known: never;
+  [concrete: number]: [Fault] extends [never]
+    ? never
+    : [Fault] extends [Keyed]
+      ? Explained<Base, Fault, Mode>
+      : Keyed;
+}
 
 /**
  * The constraint of `patch`'s changes. Nothing is checked if the base or the changes are themselves
