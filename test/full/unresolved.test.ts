@@ -1,4 +1,5 @@
 /** A key whose type comes from an import that does not resolve is `any`, and no other key is. */
+import ts from 'typescript';
 import { expect, test } from 'vitest';
 import { createProgram, messagesOf } from '../support/compiler.js';
 
@@ -31,19 +32,18 @@ test.each(
     [true, false].map((exact) => [field, exact] as const),
   ),
 )('with %s, and exact optional properties %s', (field, exactOptionalPropertyTypes) => {
-  const lines = calls.map(
-    (call) => `expectTypeOf(k.${call.replaceAll('$', 'config')}.port).toEqualTypeOf<number>();`,
-  );
   const { program, file } = createProgram(
-    `import * as k from 'keywise'; import { expectTypeOf } from 'expect-type'; import type { Lost } from 'nowhere';
+    `import * as k from 'keywise'; import type { Lost } from 'nowhere';
        interface Config { port: number; ${field} } declare const config: Config;
-       ${lines.join('\n')}`,
+       ${calls.map((call) => `k.${call.replaceAll('$', 'config')}.port;`).join('\n')}`,
     { exactOptionalPropertyTypes },
   );
-  const failing = program
-    .getSemanticDiagnostics(file)
-    .map(({ start }) => calls[file.getLineAndCharacterOfPosition(start!).line - 2]);
-  expect(failing.filter(Boolean)).toEqual([]);
+  // The checker is asked, because an assertion about this kind of `any` never fails.
+  const checker = program.getTypeChecker();
+  const types = file.statements
+    .filter(ts.isExpressionStatement)
+    .map(({ expression }) => checker.typeToString(checker.getTypeAtLocation(expression)));
+  expect(calls.filter((_, index) => types[index] !== 'number')).toEqual([]);
   expect(messagesOf(program, file)).toEqual([
     expect.stringContaining("Cannot find module 'nowhere'"),
   ]);

@@ -63,10 +63,11 @@ type HasMethods<Value> = [Extract<Value[keyof Value], Callable>] extends [never]
 
 /**
  * A method's parameters are compared both ways and a callback's are not, so
- * only a method, or a function without parameters, takes this stand-in.
+ * only a method, or a function without parameters, takes this stand-in. The tuples keep the
+ * `any` of an unresolved import from becoming the answer.
  */
 type IsMethod<Value, Key extends keyof Value> = Key extends unknown
-  ? 0 extends 1 & Value[Key]
+  ? [0] extends [1 & Value[Key]]
     ? false
     : Value[Key] extends Callable
       ? ((...values: never[]) => never) extends Value[Key]
