@@ -60,6 +60,7 @@ const mistakes: Mistake[] = [
   ["intersection(user, 'id')", "'id'", /write the keys as a list/],
   ["deepDifference(user, ['hash'])", "['hash']", /write the keys as a mask/],
   ["symmetricDifference(user, ['id'])", "['id']", /not a list/],
+  ['differenceWhere(user, (value) => value.length)', 'length', /does not exist on type 'number'/],
   ['unionAll(user)', 'user', /Iterable/],
   ['deepUnion(user, s.list)', 's.list', /not a list/],
   ['changesBetween(s.list, s.list)', 's.list', /not a list/],
