@@ -24,12 +24,13 @@ function isCollection(value: object): boolean {
  */
 export function requireWritable(
   target: object,
-  [key, value]: Entry,
+  entry: Entry,
   path: readonly unknown[],
   where: string,
   advice: string,
 ): void {
-  if (canWrite(target, [key, value])) return;
+  if (canWrite(target, entry)) return;
+  const [key, value] = entry;
   const verb = value === MISSING ? 'lose' : 'take';
   throw new TypeError(`${where} 1 cannot ${verb} the key ${placeOf([...path, key])}; ${advice}`);
 }

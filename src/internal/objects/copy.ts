@@ -17,8 +17,8 @@ export function copyWith(base: Dict, changes: readonly Entry[]): Dict {
   // The prototype comes last, because a setter of the class could write into what the base holds.
   Object.setPrototypeOf(copy, prototype);
   const ofGetters = changes.filter(([key]) => isClassGetter(base, key));
-  if (!ofGetters.map((entry) => setBehindGetter(copy, entry)).every(Boolean))
-    answerForPrivateFields(base, copy);
+  const wereSet = ofGetters.map((entry) => setBehindGetter(copy, entry));
+  if (wereSet.includes(false)) answerForPrivateFields(base, copy);
   return copy;
 }
 
