@@ -235,3 +235,13 @@ declare const form: { errors?: Record<string, string> };
 expectTypeOf(deepPatch(form, { errors: flag ? { a: 'x' } : { b: 'y' } })).toEqualTypeOf<
   typeof form
 >();
+
+// A generic store passes its changes on.
+interface Store<T> {
+  data: T;
+  loading: boolean;
+}
+export function ofAStore<T>(store: Store<T>, changes: DeepChanges<Store<T>>) {
+  expectTypeOf(deepPatch(store, changes)).toEqualTypeOf<Store<T>>();
+  expectTypeOf(deepUpdate(store, changes)).toEqualTypeOf<Store<T>>();
+}

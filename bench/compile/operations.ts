@@ -67,6 +67,13 @@ const compared = (name: string, parameter: string, type: string): Program => ({
     const step = <${parameter}>(s: ${type}, b: boolean) => (b ? k.${name}(s, { busy: true }) : k.${name}(s, { n: 1 }));`,
 });
 
+/** A generic store that passes its changes on. */
+const ofStore = (data: string, changes: string, name = 'deepPatch'): Program => ({
+  imports: keywise,
+  text: `interface Box<V> { inner: V; note?: string } interface State<T> { data: ${data}; loading: boolean }
+    const set = <T>(state: State<T>, changes: k.${changes}<State<T>>) => k.${name}(state, changes);`,
+});
+
 const ofReact = (type: string): Program => ({
   imports: `${keywise} import type { ComponentProps, CSSProperties } from 'react';`,
   text: `type Given = ${type}; declare const given: Given; const result: Given = k.deepUnion(given, given);`,
@@ -244,6 +251,10 @@ export const operations: Operation[] = [
       text: `type State = { n: number; source: { k: 'path'; v: string } | { k: 'git'; v: { url: string } } };
         const set = (state: State, changes: k.DeepChangesWithMarkers<State>) => k.deepPatch(state, { ...changes, n: 1 });`,
     },
+  },
+  {
+    name: 'Once: `deepPatch` of a `State<T>` by `DeepChanges`',
+    keywise: ofStore('T', 'DeepChanges'),
   },
   { name: 'Once: `deepUnion` of `CSSProperties`', keywise: ofReact('CSSProperties') },
   { name: "Once: of `ComponentProps<'button'>`", keywise: ofReact("ComponentProps<'button'>") },

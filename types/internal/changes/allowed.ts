@@ -33,11 +33,15 @@ export type BaseChanges<Base, Mode> =
  * What gives a `Value` when it is merged over any `Old`, where `undefined` stands for a missing
  * key too. `compiler/waiting.ts` explains the object.
  */
-export type Change<Value, Old, Mode> = {
+export type Change<Value, Old, Mode> = ChangeCases<Value, Old, Mode>[Value extends unknown
+  ? never
+  : 'known'];
+
+interface ChangeCases<in out Value, in out Old, in out Mode> {
   known:
     Value | (Mode extends Exclude<EnteringInstances, Declared> ? PartOfGeneric<Value, Old> : never);
   [concrete: number]: ConcreteChange<Value, Old, Mode>;
-}[Value extends unknown ? never : 'known'];
+}
 
 /** `Partial<T>` for a type parameter `T` that is surely an object, and surely there. */
 type PartOfGeneric<Value, Old> = { object: Partial<Value>; other: never }[Old extends object
