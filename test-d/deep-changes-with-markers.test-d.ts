@@ -53,3 +53,23 @@ set({ cards: { [id]: ifPresent({ done: 1 }) } });
 set({ draft: { done: true } });
 // @ts-expect-error a whole value holds no marker
 set({ draft: { title: 'x', done: true, note: remove() } });
+
+// A generic store passes them on, whatever holds its type parameter.
+interface Box<T> {
+  inner: T;
+}
+interface Store<T> {
+  data: T;
+  box: Box<T>;
+  last: { ok: true; value: T } | { ok: false };
+  loading: boolean;
+}
+export function ofAStore<T>(store: Store<T>, data: T, changes?: DeepChangesWithMarkers<Store<T>>) {
+  expectTypeOf(deepPatch(store, changes)).toEqualTypeOf<Store<T>>();
+  expectTypeOf(deepUpdate(store, changes, { loading: true })).toEqualTypeOf<Store<T>>();
+  deepPatch(store, { data: replace(data) });
+  // @ts-expect-error no `T`
+  deepPatch(store, { data: 5 });
+  // @ts-expect-error the changes of another store
+  deepPatch(store, {} as DeepChangesWithMarkers<Store<T | null>>);
+}

@@ -256,6 +256,22 @@ export const operations: Operation[] = [
     name: 'Once: `deepPatch` of a `State<T>` by `DeepChanges`',
     keywise: ofStore('T', 'DeepChanges'),
   },
+  {
+    name: 'Once: the same by `DeepChangesWithMarkers`',
+    keywise: ofStore('T', 'DeepChangesWithMarkers'),
+  },
+  {
+    name: 'Once: the same with `deepUpdate`',
+    keywise: ofStore('T', 'DeepChangesWithMarkers', 'deepUpdate'),
+  },
+  {
+    name: 'Once: `DeepChanges` of a state that holds a `Box<T>`',
+    keywise: ofStore('Box<T>', 'DeepChanges'),
+  },
+  {
+    name: 'Once: `DeepChangesWithMarkers` of that state',
+    keywise: ofStore('Box<T>', 'DeepChangesWithMarkers'),
+  },
   { name: 'Once: `deepUnion` of `CSSProperties`', keywise: ofReact('CSSProperties') },
   { name: "Once: of `ComponentProps<'button'>`", keywise: ofReact("ComponentProps<'button'>") },
   {

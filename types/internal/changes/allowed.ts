@@ -37,6 +37,7 @@ export type Change<Value, Old, Mode> = ChangeCases<Value, Old, Mode>[Value exten
   ? never
   : 'known'];
 
+/** With `in out` the compiler need not measure the variance of `Change`, which would not end. */
 interface ChangeCases<in out Value, in out Old, in out Mode> {
   known:
     Value | (Mode extends Exclude<EnteringInstances, Declared> ? PartOfGeneric<Value, Old> : never);

@@ -15,6 +15,7 @@
  * 3. It does not fit, so the parameter becomes `Explained`: `{ card: "…'dnoe' is not in the base" }`.
  * 4. The compiler checks the argument against that, and prints the sentence at `card`.
  */
+import type { DeepChangesWithMarkers } from '../../deep-changes-with-markers.js';
 import type { DeepChanges } from '../../deep-changes.js';
 import type { Operand } from '../../operand.js';
 import type { IsInferred } from '../arguments/unknown-keys.js';
@@ -130,8 +131,16 @@ type Accepted<Base, Changes, Mode> =
 /** `in out` spares the compiler a walk through every type here when it compares two signatures. */
 interface AcceptedCases<in out Base, in out Changes, in out Mode> {
   known: OnConstraint<Base, Changes, Mode>['changes'];
-  [concrete: number]: Checked<AsPlain<Base, Changes>, BaseChanges<Base, 'deep'>, never>;
+  [concrete: number]: Checked<
+    AsPlain<Base, Changes>,
+    BaseChanges<Base, 'deep'> | MarkedIfGeneric<Base, Changes>,
+    never
+  >;
 }
+
+/** Where `Base` holds a type parameter, the compiler cannot see that these are among its changes. */
+type MarkedIfGeneric<Base, Changes> =
+  IsWaiting<Disallowed<Base, Changes>, Changes> extends true ? DeepChangesWithMarkers<Base> : never;
 
 /**
  * The changes if they all fit `DeepChanges`, in which case the costlier type with markers is left

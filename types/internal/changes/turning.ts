@@ -18,16 +18,28 @@ import type { Declared, Marking, Nested, Unmarked } from './modes.js';
 
 /**
  * The compiler splits a tag of a union type, as in `{ tag: 'a' | 'b' }`, only over members that hold
- * bare literals. So the changes without markers stand beside those with them. The test keeps this
- * name off the result: to compare two that bear it, the compiler would explore every type here.
+ * bare literals. So the changes without markers stand beside those with them.
  */
-export type UnionChange<Branch, Old, MayBeMissing, Mode> = Mode extends unknown
-  ? object &
-      (
-        | TurningOrStaying<Branch, Old, MayBeMissing, Mode>
-        | TurningOrStaying<Branch, Old, MayBeMissing, Unmarked<Mode>>
-      )
-  : never;
+export type UnionChange<Branch, Old, MayBeMissing, Mode> = UnionCases<
+  Branch,
+  Old,
+  MayBeMissing,
+  Mode
+>[Branch | Old extends unknown ? never : 'known'];
+
+/**
+ * `known` keeps the compiler out of the types here while it compares generic changes.
+ * `compiler/waiting.ts` explains it, and `flat/omit-pick.ts` its accessors.
+ */
+interface UnionCases<in out Branch, in out Old, in out MayBeMissing, in out Mode> {
+  get known(): Partial<Branch>;
+  set known(value: Branch);
+  [concrete: number]: object &
+    (
+      | TurningOrStaying<Branch, Old, MayBeMissing, Mode>
+      | TurningOrStaying<Branch, Old, MayBeMissing, Unmarked<Mode>>
+    );
+}
 
 /**
  * Turning is always allowed. Staying is too, if the old value is surely there and is a `Branch`.
@@ -63,7 +75,7 @@ type HeldByAll<Members, Key> = AcceptedByAll<
   Members extends unknown ? (value: HeldUnder<Members, Key>) => void : never
 >;
 
-/** The tuple keeps the name off the result, for the reason given at `UnionChange`. */
+/** The tuple keeps the name off the result, whose variance the compiler would measure. */
 type SharedChange<Members, Key, Value, Mode> = [
   | Skipped<Key, Mode>
   | Replace<HeldByAll<Members, Key>>
