@@ -109,3 +109,15 @@ declare const row: Row, shape: Shape, listed: Set<'name'>;
 expectType<Difference<Row, 'id' | 'note'>>(difference(row, ['id', 'note']));
 expectType<Difference<Row, Set<'name'>>>(difference(row, listed));
 expectType<Difference<Shape, Row>>(difference(shape, row));
+
+// --- A generic right: the keys of the left's constraint can still be read
+
+export function byAGenericRight<T extends Row, U extends object, K extends keyof T>(
+  row: T,
+  other: U,
+  rest: Difference<T, K>,
+) {
+  const { name } = difference(row, other);
+  expectTypeOf(name).toEqualTypeOf<string | undefined>();
+  rest.name satisfies string | undefined;
+}

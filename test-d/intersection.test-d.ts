@@ -84,3 +84,16 @@ declare const row: Row, shape: Shape, listed: Set<'name'>;
 expectType<Intersection<Row, 'id' | 'note'>>(intersection(row, ['id', 'note']));
 expectType<Intersection<Row, Set<'name'>>>(intersection(row, listed));
 expectType<Intersection<Row, Shape>>(intersection(row, shape));
+
+// --- A generic right: what both constraints have can still be read
+
+export function byAGenericRight<T extends Row, K extends keyof T>(
+  row: T,
+  some: Partial<T>,
+  maybe: T | undefined,
+  picked: Intersection<Partial<T>, K>,
+) {
+  void intersection(some, some).name;
+  intersection(row, maybe) satisfies Partial<T>;
+  picked.name satisfies string | undefined;
+}

@@ -65,7 +65,7 @@ const tricks: Trick[] = [
   {
     name: 'the setter of known',
     file: 'types/difference.ts',
-    remove: [/set known.*/, ''],
+    remove: [/set byKeys.*/, ''],
     code: '<T>(row: T): k.Difference<T, 1> => row;',
   },
   {
