@@ -1,5 +1,14 @@
 import { expectTypeOf } from 'expect-type';
-import { ifPresent, patch, remove, replace } from 'keywise';
+import {
+  difference,
+  ifPresent,
+  patch,
+  remove,
+  replace,
+  union,
+  unionDefined,
+  update,
+} from 'keywise';
 
 type Shape = { kind: 'dot'; size: number } | { kind: 'text'; size: number; text: string };
 declare const shape: Shape;
@@ -80,4 +89,31 @@ export function ofAQuery<T, Key extends keyof Query<T>>(query: Query<T>, data: T
   patch(query, { data: remove() });
   // @ts-expect-error in a dictionary
   patch({} as Record<string, T>, { [field]: 5 });
+}
+
+// A merge that has all of a `T` goes where a `T` does, in `update` too.
+interface Form<T> {
+  values: T;
+  saved?: T | null;
+  rows: T[];
+  byId: Record<string, T>;
+}
+export function ofAForm<T extends { id: string }>(form: Form<T>, all: T, some: Partial<T>) {
+  const merged = unionDefined(all, some);
+  expectTypeOf(patch(form, { values: merged, saved: union(all, all) })).toEqualTypeOf<Form<T>>();
+  patch(form, { values: replace(merged), saved: unionDefined(some, all) });
+  patch(form, { rows: [merged], byId: { ...form.byId, [all.id]: merged } });
+  update(form, { values: merged, saved: union(all, all) }, [['values', merged]]);
+  // @ts-expect-error keys may be missing
+  patch(form, { values: unionDefined(some, some) });
+  // @ts-expect-error in `update` too
+  update(form, { values: some });
+  // @ts-expect-error a key is gone
+  patch(form, { values: difference(all, ['id']) });
+  // @ts-expect-error a key has another type
+  patch(form, { rows: [union(all, { id: 1 })] });
+  // @ts-expect-error both operands may be absent
+  patch(form, { values: union(form.saved, form.saved) });
+  // @ts-expect-error elsewhere it is no `T`, as the members of a union mix
+  union(all, all) satisfies T;
 }

@@ -7,6 +7,7 @@ import type { Absent, IsAny, Keyed } from '../keys/operands.js';
 import type { Argument } from './argument.js';
 import type { Unfit } from './expected.js';
 import type { KeyHint } from './key-list.js';
+import type { OrMerged } from './merged.js';
 import type {
   Allowed,
   ComputedRefusal,
@@ -48,14 +49,22 @@ type DeclaredFor<Target, From> = From extends readonly unknown[]
     : From extends object
       ? {
           [Key in keyof From]:
-            DeclaredBySome<Target, Key> | (AreNamed<Key> extends true ? never : undefined);
+            | OrMerged<DeclaredBySome<Target, Key>, Key, From[Key]>
+            | (AreNamed<Key> extends true ? never : undefined);
         } & Argument
       : Absent;
 
 type DeclaredPair<Target, Item> = WhileGeneric<
   Lookup<Item & {}, 0>,
   Pair,
-  Pair<PropertyKey, DeclaredBySome<Target, Lookup<Item & {}, 0>>>
+  Pair<
+    PropertyKey,
+    OrMerged<
+      DeclaredBySome<Target, Lookup<Item & {}, 0>>,
+      Lookup<Item & {}, 0>,
+      Lookup<Item & {}, 1>
+    >
+  >
 >;
 
 /** What `{ [key]: value }` fails is no type that would tell the reader anything. */

@@ -1,3 +1,4 @@
+import type { OrMerged } from '../arguments/merged.js';
 import type { DeclaredBySome } from '../arguments/writes.js';
 import type { IsWaiting, WhileGeneric } from '../compiler/waiting.js';
 import type { IsSure } from '../flat/held.js';
@@ -13,7 +14,9 @@ export type OfDeclaredTypes<Base, Changes> = Changes extends Absent
   ? Changes
   : {
       [Key in keyof Changes]:
-        DeclaredBySome<Base, Key> | undefined | MarkersAmong<Base, Key, Changes[Key]>;
+        | OrMerged<DeclaredBySome<Base, Key>, Key, Changes[Key]>
+        | undefined
+        | MarkersAmong<Base, Key, Changes[Key]>;
     };
 
 /** Only the markers that were given, which keeps the others out of messages. */
@@ -21,8 +24,8 @@ type MarkersAmong<Base, Key, Change> =
   IsWaiting<Change, Key> extends true ? MarkerFor<Base, Key, Marker> : MarkerFor<Base, Key, Change>;
 
 type MarkerFor<Base, Key, Change, Held = DeclaredBySome<Base, Key>> =
-  Change extends Replace<unknown>
-    ? Replace<Held>
+  Change extends Replace<infer Value>
+    ? Replace<OrMerged<Held, Key, Value>>
     : Change extends IfPresent<infer Inner>
       ? IfPresent<Inside<Exclude<Held, Primitive>, Inner>>
       : Change extends Remove

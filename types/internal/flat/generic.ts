@@ -26,6 +26,7 @@ type OnRightConstraint<Using extends AnyRule, Left, Right> = Right extends unkno
 /** What a result is assignable to in terms of a generic `Left` itself, such as `Omit<T, 'id'>`. */
 type KnownOfGeneric<Using extends AnyRule, Left, Right> = FromLeft<Using, Left, Right> &
   FromRight<Using, Right> &
+  FromBoth<Using, Left, Right> &
   FromEither<Using, Left, Right>;
 
 /**
@@ -65,6 +66,20 @@ type FromRight<Using extends AnyRule, Right> = Using extends UnionRule
       }
     : unknown
   : unknown;
+
+/** A union has every key of each side, with the value of either. */
+type FromBoth<Using extends AnyRule, Left, Right> =
+  Using extends UnionRule<unknown>
+    ? KeyByKey<Left, Right, Using['rightSkip']> & KeyByKey<Right, Left, undefined>
+    : unknown;
+
+/**
+ * The keys of `Side`, which may also hold the values of `Other`. Without the `as`, the compiler
+ * would take the union of two `T`s for a `T`, which it is not if the members of a union mix.
+ */
+type KeyByKey<Side, Other = {}, Skip = never, All extends keyof Side = keyof Side> = {
+  [Key in All as Key]: Side[Key] | Exclude<Other[Key & keyof Other], Skip>;
+};
 
 type KeepsLeftOnly = Rule<AnyRule['both'], 'left'>;
 
