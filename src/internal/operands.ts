@@ -1,5 +1,6 @@
 import type { Dict } from './keys.js';
-import { kindOf, refuse } from './refuse.js';
+import { kindOf } from './objects/kinds.js';
+import { refuse } from './refuse.js';
 
 /** What to do instead, for a value whose content is not its keys. */
 export function adviceFor(value: NonNullable<unknown>): string | undefined {

@@ -1,7 +1,7 @@
 import { has, owns } from '../keys.js';
 import type { Dict } from '../keys.js';
 import { prototypeOf } from './prototypes.js';
-import { kindOf } from '../refuse.js';
+import { kindOf } from './kinds.js';
 
 export type Container = 'Object' | 'Array' | 'Map' | 'Set';
 
