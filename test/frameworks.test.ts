@@ -157,6 +157,12 @@ describe.each(
   });
 });
 
+test("a key that Solid's props lack is not picked", () => {
+  const props: { tone: string; size?: number } = mergeProps(() => ({ tone: 'dark' }));
+  expect(k.intersection(props, ['tone', 'size'])).toStrictEqual({ tone: 'dark' });
+  expect(k.deepIntersection(props, { size: true })).toStrictEqual({});
+});
+
 class Point {
   x = 1;
   get double() {

@@ -12,8 +12,10 @@ export function ownerOf(object: object | null, key: Key): object | null {
 
 /** Whether an object's type would show a key: an own one, or a getter or method of its class. */
 export function shows(object: object, key: Key): boolean {
+  // Solid's props claim to own every key, and tell the truth only to `in`.
+  if (!(key in object)) return false;
   if (owns(object, key)) return true;
-  if (!(key in object) || key === 'constructor') return false;
+  if (key === 'constructor') return false;
   const owner = ownerOf(object, key);
   return owner !== null && !isObjectPrototype(owner);
 }
@@ -44,5 +46,5 @@ export function isAccessor(object: object | null, key: Key): boolean {
 
 /** Whether a key is an object's own, or a getter of its class. */
 export function hasField(object: object, key: Key): boolean {
-  return owns(object, key) || (shows(object, key) && isAccessor(object, key));
+  return shows(object, key) && (owns(object, key) || isAccessor(object, key));
 }
