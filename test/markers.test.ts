@@ -1,5 +1,14 @@
 import { createRequire } from 'node:module';
-import { deepPatch, deepUpdate, ifPresent, patch, remove, replace } from 'keywise';
+import {
+  deepPatch,
+  deepUnion,
+  deepUpdate,
+  eachValue,
+  ifPresent,
+  patch,
+  remove,
+  replace,
+} from 'keywise';
 import { describe, expect, expectTypeOf, test } from 'vitest';
 
 interface Card {
@@ -131,4 +140,12 @@ describe.each(Object.entries<any>({ patch, deepPatch, deepUpdate }))('%s', (_, c
       d: Object.assign(new Clock(), { hour: 1 }),
     });
   });
+});
+
+test('a plain object replaces a marker on the left, and is typed so', () => {
+  const left = { a: remove(), b: replace(1), c: ifPresent({}), d: eachValue({ n: true }) };
+  const right = { a: { n: 2 }, b: {}, c: { n: 2 }, d: { n: 2 } };
+  const result = deepUnion(left, right);
+  expect(result).toStrictEqual(right);
+  expectTypeOf(result).toEqualTypeOf<typeof right>();
 });

@@ -18,12 +18,13 @@ export function isInstance(value: unknown): value is Dict {
 
 /**
  * Whether a plain object merges into `left`, which is not plain, instead of replacing it. A
- * framework's value counts as an instance with methods.
+ * framework's value counts as an instance with methods, and a marker holds no data.
  */
 export function keepsItsData(left: unknown, right: Dict): left is Dict {
   if (isInstance(left)) return namesOnlyFields(right, left) || !hasMethods(left);
   const isMarked = typeof left === 'object' && left && !Array.isArray(left) && ancestry(left) < 2;
-  return !!isMarked && (isMarkedData(left) || namesOnlyFields(right, left));
+  if (!isMarked || kindOf(left).startsWith('keywise.')) return false;
+  return isMarkedData(left) || namesOnlyFields(right, left);
 }
 
 /** A `markRaw` value, or a literal that is iterable or tagged and does not pass for a collection. */

@@ -43,7 +43,9 @@ export type KindOf<Value> = Value extends ObjectLiteral
   ? 'plain'
   : Value extends Primitive | BuiltIn | FrameworkValue
     ? Value extends MarkedLiteral
-      ? 'methods'
+      ? Value extends { [Symbol.toStringTag]: `keywise.${string}` }
+        ? 'leaf'
+        : 'methods'
       : 'leaf'
     : [keyof Value] extends [never]
       ? 'leaf'
