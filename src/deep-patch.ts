@@ -8,7 +8,7 @@ import { toChanges } from './internal/objects/markers.js';
 import { requireObject } from './internal/operands.js';
 
 const copying: Editor = {
-  commit: (branch, differences, unchanged) => copyWith(branch, [...unchanged, ...differences]),
+  commit: copyWith,
   adopt: (value) => value,
   inInstance: undefined,
 };

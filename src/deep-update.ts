@@ -8,7 +8,7 @@ import type { Walk } from './internal/deep/walk.js';
 import { store } from './internal/keys.js';
 import type { Dict, Entry } from './internal/keys.js';
 import { copyWith } from './internal/objects/copy.js';
-import { hidesGetter, setBehindGetter } from './internal/objects/getters.js';
+import { setBehindGetter } from './internal/objects/getters.js';
 import { toChanges } from './internal/objects/markers.js';
 import { skipsNothing } from './internal/skips.js';
 import { canWrite, requireWritable, toTarget } from './internal/writes.js';
@@ -48,27 +48,32 @@ export function deepUpdate(target: unknown, ...changes: readonly unknown[]): unk
   const walk = startWalk('deepUpdate');
   // Later calls write into the copies, so no two places may share one.
   const copying: Walk = { ...walk, repeats: 'refuse' };
-  const writes: [Dict, Entry][] = [];
+  const writes: [Dict, Entry, readonly Dict[]][] = [];
+  let lastWritten: readonly unknown[] = [];
 
   const adopt: Editor['adopt'] = (value, key) => copyBranches(value, key, skipsNothing, copying);
-  const plan = (branch: Dict, differences: Entry[]): Dict => {
+  const plan: Editor['commit'] = (branch, differences, given) => {
     for (const entry of differences) {
       requireWritable(branch, entry, walk.path, where, 'use deepPatch for a copy');
-      writes.push([branch, entry]);
+      writes.push([branch, entry, given]);
     }
+    lastWritten = [...walk.path];
     return branch;
   };
-  // An instance that takes no writes is a value, such as a sum of money, so its key gets a new one.
-  const planOrCopy: Editor['commit'] = (branch, differences, unchanged) =>
-    differences.every((entry) => canWrite(branch, entry))
-      ? plan(branch, differences)
-      : copyWith(branch, [...unchanged, ...differences]);
+  // An instance that takes none of the writes is a value, such as a sum of money, so its key gets a
+  // new one. What is inside it has been planned already.
+  const planOrCopy: Editor['commit'] = (branch, differences, given) => {
+    const takesSome =
+      differences.some((entry) => canWrite(branch, entry)) ||
+      walk.path.every((key, level) => key === lastWritten[level]);
+    return (takesSome ? plan : copyWith)(branch, differences, given);
+  };
   const inInstance: Editor = { commit: planOrCopy, adopt, inInstance: undefined };
 
   applyChanges(object, checked, { commit: plan, adopt, inInstance }, walk);
-  for (const [branch, [key, value]] of writes) {
-    store(branch, key, value);
-    if (hidesGetter(branch, key)) setBehindGetter(branch, [key, value]);
+  for (const [branch, entry, given] of writes) {
+    store(branch, ...entry);
+    setBehindGetter(branch, entry, given);
   }
   return target;
 }

@@ -42,5 +42,5 @@ function patched(base: Dict, changes: Dict): Dict {
       entries.push([key, wholeValue(change)]);
     }
   });
-  return copyWith(base, entries);
+  return copyWith(base, entries, [changes]);
 }

@@ -1,6 +1,5 @@
 /* The way down for `deepPatch` and `deepUpdate`, which looks only at the keys that changes name. */
 import { isPlain } from '../objects/containers.js';
-import { isClassGetter } from '../objects/getters.js';
 import { keepsItsData } from '../objects/instances.js';
 import { keysOf, owns } from '../keys.js';
 import type { Dict, Entry, Key } from '../keys.js';
@@ -13,11 +12,8 @@ import type { Walk } from './walk.js';
 
 /** What the two functions do differently. */
 export interface Editor {
-  /**
-   * Makes the result for a branch in which some keys differ. A copy also needs `unchanged`, the
-   * named getters of its class that hold their value already, as they may not work on it.
-   */
-  readonly commit: (branch: Dict, differences: Entry[], unchanged: Entry[]) => Dict;
+  /** Makes the result for a branch in which `changes` make some keys differ. */
+  readonly commit: (branch: Dict, differences: Entry[], changes: readonly Dict[]) => Dict;
   /** Makes a value that belongs to the changes, or to a prototype, the result's own. */
   readonly adopt: (value: unknown, key: Key) => unknown;
   /** The editor for an instance and all that it holds, if that is another. */
@@ -31,15 +27,13 @@ export function applyChanges(
   walk: Walk,
 ): Dict {
   const differences: Entry[] = [];
-  const unchanged: Entry[] = [];
   for (const [key, values] of changesByKey(changes)) {
     const old = shownAt(branch, key);
     const value = changedValue(branch, key, old, values, editor, walk);
     if (!Object.is(value, old)) differences.push([key, value]);
-    else if (isClassGetter(branch, key)) unchanged.push([key, value]);
     else walk.steps += 1;
   }
-  return differences.length > 0 ? editor.commit(branch, differences, unchanged) : branch;
+  return differences.length > 0 ? editor.commit(branch, differences, changes) : branch;
 }
 
 /** One object's keys need no grouping, which for a large table would take more room than the result. */

@@ -49,11 +49,11 @@ export function joinObjects(left: Dict, rights: readonly Dict[], rules: Rules, w
 
 /** A copy of an instance, with the rights merged into what it shows. */
 function joinIntoInstance(left: Dict, rights: readonly Dict[], rules: Rules, walk: Walk): Dict {
-  const changes: Entry[] = [];
+  const entries: Entry[] = [];
   for (const [key, values] of valuesByKey(rights, rules.isSkipped)) {
-    changes.push([key, mergeValues(shownAt(left, key), values, key, rules.under(key), walk)]);
+    entries.push([key, mergeValues(shownAt(left, key), values, key, rules.under(key), walk)]);
   }
-  return copyWith(left, changes);
+  return copyWith(left, entries, rights);
 }
 
 function mergeAllInto(result: Dict, rights: readonly Dict[], rules: Rules, walk: Walk): void {

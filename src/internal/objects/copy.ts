@@ -1,24 +1,27 @@
 import { isPlain } from './containers.js';
 import { define, owns, store } from '../keys.js';
 import type { Dict, Entry, Key } from '../keys.js';
-import { answerForPrivateFields, isClassGetter, setBehindGetter } from './getters.js';
+import { isClassGetter, setBehindGetter } from './getters.js';
+import { answerForPrivateFields } from './private-fields.js';
 import { isAccessor, prototypeOf } from './prototypes.js';
 
-/** A copy of the base's own type, with its prototype and hidden keys, and with `changes` in it. */
-export function copyWith(base: Dict, changes: readonly Entry[]): Dict {
+/**
+ * A copy of the base's own type, with its prototype and hidden keys, and with `entries` in it.
+ * `changes` are the objects that those come from.
+ */
+export function copyWith(base: Dict, entries: readonly Entry[], changes: readonly Dict[]): Dict {
   const copy = { ...base };
   for (const key of keysThatMayHide(base)) {
     if (!owns(copy, key) && owns(base, key) && !isBoundToBase(base, key))
       define(copy, key, base[key], false);
   }
-  for (const [key, value] of changes) store(copy, key, value);
+  for (const [key, value] of entries) store(copy, key, value);
   const prototype = prototypeOf(base);
   if (prototype === Object.prototype) return copy;
   // The prototype comes last, because a setter of the class could write into what the base holds.
   Object.setPrototypeOf(copy, prototype);
-  const ofGetters = changes.filter(([key]) => isClassGetter(base, key));
-  const wereSet = ofGetters.map((entry) => setBehindGetter(copy, entry));
-  if (wereSet.includes(false)) answerForPrivateFields(base, copy);
+  for (const entry of entries) setBehindGetter(copy, entry, changes);
+  answerForPrivateFields(base, copy, entries, changes);
   return copy;
 }
 
