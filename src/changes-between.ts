@@ -2,8 +2,8 @@ import type { ChangesBetween } from '../types/changes-between.js';
 import type { Argument } from '../types/internal/arguments/argument.js';
 import { isPlain } from './internal/objects/containers.js';
 import { isSameContent } from './internal/deep/content.js';
+import type { Comparison } from './internal/deep/content.js';
 import { descend, startWalk } from './internal/deep/walk.js';
-import type { Walk } from './internal/deep/walk.js';
 import { forEachEntry, forEachKey, has, put } from './internal/keys.js';
 import type { Dict } from './internal/keys.js';
 import { toObject } from './internal/operands.js';
@@ -29,12 +29,12 @@ export function changesBetween<Before extends Argument, After extends Argument>(
 ): ChangesBetween<Before, After>;
 export function changesBetween(before: unknown, after: unknown): unknown {
   const where = 'changesBetween: argument';
-  const walk = startWalk('changesBetween');
+  const walk = Object.assign(startWalk('changesBetween'), { notYetEqual: new Map() });
   return branchChanges(toObject(before, where, 0), toObject(after, where, 1), walk) ?? {};
 }
 
 /** `null` if nothing differs. */
-function branchChanges(before: Dict, after: Dict, walk: Walk): Dict | null {
+function branchChanges(before: Dict, after: Dict, walk: Comparison): Dict | null {
   let changes: Dict | null = null;
   forEachEntry(after, (key, value) => {
     const old = has(before, key) ? before[key] : undefined;

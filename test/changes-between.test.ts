@@ -87,6 +87,31 @@ test('a collection that leads into a cycle comes whole', () => {
   expect(changes.peers).toBe(node.peers);
 });
 
+test.each([2, 2000])(
+  'rows that hold each other in rings of %i are each read a few times',
+  (ring) => {
+    let reads = 0;
+    const table = () => {
+      const sets = Array.from({ length: 2000 }, () => new Set<unknown>());
+      const rows = sets.map((peers) => ({
+        get peers() {
+          reads += 1;
+          return peers;
+        },
+      }));
+      sets.forEach((peers, id) => peers.add(rows[id - (id % ring) + ((id + 1) % ring)]));
+      return { ...rows } as Record<number, unknown>;
+    };
+    expect(Object.keys(changesBetween(table(), table()))).toHaveLength(2000);
+    expect(reads).toBeLessThan(2000 * 5);
+  },
+);
+
+test('a collection that two keys share is equal under both', () => {
+  const operand = (tags: Set<number>) => ({ a: tags, b: tags });
+  expect(changesBetween(operand(new Set([1])), operand(new Set([1])))).toStrictEqual({});
+});
+
 test('a parsed __proto__ and a symbol are keys', () => {
   const parse = (text: string) => JSON.parse(`{"__proto__":${text}}`);
   const text = (before: object, after: object) => JSON.stringify(changesBetween(before, after));

@@ -8,8 +8,18 @@ import type { Walk } from './walk.js';
 type List = ArrayLike<unknown>;
 type Collection = ReadonlyMap<unknown, unknown> | ReadonlySet<unknown>;
 
+export interface Comparison extends Walk {
+  /** Each collection that is being compared or was found to differ, with its counterpart. */
+  readonly notYetEqual: Map<Collection, Collection>;
+}
+
 /** Whether two values under `key` are equal: containers, typed arrays and dates by content. */
-export function isSameContent(one: unknown, other: unknown, key: unknown, walk: Walk): boolean {
+export function isSameContent(
+  one: unknown,
+  other: unknown,
+  key: unknown,
+  walk: Comparison,
+): boolean {
   walk.steps += 1;
   if (Object.is(one, other)) return true;
   if (typeof one !== 'object' || typeof other !== 'object') return false;
@@ -25,7 +35,7 @@ export function isSameContent(one: unknown, other: unknown, key: unknown, walk: 
 }
 
 /** `other` comes in a list, lest `descend` take its items for inputs. */
-function haveSameItems(one: List, [other]: readonly [List], walk: Walk): boolean {
+function haveSameItems(one: List, [other]: readonly [List], walk: Comparison): boolean {
   if (one.length !== other.length) return false;
   for (let index = 0; index < one.length; index++) {
     if (!isSameContent(one[index], other[index], index, walk)) return false;
@@ -34,7 +44,7 @@ function haveSameItems(one: List, [other]: readonly [List], walk: Walk): boolean
 }
 
 /** A key that holds `undefined` is as good as a missing one. */
-function haveSameEntries(one: Dict, other: Dict, walk: Walk): boolean {
+function haveSameEntries(one: Dict, other: Dict, walk: Comparison): boolean {
   for (const key of keysOf(one)) {
     const value = has(other, key) ? other[key] : undefined;
     if (!isSameContent(one[key], value, key, walk)) return false;
@@ -43,10 +53,19 @@ function haveSameEntries(one: Dict, other: Dict, walk: Walk): boolean {
 }
 
 /** Collections often hold a graph. One that leads into a cycle counts as changed. */
-function isSameCollection(one: Collection, other: Collection, key: unknown, walk: Walk): boolean {
+function isSameCollection(
+  one: Collection,
+  other: Collection,
+  key: unknown,
+  walk: Comparison,
+): boolean {
+  if (one.size !== other.size || walk.notYetEqual.get(one) === other) return false;
   const depth = walk.path.length;
+  walk.notYetEqual.set(one, other);
   try {
-    return one.size === other.size && descend(walk, key, haveSameMembers, one, other, walk);
+    const isSame = descend(walk, key, haveSameMembers, one, other, walk);
+    if (isSame) walk.notYetEqual.delete(one);
+    return isSame;
   } catch (error) {
     if (!(error instanceof RangeError)) throw error;
     walk.path.length = depth;
@@ -55,7 +74,7 @@ function isSameCollection(one: Collection, other: Collection, key: unknown, walk
 }
 
 /** In order, as a key that is an object can be matched in no other way. */
-function haveSameMembers(one: Collection, other: Collection, walk: Walk): boolean {
+function haveSameMembers(one: Collection, other: Collection, walk: Comparison): boolean {
   const others = other.entries();
   for (const [key, value] of one.entries()) {
     const [otherKey, otherValue] = others.next().value as [unknown, unknown];
