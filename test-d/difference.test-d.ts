@@ -120,4 +120,5 @@ export function byAGenericRight<T extends Row, U extends object, K extends keyof
   const { name } = difference(row, other);
   expectTypeOf(name).toEqualTypeOf<string | undefined>();
   rest.name satisfies string | undefined;
+  difference({} as Record<string, U>, {} as Partial<T>) satisfies Record<string, U>;
 }

@@ -1,4 +1,4 @@
-import { intersection } from 'keywise';
+import { intersection, union } from 'keywise';
 import type { Intersection } from 'keywise';
 import { expectNever, expectType } from 'tsd';
 import type { Row, Shape, sym } from './support.js';
@@ -94,6 +94,7 @@ export function byAGenericRight<T extends Row, K extends keyof T>(
   picked: Intersection<Partial<T>, K>,
 ) {
   void intersection(some, some).name;
-  intersection(row, maybe) satisfies Partial<T>;
+  union(intersection(row, maybe), { at: 1 }).at satisfies number;
+  union(intersection(row, row), { at: 1 }).at satisfies number;
   picked.name satisfies string | undefined;
 }

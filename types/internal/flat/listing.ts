@@ -9,19 +9,17 @@ export type Listing = KeyList | PropertyKey;
 /** Any type, written so that the editor completes the left's keys. */
 export type KeysOf<Left> = (Left extends unknown ? keyof Left : never) | {} | null | undefined;
 
-/** `never` is a bare union of no keys. */
-export type AsRight<Right> = PropertyKey extends keyof Right
+/**
+ * `never` is a bare union of no keys. Beside a list or an object, `0` and `''` come from
+ * `count && [key]`, and are no bare keys.
+ */
+export type AsRight<Right> = [Extract<Right, object>] extends [never]
   ? [Right] extends [never]
     ? []
     : Right
-  : WithFalsyAbsent<Right>;
-
-/** Beside a list or an object, `0` and `''` come from `count && [key]`, and are no bare keys. */
-type WithFalsyAbsent<Right, Whole = Right> = Right extends 0 | ''
-  ? [Extract<Whole, object>] extends [never]
-    ? Right
-    : undefined
-  : Right;
+  : Right extends 0 | ''
+    ? undefined
+    : Right;
 
 /** A listing as an operand that has those keys. */
 export type AsOperand<Right, Whole = Right> = Right extends readonly string[]
