@@ -22,15 +22,13 @@ export function isInstance(value: unknown): value is Dict {
  */
 export function keepsItsData(left: unknown, right: Dict): left is Dict {
   if (isInstance(left)) return namesOnlyFields(right, left) || !hasMethods(left);
-  const isMarked = typeof left === 'object' && left && !Array.isArray(left) && ancestry(left) < 2;
-  if (!isMarked || kindOf(left).startsWith('keywise.')) return false;
-  return isMarkedData(left) || namesOnlyFields(right, left);
-}
-
-/** A `markRaw` value, or a literal that is iterable or tagged and does not pass for a collection. */
-function isMarkedData(object: object): boolean {
-  const isCollection = ['Map', 'Set'].includes(kindOf(object));
-  return isMarkedRaw(object) || (isIterableOrTagged(object) && !isCollection);
+  if (typeof left !== 'object' || !left || Array.isArray(left) || ancestry(left) > 1) return false;
+  const kind = kindOf(left);
+  if (kind.startsWith('keywise.')) return false;
+  // A literal that is iterable or tagged is data, unless it passes for a collection.
+  const isData =
+    isMarkedRaw(left) || (isIterableOrTagged(left) && kind !== 'Map' && kind !== 'Set');
+  return isData || namesOnlyFields(right, left);
 }
 
 function namesOnlyFields(right: Dict, left: object): boolean {
