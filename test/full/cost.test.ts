@@ -52,6 +52,22 @@ test.each([
   cost(subject, () => `const M0 = { k0: 1 }; ${steps.join('\n')} const first: number = M100.k0;`);
 });
 
+test.each(['Difference<M, R>', 'Intersection<M, Exclude<keyof M, R>>'])(
+  '%s chains 90 steps',
+  (type) => {
+    const subject = {
+      ...keywise.flat[0],
+      imports: "import type { Difference, Intersection } from 'keywise';",
+    };
+    const keys = range(91).map((index) => `k${index}: 1`);
+    const steps = range(90, 1).map(
+      (step) =>
+        `type M${step} = ${type.replaceAll('M', `M${step - 1}`).replace('R', `'k${step}'`)};`,
+    );
+    cost(subject, () => `type M0 = { ${keys} }; ${steps.join('\n')} const first: M90 = { k0: 1 };`);
+  },
+);
+
 test.each(['union', 'unionDefined', 'unionView', 'update', 'deepUnion'])(
   '%s takes 100 operands',
   (name) => {

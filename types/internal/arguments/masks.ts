@@ -4,7 +4,7 @@ import type { IsIdentical } from '../compiler/unions.js';
 import type { EachValue } from '../deep/masks.js';
 import type { ValueAt } from '../flat/held.js';
 import type { Primitive } from '../keys/kinds.js';
-import type { AreNamed, NamesOfAny } from '../keys/keys.js';
+import type { AreNamed, NamesOfAny, ValuesOfAny } from '../keys/keys.js';
 import type { IsAny, Keyed, Objects } from '../keys/operands.js';
 import type { IsStrict } from './strict.js';
 import type { IsUnknown } from './unknown-keys.js';
@@ -37,10 +37,8 @@ type NestedHint<Value> = MaskHint<Value> | EachValueHint<Value>;
 /** `EachValue`, written out so that its mask is worked out only when the editor asks. */
 type EachValueHint<Value> = {
   readonly [Symbol.toStringTag]: 'keywise.eachValue';
-  readonly [Symbol.match]: NestedHint<Maskable<ValuesOf<Value>>>;
+  readonly [Symbol.match]: NestedHint<Maskable<ValuesOfAny<Value>>>;
 };
-
-type ValuesOf<Member> = Member extends unknown ? Member[keyof Member] : never;
 
 type MaskFaults<Type, Mask> =
   IsAny<Mask> extends true ? never : Mask extends MaskDemand<Type, Mask> ? never : Mask;
@@ -57,7 +55,7 @@ type MaskDemand<Type, Mask, Outer = never> = Mask extends Keyed
   : Mask extends EachValue<infer Inner>
     ? IsAny<Type> extends true
       ? Mask
-      : EachValue<NestedDemand<'*', Maskable<ValuesOf<Type>>, Inner, Outer>>
+      : EachValue<NestedDemand<'*', Maskable<ValuesOfAny<Type>>, Inner, Outer>>
     : Mask extends readonly unknown[]
       ? 'keywise: write the keys as a mask, as in { key: true }'
       : Mask;

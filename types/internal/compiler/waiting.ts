@@ -9,6 +9,9 @@
  *    picks the signature. For generic ones the compiler falls back on the key's constraint, and
  *    `known` says what is known of the result already. The object is written out at each use,
  *    because as a type argument `known` would be worked out for every call.
+ * 3. A concrete result that may stand inside its own operand is passed in as a type argument. Were
+ *    it worked out in the signature, the compiler would come back to an object that has no members
+ *    yet, and give `never` instead of reporting the circle.
  */
 import type { IsInhabited } from './unions.js';
 

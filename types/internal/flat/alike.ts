@@ -1,24 +1,31 @@
-import type { Unchecked } from '../compiler/unchecked.js';
+/*
+ * A pick from a union whose members agree on the picked keys is one object, so that it does not
+ * hover as several equal members. Only the picked values are compared: the others may hold the pick.
+ */
 import type { IsInhabited, IsWhole } from '../compiler/unions.js';
 import type { AreSimple } from '../keys/keys.js';
 
-/**
- * A union as one object if its members agree on all the keys of `Right`, so that a pick
- * of those keys does not hover as several equal members.
- */
-export type AsOneIfAlike<Left, Right> =
-  IsWhole<Left, Left> extends true
-    ? Left
-    : [IsWhole<Right, Right>, keyof Right] extends [true, keyof Left]
-      ? IsInhabited<Unlike<Left, Common<[Left, keyof Right]>>, keyof Right> extends true
-        ? Left
-        : Common<[Left, keyof Right]>
-      : Left;
+/** True for a single object too, if it has the keys of `Right`. */
+export type AreAlike<Left, Right> = keyof Right extends keyof Left
+  ? IsInhabited<Unlike<Left, Common<Left, keyof Right>>, keyof Right> extends true
+    ? false
+    : IsWhole<Right, Right>
+  : false;
 
-type Common<Given extends Unchecked> = Pick<Given[0], Given[1]>;
+/** `Left` for a pick of the keys of `Right`. */
+export type AsOneIfAlike<Left, Right> = (
+  Left extends unknown ? AreSimple<keyof Left> : never
+) extends true
+  ? AreAlike<Left, Right> extends true
+    ? Common<Left, keyof Left & keyof Right>
+    : Left
+  : Left;
+
+/** Not `Pick`: the compiler compares two of those by their type arguments, and so by all values. */
+type Common<Type, Key extends keyof Type> = { [Each in Key]: Type[Each] } & {};
 
 type Unlike<Member, Whole> = Member extends unknown
-  ? [AreSimple<keyof Member>, Whole] extends [true, Common<[Member, keyof Whole]>]
+  ? Whole extends Common<Member, keyof Member & keyof Whole>
     ? never
     : 1
   : never;

@@ -8,7 +8,12 @@ import type { AnyRule } from './rule.js';
  *
  * `Combine<UnionRule, { a: 1 }, { a: 2 } | undefined>` is `{ a: 1 | 2 }`.
  */
-export type Combine<Using extends AnyRule, Left, Right> = {
+export type Combine<
+  Using extends AnyRule,
+  Left,
+  Right,
+  Result = ConcreteResult<Using, Left, Right>,
+> = {
   known: OnConstraints<Using, Left, Right>;
-  [concrete: number]: ConcreteResult<Using, Left, Right>;
+  [concrete: number]: Result;
 }[Left | Right extends unknown ? never : 'known'];

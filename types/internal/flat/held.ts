@@ -25,7 +25,7 @@ export type ValueAt<Member, Key> =
     ? OldValue<Member, Key>
     : HeldUnder<Member, Key> | HeldByMatching<Member, Key> | undefined;
 
-type HeldByMatching<Member, Signature> = Member extends unknown
+export type HeldByMatching<Member, Signature> = Member extends unknown
   ? Holds<SideOf<Member>, Matched<SideOf<Member>['names'], Signature>>
   : never;
 

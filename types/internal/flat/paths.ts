@@ -3,9 +3,10 @@
  * Each other path gives the same for the operands that it takes, at 1.5 to 4 times less cost.
  */
 import type { ReadNow } from '../compiler/waiting.js';
-import type { AreSimple, Keys } from '../keys/keys.js';
+import type { AreNamed, AreSimple, Keys, OptionalKeys } from '../keys/keys.js';
 import type { IsAny, Objects } from '../keys/operands.js';
 import type { AsOneIfAlike } from './alike.js';
+import type { OmittedByName, PickedByName } from './by-name.js';
 import type { GeneralResult } from './general.js';
 import type { IsShort } from './key-sets.js';
 import type { Overlay, OverlayOrLeft } from './overlay.js';
@@ -14,15 +15,25 @@ import type { AnyRule, OmitRule, PickRule, Rule, UnionRule } from './rule.js';
 import type { Omitted, Picked } from './selection.js';
 import type { ShortResult } from './short.js';
 
-/** `any` gives `any`. Of other operands the falsy members are set aside, if there are any. */
+/**
+ * `any` gives `any`; each side is asked by itself, as `keyof` of a union multiplies its members'
+ * keys. Of other operands the falsy members are set aside, if there are any.
+ */
 export type ConcreteResult<Using extends AnyRule, Left, Right> =
-  ReadNow<Left[keyof Left], Using> extends unknown
+  ReadNow<ValuesToRead<Using, Left>, Left | Right> extends unknown
     ? IsSimpleObject<Left | Right> extends true
       ? ByPath<Using, Left, Right, 'both', 'both'>
-      : IsAny<Left | Right> extends true
+      : IsAny<Left> extends true
         ? Left | Right
-        : ByPath<Using, Objects<Left>, Objects<Right>, OperandRegions<Left, Right>>
+        : IsAny<Right> extends true
+          ? Left | Right
+          : ByPath<Using, Objects<Left>, Objects<Right>, OperandRegions<Left, Right>>
     : never;
+
+/** An omit or a pick reads no value, so that it can stand inside its own operand, as `Omit` can. */
+type ValuesToRead<Using extends AnyRule, Left> = Using extends OmitRule<unknown> | PickRule<unknown>
+  ? never
+  : Left[keyof Left];
 
 /**
  * The first row that fits is taken. `Possible` says which of the two objects can be there, and
@@ -34,6 +45,8 @@ type ByPath<Using extends AnyRule, Left, Right, Possible extends Region, Facts =
   : Using | Facts                       extends UnionRule | 'both' | 'left' ? OverlayOrLeft<[Left, Right]>
   : Using | Facts | UnsureKeysIn<Right> extends OmitRule | 'both'           ? Omitted<Left, Right>
   : Using | Facts | UnsureKeysIn<Right> extends PickRule | 'both'           ? Picked<Left, Right>
+  : Using | Possible | NotNames<Right>  extends OmitRule | 'both'           ? OmittedByName<Left, Right>
+  : Using | Possible | NotNames<Right>  extends PickRule | 'both'           ? PickedByName<AsOneIfAlike<Left, Right>, Right>
   : Using                               extends PickRule<unknown>           ? ByPairs<Using, AsOneIfAlike<Left, Right>, Right, Possible>
   :                                                                           ByPairs<Using, Left, Right, Possible>;
 
@@ -42,9 +55,7 @@ type ByPath<Using extends AnyRule, Left, Right, Possible extends Region, Facts =
  * and `Picked`. `Difference` and `Intersection` then go straight there.
  */
 export type IsSelection<Left, Right> = [Right] extends [string]
-  ? ReadNow<Left[keyof Left], Right> extends unknown
-    ? AreSimple<Right> | IsSimpleObject<Left>
-    : never
+  ? AreSimple<Right> | IsSimpleObject<Left>
   : false;
 
 /** Each pair of members takes the short path if it can, and else the general one. */
@@ -83,4 +94,12 @@ type UnsureKeysIn<Member> = Member extends unknown
   ? undefined extends Keys<Member>[keyof Member]
     ? 'optional keys'
     : never
+  : never;
+
+type NotNames<Member> = Member extends unknown
+  ? AreNamed<keyof Member> extends true
+    ? [OptionalKeys<Keys<Member>, keyof Member>] extends [never]
+      ? never
+      : 'optional keys'
+    : 'signatures'
   : never;

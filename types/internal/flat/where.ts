@@ -6,14 +6,19 @@
  * `{ a: string | null }` becomes `{ a: string | Dropped }` and then `{ a?: string }`.
  */
 import type { Indexable } from '../compiler/unchecked.js';
-import type { Keys } from '../keys/keys.js';
+import type { ReadNow } from '../compiler/waiting.js';
+import type { Keys, ValuesOfAny } from '../keys/keys.js';
 import type { IsAny } from '../keys/operands.js';
 import type { Combine } from './combine.js';
 import type { Present } from './presence.js';
 import type { UnionRule } from './rule.js';
 
 export type Filtered<Keeps, Type, Guard> =
-  IsAny<Type> extends true ? Type : Combine<UnionRule<Dropped>, Marked<Keeps, Type, Guard>, {}>;
+  ReadNow<ValuesOfAny<Type>, Type> extends unknown
+    ? IsAny<Type> extends true
+      ? Type
+      : Combine<UnionRule<Dropped>, Marked<Keeps, Type, Guard>, {}>
+    : never;
 
 type Dropped = { 'keywise: dropped': true };
 

@@ -78,8 +78,14 @@ export type OptionalKeys<Flags, Key extends keyof Flags> = undefined extends 0
 
 export type RequiredKeys<Type, Named = NamedKeys<Type>> = Minus<
   Named,
-  OptionalKeys<Keys<Type>, Named & keyof Type>
+  OptionalAmong<[Keys<Type>, Named]>
 >;
+
+/**
+ * Not by `Named & keyof Type`: beside a pattern such as `data-${string}`, the compiler multiplies
+ * the two unions, and gives up at 320 keys.
+ */
+type OptionalAmong<Given extends Unchecked> = OptionalKeys<Given[0], Given[1]>;
 
 /** `Exclude` for named keys, without a test of each where all or none go. */
 export type Minus<Key, Gone> = [Key & Gone] extends [never]
@@ -90,3 +96,6 @@ export type Minus<Key, Gone> = [Key & Gone] extends [never]
 
 /** The named keys of any member of a union. */
 export type NamesOfAny<Member> = Member extends unknown ? NamedKeys<Member> & PropertyKey : never;
+
+/** The values of any member of a union. */
+export type ValuesOfAny<Member> = Member extends unknown ? Member[keyof Member] : never;

@@ -1,0 +1,65 @@
+/*
+ * An omit or a pick of sure names from an object with keys of any kind, such as an element's
+ * attributes beside `data-${string}`. An `as` clause finds the keys, and reads no value.
+ */
+import type { Lookup } from '../compiler/unchecked.js';
+import type { IsInhabited } from '../compiler/unions.js';
+import type { AreNamed, Name, SignatureKeys, Spellings } from '../keys/keys.js';
+import type { Matched } from '../keys/signatures.js';
+import type { GeneralResult } from './general.js';
+import type { HeldByMatching, HeldUnder } from './held.js';
+import type { OmitRule } from './rule.js';
+
+/** `Record<string, never>` has no keys, and the general path drops its signature. */
+export type OmittedByName<Left, Right> = Left extends unknown
+  ? Right extends unknown
+    ? [string, Lookup<Left & {}, string>] extends [keyof Left, never]
+      ? GeneralResult<OmitRule, Left, Right, 'both'>
+      : Without<Left, Spellings<Name<keyof Right>>>
+    : never
+  : never;
+
+type Without<Left, Gone> = {
+  -readonly [Key in keyof Left as Key extends Gone ? never : Key]: AreNamed<Key> extends true
+    ? Left[Key]
+    : UnderSignature<Indexed<Left, Gone, SignatureKeys<Left>>, Key>;
+} & {};
+
+/** In an intersection, a name can hold more than the index signature that matches it. */
+type UnderSignature<Left, Key> = HeldUnder<Left, Key> | HeldByMatching<Left, Key>;
+
+/** The index signatures and the names that they may match, which are few. */
+type Indexed<Left, Gone, Signature> = With<Left, Signature | Name<Signature> | number, Gone>;
+
+type With<Left, Kept, Gone = never> = {
+  -readonly [Key in keyof Left as Key extends Kept ? Exclude<Key, Gone> : never]: Left[Key];
+} & {};
+
+export type PickedByName<Left, Right> = Left extends unknown
+  ? Right extends unknown
+    ? WithUnnamed<Left, With<Left, Spellings<Name<keyof Right>>>, keyof Right>
+    : never
+  : never;
+
+/** A wanted key that the left does not name is optional if an index signature holds it. */
+type WithUnnamed<
+  Left,
+  Named,
+  Wanted,
+  Unnamed = Matched<
+    Wanted extends unknown ? (Name<Wanted> extends Name<keyof Named> ? never : Wanted) : never,
+    keyof Left
+  >,
+> = [Unnamed] extends [never]
+  ? Named
+  : WithHeld<Left, Named & { [Key in HeldKeys<Left, Unnamed>]?: 0 }, keyof Named>;
+
+type HeldKeys<Left, Key> = Key extends PropertyKey
+  ? IsInhabited<HeldUnder<Left, Key>, Key> extends true
+    ? Key
+    : never
+  : never;
+
+type WithHeld<Left, All, Named> = {
+  [Key in keyof All]: Key extends Named ? All[Key] : HeldUnder<Left, Key>;
+} & {};
