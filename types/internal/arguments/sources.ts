@@ -86,8 +86,10 @@ type SourceHint<Target> =
 
 type SourceFaults<Target, From> = IsAny<Target> | IsAny<From> extends false
   ? From extends Keyed
-    ? [PlainlyFits<Target, From>, AnyReadonly<Target, keyof From>] extends [true, false]
-      ? never
+    ? PlainlyFits<Target, From> extends true
+      ? AnyReadonly<Target, keyof From> extends false
+        ? never
+        : UnmetDemand<Target, From>
       : UnmetDemand<Target, From>
     : UnmetDemand<Target, From>
   : never;

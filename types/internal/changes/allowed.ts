@@ -71,7 +71,7 @@ type BranchChange<Branch, Old, MayBeMissing, Mode> = [Branch] extends [never]
  * The compiler refuses a marker for an all-optional type with which it shares no key. That check is
  * off for `{}`, for `… & object` and for a dictionary of `any`, so those need `NoMarker`.
  */
-type UnlessMarker<Branch, Changes> = [keyof Branch & PrimitiveKey] extends [never]
+type UnlessMarker<Branch, Changes> = [PrimitiveKeysAmong<keyof Branch>] extends [never]
   ? [keyof Branch] extends [never]
     ? Unmarkable<Changes>
     : Changes
@@ -94,7 +94,7 @@ type SureChange<Branch, Mode> =
 
 type WithNamesInSignatures<Changes, Named> = {
   [Key in keyof Changes]:
-    Changes[Key] | (AreNamed<Key> extends true ? never : Changes[Named & keyof Changes]);
+    Changes[Key] | (AreNamed<Key> extends true ? never : Changes[Extract<Named, keyof Changes>]);
 };
 
 export type InPlace<Branch, Mode, AllNamed = AreNamed<keyof Branch>> = NoPrimitive<
@@ -154,7 +154,13 @@ export type Skipped<Key, Mode> =
  * A string would fit `{ length?: number }`. The test also keeps every name off the result: to compare
  * two types that bear one, the compiler would explore all the types here.
  */
-type NoPrimitive<Key, Changes> = [Key & PrimitiveKey] extends [never] ? Changes : Changes & object;
+type NoPrimitive<Key extends PropertyKey, Changes> = [PrimitiveKeysAmong<Key>] extends [never]
+  ? Changes
+  : Changes & object;
+
+/** An intersection is cheaper, but beside a pattern it multiplies the two unions. */
+type PrimitiveKeysAmong<Key extends PropertyKey> =
+  AreNamed<Key> extends true ? Key & PrimitiveKey : Extract<PrimitiveKey, Key>;
 
 type Whole<Branch> = NoPrimitive<
   keyof Branch,

@@ -26,13 +26,13 @@ export type SparesNamed<
   Changes,
   Key extends keyof Changes,
   Mode,
-  Named = NamedKeys<Changes> & keyof Changes,
+  Named = NamedKeys<Changes>,
 > = [Named] extends [never]
   ? true
   : FitsNamed<
       Old,
       Matched<Named, Key>,
-      Exclude<Extract<Changes[Key], Marker>, Changes[Named & keyof Changes]>,
+      Exclude<Extract<Changes[Key], Marker>, Changes[Extract<Named, keyof Changes>]>,
       Mode
     >;
 

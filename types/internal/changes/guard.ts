@@ -48,7 +48,7 @@ export type EndsAsMember<Old, Accepting, Changes, Mode> = Old extends unknown
  * member that requires `v`.
  */
 type Explicit<Changes, Mode> = {
-  [Key in NamedKeys<Changes> & keyof Changes]: Judged<Changes[Key], Mode>;
+  [Key in Extract<NamedKeys<Changes>, keyof Changes>]: Judged<Changes[Key], Mode>;
 };
 
 /**

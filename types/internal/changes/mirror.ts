@@ -164,7 +164,7 @@ type HasRequiredKeys<Value, Branch> = Branch extends unknown
  */
 type MirrorPartial<Key, Held, Value, Mode> =
   MayBeInstance<Held> extends true
-    ? [Exclude<keyof Value & NamesOfAny<Held>, NamesOfAny<DataOf<Held>>>] extends [never]
+    ? [Exclude<Extract<NamesOfAny<Held>, keyof Value>, NamesOfAny<DataOf<Held>>>] extends [never]
       ? Mirror<DataOf<Held>, Value, Mode>
       : Refusal<Key, Value, 'has methods, so change only its required data, or give it whole'>
     : [Enterable<Held>] extends [never]

@@ -55,7 +55,7 @@ type FromLeft<Using extends AnyRule, Left, Right> = Using extends KeepsLeftOnly
       Untouched<Left, KeysOfAny<Objects<Right>>>
     >
   : [Using, MayBeAbsent<Right>] extends [PickRule, false]
-    ? PickOfGeneric<[Left, keyof Right & RequiredKeys<Right>]>
+    ? PickOfGeneric<[Left, RequiredKeys<Right>]>
     : unknown;
 
 /** In a union, the keys that the right is sure of. */
