@@ -186,3 +186,10 @@ expectTypeOf(patch(totals, { a: 1, z: remove(), [id]: 2 })).toEqualTypeOf<typeof
 patch(totals, { a: 1, [id]: remove() });
 // @ts-expect-error or put text there
 deepUpdate({ totals }, { totals: { a: 1, [id]: replace('x') } });
+
+// An entry whose keys are all optional takes every marker too.
+declare const notes: Record<string, { text?: string }>;
+expectTypeOf(
+  deepPatch({ notes }, { notes: { a: remove(), b: replace({}), c: ifPresent({ text: 'x' }) } })
+    .notes,
+).toEqualTypeOf<typeof notes>();

@@ -21,7 +21,7 @@ import type { Operand } from '../../operand.js';
 import type { IsInferred } from '../arguments/unknown-keys.js';
 import type { Checked } from '../compiler/checked.js';
 import type { IsWaiting } from '../compiler/waiting.js';
-import type { ObjectLiteral } from '../keys/kinds.js';
+import type { Callable, ObjectLiteral, Primitive } from '../keys/kinds.js';
 import type { Absent, IsAny, Keyed } from '../keys/operands.js';
 import type { BaseChanges } from './allowed.js';
 import type { ChangeContext, Literal } from './context.js';
@@ -146,7 +146,12 @@ type MarkedIfGeneric<Base, Changes> =
  * The changes if they all fit `DeepChanges`, in which case the costlier type with markers is left
  * out.
  */
-type AsPlain<Base, Changes> = [Changes] extends [DeepChanges<Base>] ? Changes : never;
+type AsPlain<Base, Changes> = [Changes, Changes] extends [DeepChanges<Base>, PlainData]
+  ? Changes
+  : never;
+
+/** No marker fits this. One does pass that test for a dictionary's entry whose keys are all optional. */
+type PlainData = Primitive | Callable | readonly unknown[] | { [key: string]: PlainData };
 
 /** A generic base, such as `this`, takes the changes of its constraint, as an assignment does. */
 type OnConstraint<Base, Changes, Mode> = Base extends unknown
