@@ -96,5 +96,6 @@ export function byAGenericRight<T extends Row, K extends keyof T>(
   void intersection(some, some).name;
   union(intersection(row, maybe), { at: 1 }).at satisfies number;
   union(intersection(row, row), { at: 1 }).at satisfies number;
+  intersection({} as Row, maybe) satisfies Partial<Row>;
   picked.name satisfies string | undefined;
 }

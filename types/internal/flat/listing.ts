@@ -9,17 +9,20 @@ export type Listing = KeyList | PropertyKey;
 /** Any type, written so that the editor completes the left's keys. */
 export type KeysOf<Left> = (Left extends unknown ? keyof Left : never) | {} | null | undefined;
 
-/**
- * `never` is a bare union of no keys. Beside a list or an object, `0` and `''` come from
- * `count && [key]`, and are no bare keys.
- */
-export type AsRight<Right> = [Extract<Right, object>] extends [never]
+/** `never` is a bare union of no keys. */
+export type AsRight<Right> = PropertyKey extends keyof Right
   ? [Right] extends [never]
     ? []
     : Right
-  : Right extends 0 | ''
-    ? undefined
-    : Right;
+  : WithFalsyAbsent<Right>;
+
+/**
+ * Beside a list or an object, `0` and `''` come from `count && [key]`, and are no bare keys. The
+ * intersection ends the compiler's search for a generic right's constraint, which may not go deeper.
+ */
+type WithFalsyAbsent<Right, Whole = Right> = Right extends 0 | ''
+  ? (Right | undefined) & ([Extract<Whole, object>] extends [never] ? Right : undefined)
+  : Right;
 
 /** A listing as an operand that has those keys. */
 export type AsOperand<Right, Whole = Right> = Right extends readonly string[]
@@ -37,4 +40,6 @@ export type AsOperand<Right, Whole = Right> = Right extends readonly string[]
  */
 type IsExact<List extends readonly string[]> = number extends List['length']
   ? false
-  : AreNamed<List[number]> | { [Index in keyof List]: IsWhole<List[Index], List[Index]> }[number];
+  : | AreNamed<List[number]>
+    | IsWhole<List['length'], List['length']>
+    | { [Index in keyof List]: IsWhole<List[Index], List[Index]> }[number];
