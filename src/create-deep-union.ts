@@ -1,6 +1,4 @@
-import type { DeepUnionAll } from '../types/deep-union-all.js';
-import type { Argument } from '../types/internal/arguments/argument.js';
-import type { AllInContext, Returning } from '../types/internal/arguments/expected.js';
+import type { DeepUnionFunction } from '../types/deep-union-function.js';
 import type { KnownOptions } from '../types/internal/arguments/options.js';
 import { clone } from './internal/deep/clone.js';
 import { readOptions } from './internal/deep/options.js';
@@ -24,9 +22,7 @@ import { toObjects } from './internal/operands.js';
  */
 export function createDeepUnion<Options extends KnownOptions<Options>>(
   options: Options,
-): <List extends readonly Argument[], Expected = never, Inferred extends true = true>(
-  ...operands: AllInContext<List, Expected>
-) => Returning<DeepUnionAll<List, Options>, Expected, Inferred>;
+): DeepUnionFunction<Options>;
 export function createDeepUnion(options: unknown): unknown {
   const { rules, clones, readsPath } = readOptions(options);
   return (...operands: unknown[]): unknown => {

@@ -37,6 +37,7 @@ export type { DeepDifference } from '../types/deep-difference.js';
 export type { DeepIntersection } from '../types/deep-intersection.js';
 export type { DeepOptions } from '../types/deep-options.js';
 export type { DeepUnionAll } from '../types/deep-union-all.js';
+export type { DeepUnionFunction } from '../types/deep-union-function.js';
 export type { DeepUnionOptions } from '../types/deep-union-options.js';
 export type { DeepUnion } from '../types/deep-union.js';
 export type { DifferenceWhere } from '../types/difference-where.js';

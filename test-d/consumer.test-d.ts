@@ -1,4 +1,4 @@
-// Compiled with `declaration: true` too, so every export here must be nameable.
+// Compiled with `declaration: true` against the installed package too, so every export here must be nameable.
 import { expectTypeOf } from 'expect-type';
 import * as k from 'keywise';
 import * as map from 'keywise/map';
@@ -59,6 +59,7 @@ export const wrappers = {
       map.unionAllWith([a], (x) => x),
       map.intersectionWith(a, a, (x) => x),
       map.disjointUnion(a, a),
+      new map.DuplicateKeyError([]),
     ] as const,
 };
 
@@ -90,6 +91,14 @@ export const results = {
   intersectionWhere: k.intersectionWhere(b, isNull),
   differenceWhere: k.differenceWhere(b, isNull),
   changesBetween: k.changesBetween(a, b),
+  fromKeys: k.fromKeys(['a'], a),
+  createDeepUnion: k.createDeepUnion({ arrays: 'concat' }),
+  byKey: k.byKey('id', { a: k.byKey('id') }),
+  eachValue: k.eachValue({ a: k.eachValue({ x: true }) }),
+  replace: k.replace(a),
+  remove: k.remove(),
+  ifPresent: k.ifPresent({ a: k.remove() }),
+  DuplicateKeyError: new k.DuplicateKeyError([]),
   changes: {} as k.DeepChanges<typeof a & typeof b>,
 };
 
@@ -99,7 +108,10 @@ const passOn =
     call(...args);
 export const passedOn = passOn(k.unionAll);
 
-export const layer = k.createDeepUnion({ arrays: 'concat' });
+export const withOptions = (options: k.DeepOptions) => k.createDeepUnion(options);
+export const withAnyOptions = <Options extends k.DeepOptions>(
+  merge: k.DeepUnionFunction<Options>,
+) => merge(a, b);
 export const ruled = k.createDeepUnion({ at: { a: k.byKey('id'), b: () => 1 }, remove: 'null' });
 export const ruledResult = ruled({ a: [a] }, { a: [b] });
 

@@ -1,6 +1,12 @@
 import { expectTypeOf } from 'expect-type';
 import { byKey, createDeepUnion } from 'keywise';
-import type { DeepOptions, DeepUnion, DeepUnionAll, DeepUnionOptions } from 'keywise';
+import type {
+  DeepOptions,
+  DeepUnion,
+  DeepUnionAll,
+  DeepUnionFunction,
+  DeepUnionOptions,
+} from 'keywise';
 import type { CSSProperties } from 'react';
 
 const add = (left: number, right: number) => left + right;
@@ -98,4 +104,9 @@ export const joined: [
 ] = [[['s'], [1, 's']], [[0], [0, 's'], [0, 1], [0, 1, 's']], ['s']];
 // @ts-expect-error the right's element is always there
 export const tooShort: Joined<[1?], ['s']> = [1];
+// expect-type needs strictNullChecks for an optional element.
 expectTypeOf<Joined<[1], ['s'?]>>().toEqualTypeOf<[1, 's'?]>();
+
+expectTypeOf(createDeepUnion({ arrays: 'concat' })).toEqualTypeOf<
+  DeepUnionFunction<{ arrays: 'concat' }>
+>();

@@ -1,7 +1,11 @@
-import type { Absent } from './internal/keys/operands.js';
-
 // These types are small and not recursive, so a consumer's declarations can
 // spell them out and they need no export. A tuple around one keeps its name out of messages.
+
+/**
+ * As in `keys/operands.ts`. An import would move that file into a chunk that both entry points
+ * share, whose types a consumer's declarations can neither name nor spell out.
+ */
+type Absent = undefined | null | false | 0 | 0n | '';
 
 /** A map, or a falsy value for an empty one. */
 export type MapOperand<Key = unknown, Value = unknown> = [ReadonlyMap<Key, Value> | Absent][0];

@@ -1,7 +1,9 @@
 import { execFileSync } from 'node:child_process';
-import { cpSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import * as keywise from 'keywise';
+import * as map from 'keywise/map';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { root, runCompiler } from '../support/compiler.js';
 
@@ -44,6 +46,40 @@ test.each([
   expect(runCompiler('typescript', folder, { files: [source], options })).toBe('');
   expect(run(process.execPath, output)).toBe('x,2,true\n');
 });
+
+const consumer = readFileSync(`${root}test-d/consumer.test-d.ts`, 'utf8');
+
+test('the consumer exports a result of every function', () => {
+  const calls = [
+    ...Object.keys(keywise).map((name) => `${name}: (new )?k\\.${name}\\(`),
+    ...Object.keys(map).map((name) => `map\\.${name}\\(`),
+  ];
+  expect(calls.filter((call) => !new RegExp(call).test(consumer))).toEqual([]);
+});
+
+test.each([
+  ['typescript', 'mts', 'nodenext', 'nodenext'],
+  ['typescript', 'cts', 'nodenext', 'nodenext'],
+  ['typescript-5.4', 'mts', 'preserve', 'bundler'],
+  ['typescript-7.0', 'mts', 'preserve', 'bundler'],
+])(
+  "%s emits the consumer's declarations, in a .%s file as %s",
+  (compiler, ending, module, moduleResolution) => {
+    const file = `consumer.${ending}`;
+    writeFileSync(
+      join(folder, file),
+      consumer.replace(/.*expectTypeOf.*/g, '').replace(/= <(\w+)>/g, '= <$1,>'),
+    );
+    const options = {
+      module,
+      moduleResolution,
+      declaration: true,
+      skipLibCheck: true,
+      outDir: 'out',
+    };
+    expect(runCompiler(compiler, folder, { files: [file], options })).toBe('');
+  },
+);
 
 const strictProgram = `
   import { patch } from 'keywise';

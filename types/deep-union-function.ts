@@ -1,0 +1,21 @@
+import type { DeepUnionAll } from './deep-union-all.js';
+import type { DeepUnionOptions } from './deep-union-options.js';
+import type { Argument } from './internal/arguments/argument.js';
+import type { AllInContext, Returning } from './internal/arguments/expected.js';
+
+/**
+ * Like `typeof deepUnion`, with other rules: the function that `createDeepUnion` returns.
+ *
+ * @see {@link createDeepUnion}, {@link DeepUnionAll} for its result.
+ * @example
+ * const merge: DeepUnionFunction<{ arrays: 'concat' }> = createDeepUnion({ arrays: 'concat' });
+ * const days = merge({ days: ['mon'] }, { days: ['tue'] }).days;
+ * //=> ['mon', 'tue']
+ */
+export type DeepUnionFunction<Options extends DeepUnionOptions> = <
+  List extends readonly Argument[],
+  Expected = never,
+  Inferred extends true = true,
+>(
+  ...operands: AllInContext<List, Expected>
+) => Returning<DeepUnionAll<List, Options>, Expected, Inferred>;
