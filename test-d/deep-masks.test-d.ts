@@ -74,7 +74,8 @@ expectTypeOf(deepDifference({} as Link, { secret: true, next: { secret: true } }
 }>();
 
 type Json = string | Json[] | { [key: string]: Json };
-export const ofJson = () => void deepDifference({} as { data: Json }, { data: { secret: true } });
+export const ofJson = (): void =>
+  void deepDifference({} as { data: Json }, { data: { secret: true } });
 
 expectTypeOf(
   deepIntersection({ style: {} as CSSProperties }, { style: { color: true } }),
@@ -125,7 +126,8 @@ type Named = { name: string };
 expectTypeOf(first).toEqualTypeOf<[Named, ...Named[]]>();
 expectTypeOf(last).toEqualTypeOf<[...1[], Named]>();
 type Formula = Member | [string, ...Formula[]];
-export const ofAFormula = () => void deepDifference({} as { f: Formula }, { f: { hash: true } }).f;
+export const ofAFormula = (): void =>
+  void deepDifference({} as { f: Formula }, { f: { hash: true } }).f;
 
 // A nested mask under a computed key.
 expectTypeOf(deepDifference({ a: new Member(), n: 1 }, { [id]: { hash: true } })).toEqualTypeOf<{
@@ -159,3 +161,8 @@ expectTypeOf(deepDifference(twig, looseMask).size).toEqualTypeOf<number | undefi
 expectTypeOf(deepIntersection({ size: 1 }, looseMask)).toEqualTypeOf<{ size?: number }>();
 // @ts-expect-error its first level is checked
 deepDifference({ kids: [twig] }, twigMask);
+
+// A key that the mask does not name is left as it is.
+expectTypeOf(
+  deepDifference({ run: (): 1 => 1, h: { p: 1 } }, { h: { p: true } }).run,
+).toEqualTypeOf<() => 1>();

@@ -20,6 +20,7 @@ expectTypeOf(intersectionWhere(row, (value): value is null => value === null)).t
   a?: null;
   c: null;
 }>();
+// Only strictNullChecks tells what is defined.
 expectTypeOf(intersectionWhere(row, isDefined)).toEqualTypeOf<{ a?: string; b: number }>();
 expectTypeOf(intersectionWhere({ a: 'x' as const, b: [1] }, isString)).toEqualTypeOf<{ a: 'x' }>();
 

@@ -1,6 +1,7 @@
 import { copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { root, runCompiler } from '../support/compiler.js';
+import { withoutNullChecks } from '../support/null-checks.js';
 import { withoutTsd } from '../support/tsd.js';
 
 const settings = [true, false].flatMap((exactOptionalPropertyTypes) =>
@@ -12,10 +13,12 @@ const settings = [true, false].flatMap((exactOptionalPropertyTypes) =>
 
 const withoutStrict = `
   import { expectTypeOf } from 'expect-type';
-  import { deepUnion, difference, union } from 'keywise';
+  import { deepUnion, difference, remove, union, type DeepChangesWithMarkers } from 'keywise';
   expectTypeOf(union({ a: 1, b: 1 }, { a: 'x' })).toEqualTypeOf<{ a: string; b: number }>();
   expectTypeOf(union({ a: 1 }, {} as { a?: string })).toEqualTypeOf<{ a: number | string }>();
   expectTypeOf(difference({ a: 1, b: 1 }, ['a'])).toEqualTypeOf<{ b: number }>();
+  // @ts-expect-error a required key
+  const changes: DeepChangesWithMarkers<{ a: 1; b?: 1 }> = { a: remove() };
   expectTypeOf(deepUnion({ r: { a: 1 } }, { r: { b: 1 } })).toEqualTypeOf<{ r: { a: number; b: number } }>();`;
 
 /**
@@ -36,13 +39,15 @@ function copyDeclarations(folder: string) {
 /** Assignable and not equal, so each compiler must find fault with it. */
 const tooWide = "import { expectType } from 'tsd'; expectType<number>({} as 1);";
 
-function copyTypeTests(folder: string) {
+function copyTypeTests(folder: string, adapt = (text: string) => text) {
+  mkdirSync(folder);
   const names = readdirSync(`${root}test-d`).filter((name) => name.endsWith('.ts'));
   for (const name of names) {
-    writeFileSync(`${folder}/${name}`, withoutTsd(readFileSync(`${root}test-d/${name}`, 'utf8')));
+    const text = withoutTsd(readFileSync(`${root}test-d/${name}`, 'utf8'));
+    writeFileSync(`${folder}/${name}`, adapt(text));
   }
   writeFileSync(`${folder}/wide.ts`, `// @ts-expect-error\n${withoutTsd(tooWide)}`);
-  return [...names, 'wide.ts'];
+  return [...names, 'wide.ts'].map((name) => `${folder}/${name}`);
 }
 
 test.each(['typescript-5.4', 'typescript-5.9', 'typescript', 'typescript-7.0'])(
@@ -52,7 +57,7 @@ test.each(['typescript-5.4', 'typescript-5.9', 'typescript', 'typescript-7.0'])(
     rmSync(folder, { recursive: true, force: true });
     mkdirSync(folder, { recursive: true });
     writeFileSync(`${folder}/loose.ts`, withoutStrict);
-    const typeTests = copyTypeTests(folder);
+    const typeTests = copyTypeTests(`${folder}/tests`);
     const shared = {
       declaration: true,
       emitDeclarationOnly: true,
@@ -67,6 +72,10 @@ test.each(['typescript-5.4', 'typescript-5.9', 'typescript', 'typescript-7.0'])(
         files: [`${root}test-d/strict/strict.test-d.ts`],
         flags: { exactOptionalPropertyTypes },
       })),
+      {
+        files: copyTypeTests(`${folder}/nullable`, withoutNullChecks),
+        flags: { strictNullChecks: false, strictPropertyInitialization: false },
+      },
       { files: ['loose.ts'], flags: { strict: false } },
     ].map(({ files, flags }, index) => ({
       files,

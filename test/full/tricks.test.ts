@@ -10,6 +10,7 @@ interface Trick {
   file: string;
   remove: [RegExp, string];
   code: string;
+  options?: object;
   /** A file of keywise that needs the trick, if the code does not. */
   neededBy?: string;
 }
@@ -33,6 +34,13 @@ const tricks: Trick[] = [
     file: 'types/internal/compiler/waiting.ts',
     remove: [/\{ values: Values \} \| When/, 'When'],
     code: `type Union<L extends k.Operand, R extends k.Operand> = k.Union<L, R>; ${chain(100)(keywise.flat[0])}`,
+  },
+  {
+    name: 'Anything',
+    file: 'types/internal/compiler/anything.ts',
+    remove: [/= \{\} .*/, '= unknown;'],
+    code: 'k.deepUnion({ r: { a: 1 } }, { r: {} as { b?: 1 } }).r.a;',
+    options: { strictNullChecks: false },
   },
   {
     name: 'Unchecked',
@@ -83,11 +91,11 @@ const tricks: Trick[] = [
 ];
 
 /** The errors, and any name in the declarations that keywise does not export. */
-function faultsOf({ code, neededBy }: Trick, replaced: Record<string, string>) {
+function faultsOf({ code, options, neededBy }: Trick, replaced: Record<string, string>) {
   const text = `import * as k from './src/index.js'; ${code}`;
   const { program, file } = createProgram(
     text,
-    { declaration: true, emitDeclarationOnly: true },
+    { ...options, declaration: true, emitDeclarationOnly: true },
     replaced,
   );
   if (neededBy) return messagesOf(program, program.getSourceFile(root + neededBy)!);

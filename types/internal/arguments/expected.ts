@@ -9,6 +9,7 @@
  * 3. `Inferred` takes its default, `true`, and the call has the type `Result`, which comes from
  *    the arguments alone.
  */
+import type { Anything } from '../compiler/anything.js';
 import type { Indexable } from '../compiler/unchecked.js';
 import type { IsWhole } from '../compiler/unions.js';
 import type { At } from '../flat/lists.js';
@@ -132,7 +133,7 @@ type ValuesOf<Shape, Key> = Shape extends unknown
  * Without `string`, `number` and `unknown`, which in a union would swallow the literal types of
  * other keys.
  */
-type Narrow<Value> = [unknown] extends [Value]
+type Narrow<Value> = [Anything] extends [Value]
   ? never
   : Value extends unknown
     ? string extends Value

@@ -1,4 +1,5 @@
 import type { Operand } from '../../operand.js';
+import type { Anything } from '../compiler/anything.js';
 import type { Checked, Refusal } from '../compiler/checked.js';
 import type { IsIdentical } from '../compiler/unions.js';
 import type { EachValue } from '../deep/masks.js';
@@ -83,7 +84,7 @@ type NestedDemand<Key, Type, Mask, Outer> =
     ? Mask
     : [Type] extends [never]
       ? Refusal<Key, Mask, 'holds no object; use true'>
-      : unknown extends Type
+      : Anything extends Type
         ? MaskDemand<Record<PropertyKey, unknown>, Mask, Outer>
         : [Type] extends [Operand]
           ? MaskDemand<Type, Mask, Outer>
@@ -99,7 +100,7 @@ type IsAmong<Mask, Other> = Other extends unknown ? IsIdentical<Mask, Other> : n
  * What a nested mask applies to: a value's objects, and those in its
  * arrays, which may hold themselves.
  */
-type Maskable<Value, Seen = never> = unknown extends Value
+type Maskable<Value, Seen = never> = Anything extends Value
   ? unknown
   : Value extends Primitive | Seen
     ? never

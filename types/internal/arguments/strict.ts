@@ -3,6 +3,7 @@
  * not meant. `changes/mirror.ts` asks for the first three, once changes are otherwise right.
  */
 import type { IfPresent } from '../../if-present.js';
+import type { Anything } from '../compiler/anything.js';
 import type { Checked, Refusal } from '../compiler/checked.js';
 import type { HeldUnder, OldValue } from '../flat/held.js';
 import type { KeysOf } from '../flat/listing.js';
@@ -65,7 +66,7 @@ export type StrictMirror<Old, Changes, IsDeep> = {
 } & {};
 
 /** An index signature stands for `{ [key]: value }`, unless it is that of a `Partial`. */
-type IsGiven<Changes, Key extends keyof Changes> = unknown extends Changes[Key]
+type IsGiven<Changes, Key extends keyof Changes> = Anything extends Changes[Key]
   ? false
   : AreNamed<Key> extends true
     ? Key extends RequiredKeys<Changes>

@@ -8,10 +8,11 @@
  *
  * `{ fan: { speed: 1 | 2 }; timer?: { ms: number } }` takes `{ fan?: { speed?: 1 | 2 }; timer?: { ms: number } }`.
  */
+import type { Anything } from '../compiler/anything.js';
 import type { Lookup } from '../compiler/unchecked.js';
 import type { IsWhole } from '../compiler/unions.js';
 import type { Present } from '../flat/presence.js';
-import type { AreNamed, Keys, NamedKeys } from '../keys/keys.js';
+import type { AreNamed, Keys, NamedKeys, OptionalKeys } from '../keys/keys.js';
 import type { Callable, MayLackBranch, Primitive, RightMembers } from '../keys/kinds.js';
 import type { IsAny, PrimitiveKey } from '../keys/operands.js';
 import type { DataOf, Enterable, MayBeInstance } from './branches.js';
@@ -51,7 +52,7 @@ type PartOfGeneric<Value, Old> = { object: Partial<Value>; other: never }[Old ex
 
 type ConcreteChange<Value, Old, Mode> = [Value] extends [Primitive | Callable]
   ? Value
-  : unknown extends Value
+  : Anything extends Value
     ? Value
     : Mode extends Nested
       ? | Unmarkable<RightMembers<Value, false>>
@@ -105,7 +106,7 @@ export type InPlace<Branch, Mode, AllNamed = AreNamed<keyof Branch>> = NoPrimiti
       | (Mode extends Marking
           ? MarkersFor<
               Lookup<Present<Branch> & {}, Key>,
-              Keys<Branch>[Key] | MaybeMissing<Key, AllNamed>,
+              OptionalKeys<Keys<Branch>, Key> | MaybeMissing<Key, AllNamed>,
               Mode
             >
           : never)
@@ -120,9 +121,9 @@ type MaybeMissing<Key extends PropertyKey, AllNamed> = AllNamed extends true
     ? never
     : undefined;
 
-/** `Missing` holds `undefined` if the key may be absent. The tuple hides this name; see `NoPrimitive`. */
+/** `Missing` is `never` if the key is sure. The tuple hides this name; see `NoPrimitive`. */
 type MarkersFor<Value, Missing, Mode> = [
-  Replace<Value> | (undefined extends Missing ? Remove : never) | IfPresentFor<Value, Mode>,
+  Replace<Value> | ([Missing] extends [never] ? never : Remove) | IfPresentFor<Value, Mode>,
 ][0];
 
 /** On a key that holds no object `ifPresent` does nothing, which one member of a union may need. */

@@ -6,6 +6,7 @@
 import type { IfPresent } from '../../if-present.js';
 import type { Remove } from '../../remove.js';
 import type { Replace } from '../../replace.js';
+import type { Anything } from '../compiler/anything.js';
 import type { ObjectLiteral, Scalar } from '../keys/kinds.js';
 
 export type { IfPresent, Remove, Replace };
@@ -30,7 +31,7 @@ export type NoMarker = {
 };
 
 /** A type without the markers that fit it by chance, as they fit `object` or `Record<string, any>`. */
-export type Unmarkable<Value> = unknown extends Value
+export type Unmarkable<Value> = Anything extends Value
   ? Value
   : Value extends unknown
     ? Remove extends Value

@@ -1,4 +1,5 @@
 /* The mirror of the markers under a key: each must suit the key, and hold what the key takes. */
+import type { Anything } from '../compiler/anything.js';
 import type { Refusal } from '../compiler/checked.js';
 import type { HeldUnder, IsSure } from '../flat/held.js';
 import type { KindOf } from '../keys/kinds.js';
@@ -33,7 +34,7 @@ type MirrorRemove<Key, Held, Sure> = true extends Sure &
   ? Refusal<Key, 0, 'is required, so it cannot be removed'>
   : Remove;
 
-type MirrorIfPresent<Key, Held, Inner, Mode> = unknown extends Held
+type MirrorIfPresent<Key, Held, Inner, Mode> = Anything extends Held
   ? IfPresent<Inner>
   : [Enterable<Held>] extends [never]
     ? Refusal<Key, 0, 'holds no branch for ifPresent to change'>

@@ -12,6 +12,7 @@
 import type { IsStrict, StrictMirror } from '../arguments/strict.js';
 import type { IsUnknown, Misspelt } from '../arguments/unknown-keys.js';
 import type { ComputedRefusal, ReachedEntries } from '../arguments/writes.js';
+import type { Anything } from '../compiler/anything.js';
 import type { Refusal } from '../compiler/checked.js';
 import type { Lookup } from '../compiler/unchecked.js';
 import type { IsSingle, IsWhole } from '../compiler/unions.js';
@@ -115,7 +116,7 @@ type UnlessFaulty<Markers, Demanded, Others> = [Markers] extends [Demanded]
   ? Demanded | Others
   : Demanded;
 
-type MirrorUnmarked<Key, Held, Value, Mode> = unknown extends Held
+type MirrorUnmarked<Key, Held, Value, Mode> = Anything extends Held
   ? WithoutMarkers<Value>
   : Mode extends Nested
     ? | MirrorWhole<Held | undefined, Extract<Value, Primitive>>

@@ -19,6 +19,7 @@ import type { DeepChangesWithMarkers } from '../../deep-changes-with-markers.js'
 import type { DeepChanges } from '../../deep-changes.js';
 import type { Operand } from '../../operand.js';
 import type { IsInferred } from '../arguments/unknown-keys.js';
+import type { Anything } from '../compiler/anything.js';
 import type { Checked } from '../compiler/checked.js';
 import type { IsWaiting } from '../compiler/waiting.js';
 import type { Callable, ObjectLiteral, Primitive } from '../keys/kinds.js';
@@ -33,7 +34,7 @@ import type { Nested } from './modes.js';
 
 /** The members of an argument that are wrong. */
 type ChangeFaults<Base, Changes, Mode> =
-  IsAny<Base> | (unknown extends Changes ? true : false) extends false
+  IsAny<Base> | (Anything extends Changes ? true : false) extends false
   ? Changes extends Absent
     ? never
     : Changes extends Keyed

@@ -7,6 +7,7 @@
  * For `{ on: false } | { on: true; watts: number }` they are `{}`, `{ on: false }` and
  * `{ on: true; watts: number }`. `{ watts: 1 }` is none of these, and neither is `{ on: true }`.
  */
+import type { Anything } from '../compiler/anything.js';
 import type { AcceptedByAll, IsSingle } from '../compiler/unions.js';
 import type { HeldUnder, IsSure, OldValue } from '../flat/held.js';
 import type { Present } from '../flat/presence.js';
@@ -161,7 +162,7 @@ type WithNeeded<Branch, Old, MayBeMissing, Mode, Needed> = {
         : never);
 } & {};
 
-type Defined<Value, Mode> = [unknown, Mode] extends [Value, Exclude<Mode, Declared>]
+type Defined<Value, Mode> = [Anything, Mode] extends [Value, Exclude<Mode, Declared>]
   ? Unmarkable<{}> | null
   : Exclude<Value, undefined>;
 

@@ -7,6 +7,7 @@
  *
  * From `{ a: 1; r: { b: 1 } }` to `{ r: { b: 2 } }` they are `{ a?: null; r?: { b?: 2 } }`.
  */
+import type { Anything } from '../compiler/anything.js';
 import type { ValueAt } from '../flat/held.js';
 import type { AreSimple, UnsureKeys } from '../keys/keys.js';
 import type { KindOf, MayLackBranch, Primitive, RightMembers } from '../keys/kinds.js';
@@ -28,20 +29,23 @@ type ChangesByKey<Before, After, All, Shared extends keyof Before & keyof After>
     : ValueChange<ValueAt<Before, Key>, ValueAt<After, Key>>;
 } & {};
 
-type ValueChange<Old, New> = unknown extends New
+type ValueChange<Old, New> = Anything extends New
   ? New
   : ChangeTo<Old, New, Exclude<New, void | ([Old] extends [null] ? null : never)>>;
 
 /** `Sent` is what of `New` can stand in the changes. The tuple keeps this name out of hovers. */
 type ChangeTo<Old, New, Sent> = [
   | (undefined extends New ? ([Old] extends [undefined] ? never : null) : never)
-  | ([Sent] extends [Primitive] ? Sent : ObjectChange<Old, Sent>),
+  | ([Sent] extends [Primitive] ? Sent : ObjectChange<MissingAsLeaf<Old>, Sent>),
 ][0];
+
+/** Without `strictNullChecks`, `undefined` would pass for a branch. */
+type MissingAsLeaf<Old> = Old extends undefined ? 0 : Old;
 
 type ObjectChange<Old, New> = [
   | RightMembers<New, false>
   | (MayLackBranch<Old> extends true ? RightMembers<New, true> : never)
-  | Between<unknown extends Old ? Record<string, unknown> : MayBePlain<Old>, MayBePlain<New>>,
+  | Between<Anything extends Old ? Record<string, unknown> : MayBePlain<Old>, MayBePlain<New>>,
 ][0];
 
 /** A type with methods may be an object literal's, unless it has private members. */

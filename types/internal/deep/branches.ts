@@ -21,6 +21,7 @@ import type {
 import type { EntriesUnder, Plan, PlanOf, RegionsOf } from '../flat/plan.js';
 import type { Holds, MayHold, Region } from '../flat/presence.js';
 import type { OmitRule } from '../flat/rule.js';
+import type { NoOperand } from '../keys/operands.js';
 import type { AllowsOverrides, MergeOverrides } from './overrides.js';
 import type { DeepRule } from './rule.js';
 import type { ValueUnder } from './values.js';
@@ -65,7 +66,7 @@ type IsLoneShort<Given extends Unchecked, Possible> = 'right' extends Possible
 type Unremoved<Using extends DeepRule, All, Right, Possible> = [Using['remove']] extends [never]
   ? All
   : MayHold<Right[keyof Right], Using['remove']> extends true
-    ? Combine<OmitRule<{} | void>, All, Right | ('left' extends Possible ? undefined : never)>
+    ? Combine<OmitRule<{} | void>, All, Right | ('left' extends Possible ? NoOperand : never)>
     : All;
 
 export type GeneralBranch<

@@ -7,8 +7,9 @@
  *
  * Omitting `{ id: true; owner: { token: true } }` drops `id`, and then `token` from `owner`.
  */
+import type { Anything } from '../compiler/anything.js';
 import type { Combine } from '../flat/combine.js';
-import type { ValueAt } from '../flat/held.js';
+import type { IsSure, ValueAt } from '../flat/held.js';
 import type { OmitRule, PickRule, UnionRule } from '../flat/rule.js';
 import type { AreSimple } from '../keys/keys.js';
 import type { Primitive } from '../keys/kinds.js';
@@ -42,20 +43,21 @@ type WithNestedMasks<Keeps, Flat, Mask> = [Mask[keyof Mask]] extends [boolean | 
       : { [Key in keyof Flat]: UnderMask<Keeps, Flat[Key], MaskUnder<Mask, Key>> }
     : never;
 
-/** What a mask can hold under a name or the keys of an index signature; `undefined` for nothing. */
+/** What a mask can hold under a name or the keys of an index signature; a falsy value for nothing. */
 type MaskUnder<Mask, Key extends PropertyKey> = AreSimple<keyof Mask> | AreSimple<Key> extends true
   ? Key extends keyof Mask
     ? Mask[Key]
     : undefined
-  : ValueAt<Mask, Key>;
+  : ValueAt<Mask, Key> | (false extends IsSure<Mask, Key> ? false : never);
 
-type UnderMask<Keeps, Value, Mask> = Mask extends object
-  ? MaskedValue<Keeps, Value, Mask>
-  : (Mask extends true ? true : false) extends Keeps
+/** It asks for what is no object, as without `strictNullChecks` `undefined` extends every type. */
+type UnderMask<Keeps, Value, Mask> = Mask extends Primitive
+  ? (Mask extends false | void ? false : true) extends Keeps
     ? Value
-    : never;
+    : never
+  : MaskedValue<Keeps, Value, Mask>;
 
-type MaskedValue<Keeps, Value, Mask> = unknown extends Value
+type MaskedValue<Keeps, Value, Mask> = Anything extends Value
   ? Value
   : Value extends Primitive
     ? Value

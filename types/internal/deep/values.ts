@@ -7,6 +7,7 @@
  *
  * For `{ a: 1 } | null` and `{ b: 2 }`, the branches pool into `{ a?: 1; b: 2 }`.
  */
+import type { Anything } from '../compiler/anything.js';
 import type { IsSingle } from '../compiler/unions.js';
 import type { Region, Without } from '../flat/presence.js';
 import type { MergeBranches } from './branches.js';
@@ -67,11 +68,11 @@ export type MergeValues<
   Lone,
   Possible extends Region,
 > = 'both' extends Possible
-  ? unknown extends Right
+  ? Anything extends Right
     ? Right
     : [Right, Using['resolve']] extends [Primitive | Callable, 'none']
       ? OneSided<Using, Left, Lone, Possible> | Right
-      : unknown extends Left
+      : Anything extends Left
         ? | OneSided<
               Using,
               Left,
@@ -120,7 +121,7 @@ type OneSided<Using extends DeepRule, Left, Lone, Possible> = Possible extends '
  */
 export type WithoutRemoved<Using extends DeepRule, Right> = [Using['remove']] extends [never]
   ? Right
-  : unknown extends Right
+  : Anything extends Right
     ? Right
     : RightMembers<Right, false> | MergeBranches<Using, {}, RightMembers<Right, true>, 'both'>;
 

@@ -1,4 +1,5 @@
 import type { Unchecked } from '../compiler/unchecked.js';
+import type { NoOperand } from '../keys/operands.js';
 import type { Pooled } from './pool.js';
 
 /** The element type of a list's part of unknown length; `never` for a fixed tuple. */
@@ -28,6 +29,6 @@ type FixedList<
   ? FixedList<Rest, CanMeet, [...Before, First], After>
   : List extends readonly [...infer Rest, infer Last]
     ? FixedList<Rest, CanMeet, Before, [Last, ...After]>
-    : [...Before, ...StandIns<Pooled<Repeated<List>> | undefined, CanMeet>, ...After];
+    : [...Before, ...StandIns<Pooled<Repeated<List>> | NoOperand, CanMeet>, ...After];
 
 type StandIns<Pool, CanMeet> = CanMeet extends true ? [Pool, Pool] : [Pool];

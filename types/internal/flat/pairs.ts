@@ -1,7 +1,7 @@
 import type { FromKeys } from '../../from-keys.js';
 import type { Operand } from '../../operand.js';
 import type { IsSingle } from '../compiler/unions.js';
-import type { IsAny } from '../keys/operands.js';
+import type { IsAny, NoOperand } from '../keys/operands.js';
 import type { Fold } from './fold.js';
 import type { Repeated } from './lists.js';
 import type { Pooled } from './pool.js';
@@ -21,7 +21,7 @@ export type SourceAsOperand<From> =
     : From extends object & Iterable<Pair>
       ? '0' extends keyof From
         ? Fold<'union', PairsAsObjects<From>>
-        : Pooled<Repeated<PairsAsObjects<From>>> | undefined
+        : Pooled<Repeated<PairsAsObjects<From>>> | NoOperand
       : From;
 
 type PairsAsObjects<Pairs> = Pairs extends readonly unknown[]
@@ -33,5 +33,5 @@ type PairsAsObjects<Pairs> = Pairs extends readonly unknown[]
 type PairAsObject<Item> = Item extends Pair
   ? IsSingle<Item[0]> extends true
     ? FromKeys<[Item[0]], Item[1]>
-    : FromKeys<Item[0], Item[1]> | undefined
+    : FromKeys<Item[0], Item[1]> | NoOperand
   : Item;

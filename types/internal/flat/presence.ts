@@ -1,3 +1,4 @@
+import type { Anything } from '../compiler/anything.js';
 import type { IsInhabited } from '../compiler/unions.js';
 import type {
   AreNamed,
@@ -25,7 +26,7 @@ export type Nullish = void | null;
 export type Without<Value, Skip> = [Skip] extends [never] ? Value : Exclude<Value, Skip>;
 
 export type MayHold<Value, Skip> = IsInhabited<Skippable<Value, Skip>, Skip>;
-type Skippable<Value, Skip> = unknown extends Value ? Skip : Extract<Value, Skip>;
+type Skippable<Value, Skip> = Anything extends Value ? Skip : Extract<Value, Skip>;
 
 /**
  * One object type, indexed for questions about single keys. The members of an

@@ -5,6 +5,7 @@
  * does the rest, with `Dropped` as a value that counts as absent. Without the `null`s,
  * `{ a: string | null }` becomes `{ a: string | Dropped }` and then `{ a?: string }`.
  */
+import type { Anything } from '../compiler/anything.js';
 import type { Indexable } from '../compiler/unchecked.js';
 import type { ReadNow } from '../compiler/waiting.js';
 import type { Keys, ValuesOfAny } from '../keys/keys.js';
@@ -30,7 +31,7 @@ type MarkedValues<Keeps, Values extends Indexable, Flags extends Indexable, Guar
   [Key in keyof All]: Verdict<Keeps, Values[Key], Guard> | (Flags[Key] extends 0 ? never : Dropped);
 };
 
-type Verdict<Keeps, Value, Guard> = [unknown] extends [Value]
+type Verdict<Keeps, Value, Guard> = [Anything] extends [Value]
   ? (Keeps extends true ? Guard : Value) | Dropped
   : Value extends Guard
     ? Keeps extends true

@@ -1,6 +1,9 @@
 /** The values that stand for an empty object: the falsy ones. */
 export type Absent = undefined | null | false | 0 | 0n | '';
 
+/** The absent operand that the types write, as without `strictNullChecks` a union drops `undefined`. */
+export type NoOperand = false;
+
 /** An object whose content is its keys. */
 export type Keyed = object & NoBuiltIn;
 
