@@ -79,6 +79,26 @@ const ofReact = (type: string): Program => ({
   text: `type Given = ${type}; declare const given: Given; const result: Given = k.deepUnion(given, given);`,
 });
 
+/** One call of each flat operation on `one`, a value of the type `Given` with the keys `id` and `k0`. */
+const everyFlatOperation = (given: string): Program => ({
+  imports: keywise,
+  text: `${given} declare const one: Given; const isNumber = (value: unknown): value is number => !value;
+    ${['union', 'unionDefined', 'unionNonNullish', 'unionView', 'update', 'patch', 'intersection'].map((name) => `k.${name}(one, one).id;`).join(' ')}
+    k.unionAll([one, one]).id; k.unionAllWith([one, one], () => 0).id;
+    k.unionWith(one, one, () => 0).id; k.intersectionWith(one, one, () => 0).id;
+    k.disjointUnion(one, { at: 1 }).id; k.symmetricDifference(one, { at: 1 }).id;
+    k.difference(one, ['k0']).id; k.intersection(one, ['id']).id;
+    k.intersectionWhere(one, isNumber).id; k.differenceWhere(one, isNumber).k0;`,
+});
+
+const wide = `interface Given { id: number; [key: \`data-\${string}\`]: string | undefined;
+  ${range(400)
+    .map((index) => `k${index}?: string;`)
+    .join(' ')} }`;
+
+const recursive = `interface Given {
+  id: number; k0?: k.Intersection<Given, 'id'>; kids: k.Difference<Given, ['k0']>[]; parent?: Given }`;
+
 export const operations: Operation[] = [
   {
     name: '`union(full, partial)`',
@@ -272,6 +292,18 @@ export const operations: Operation[] = [
     name: 'Once: `DeepChangesWithMarkers` of that state',
     keywise: ofStore('Box<T>', 'DeepChangesWithMarkers'),
   },
+  {
+    name: 'Once: every flat operation on a type that holds itself',
+    keywise: everyFlatOperation(recursive),
+  },
+  { name: 'Once: the same on 400 keys and a pattern', keywise: everyFlatOperation(wide) },
+  ...['Difference', 'Intersection'].map((name) => ({
+    name: `Once: \`${name}\` of that type and two keys`,
+    keywise: {
+      imports: keywise,
+      text: `${wide} const given: k.${name}<Given, 'k0' | 'k1'> = {} as Given;`,
+    },
+  })),
   { name: 'Once: `deepUnion` of `CSSProperties`', keywise: ofReact('CSSProperties') },
   { name: "Once: of `ComponentProps<'button'>`", keywise: ofReact("ComponentProps<'button'>") },
   {
