@@ -7,7 +7,6 @@ const BRAND = /* @__PURE__ */ Symbol.for('keywise.DuplicateKeyError');
  * Like Python's error for `dict(**a, **b)`: what `disjointUnion` throws for repeated keys. Its
  * message holds no values.
  *
- * @see {@link disjointUnion}
  * @example
  * const error = new DuplicateKeyError(['home']);
  * const repeated = error.keys;

@@ -55,18 +55,14 @@ test.each(
   [declared, declarationsOf('keywise/map')].flatMap((all) => all.map((one) => ({ ...one, all }))),
 )(
   'the hover of $name has an equivalent, a link and every parameter',
-  ({ name, kind, summary, tags, parameters, typeParameters, all }) => {
+  ({ name, kind, summary, links, tags, parameters, typeParameters, all }) => {
     const subjects = (tag: string) => tags(tag).map((text) => text.split(' ')[0]);
     expect(summary).toMatch(/^Like /);
 
-    const links =
-      tags('see')
-        .join()
-        .match(/(?<=\{@link )\w+/g) ?? [];
-    expect(links).not.toEqual([]);
-    expect(links.filter((link) => link === name || !all.some((one) => one.name === link))).toEqual(
-      [],
-    );
+    // The error is declared in a file that both entry points share, where no function is in scope.
+    expect(links.length > 0).toBe(kind !== 'class');
+    const isExported = (link: string) => link !== name && all.some((one) => one.name === link);
+    expect(links.filter((link) => !link.isLive || !isExported(link.name))).toEqual([]);
 
     if (kind !== 'function') return;
     expect(subjects('param')).toEqual(parameters);

@@ -9,9 +9,18 @@ export interface Declared {
   parameters: string[];
   typeParameters: string[];
   summary: string;
+  /** Each `{@link}`, and whether the editor can follow it. */
+  links: { name: string; isLive: boolean }[];
   /** The texts of the JSDoc tags of one name. */
   tags(name: string): string[];
 }
+
+const linksIn = (node: ts.Node): ts.JSDocLink[] =>
+  ts.getJSDocCommentsAndTags(node).flatMap(function linksOf(part: ts.Node): ts.JSDocLink[] {
+    const found: ts.JSDocLink[] = ts.isJSDocLink(part) ? [part] : [];
+    part.forEachChild((child) => void found.push(...linksOf(child)));
+    return found;
+  });
 
 /** One entry for each export of an entry point, and for each overload. */
 export function declarationsOf(entry: string): Declared[] {
@@ -34,6 +43,10 @@ export function declarationsOf(entry: string): Declared[] {
         parameters: isFunction ? namesOf(node.parameters) : typeParameters,
         typeParameters,
         summary: summary!,
+        links: linksIn(node).map(({ name }) => ({
+          name: name!.getText(),
+          isLive: !!checker.getSymbolAtLocation(name!)?.declarations,
+        })),
         tags: (name) =>
           tags.filter((tag) => tag.startsWith(`${name} `)).map((tag) => tag.slice(name.length + 1)),
       };
