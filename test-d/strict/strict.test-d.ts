@@ -31,6 +31,11 @@ interface State {
   byId: Record<string, Server>;
   view: { zoom: number; hint: string | undefined };
   tree: Tree;
+  filters?: {
+    genre?: string | undefined;
+    tags?: Record<string, true>;
+    range?: { min?: number | undefined };
+  };
 }
 declare const s: State, server: Server, id: string, flag: boolean, anything: any;
 declare const text: string | undefined, count: number | undefined;
@@ -70,6 +75,19 @@ deepPatch(s, { byId: { [id]: server } });
 // @ts-expect-error also if every key is optional
 deepPatch(s, { user: s.user });
 
+// --- The same inside a branch that may be missing
+
+// @ts-expect-error an optional one
+deepPatch(s, { filters: { genre: undefined } });
+// @ts-expect-error a nullable one
+deepPatch(s, { last: { host: 'b', problem: text } });
+// @ts-expect-error a dictionary's entry
+deepUpdate(s, { byId: { [id]: { host: 'b', problem: undefined } } });
+// @ts-expect-error further down
+deepPatch(s, { filters: { range: { min: undefined } } });
+// @ts-expect-error the tags would stay
+deepPatch(s, { filters: { tags: {} } });
+
 // --- The cures, and what is still accepted
 
 for (const result of [
@@ -81,7 +99,9 @@ for (const result of [
   deepPatch(s, { ...({} as DeepChanges<State>), count }),
   deepPatch(s, { count, error: 'x', note: anything, view: {}, tree: s.tree }),
   deepPatch(s, { current: { host: 'b' }, user: flag ? { name: 'x' } : { id: 1 } }),
-  deepUpdate(s, { byId: { [id]: { host: 'b', problem: undefined } } }),
+  deepUpdate(s, { byId: { [id]: { host: 'b', problem: 'x' } } }),
+  deepPatch(s, { filters: ifPresent({ genre: remove() }), last: replace(server) }),
+  patch(s, { filters: { genre: undefined } }),
 ]) {
   expectTypeOf(result).toEqualTypeOf<State>();
 }

@@ -5,7 +5,8 @@
 import type { IfPresent } from '../../if-present.js';
 import type { Anything } from '../compiler/anything.js';
 import type { Checked, Refusal } from '../compiler/checked.js';
-import type { HeldUnder, OldValue } from '../flat/held.js';
+import type { IsIdentical } from '../compiler/unions.js';
+import type { HeldUnder, IsSure, OldValue } from '../flat/held.js';
 import type { KeysOf } from '../flat/listing.js';
 import type { KeyList, NamedElements } from '../keys/key-list.js';
 import type { AreNamed, NamedKeys, NamesOfAny, RequiredKeys } from '../keys/keys.js';
@@ -20,31 +21,58 @@ declare global {
 
 export type IsStrict = 'strict' extends keyof KeywiseChecks ? true : false;
 
-/** What is wrong with `Value` as the change under `Key`; `never` if nothing is. */
-type Trap<Old, Key, Value, IsDeep> =
-  | SkippedUndefined<Old, Key, Value>
+/** What is wrong with a change, the marker that mends it, and all its cures. */
+type Trap = [problem: string, marker: string, cures: string];
+
+/** The trap in `Value` as the change under `Key`; `never` if there is none. */
+type TrapIn<Old, Key, Value, IsDeep> =
+  | (undefined extends 0 ? never : SkippedUndefined<Old, Key, Value>)
   | (IsDeep extends true
       ? MergedValue<RightMembers<Value, true>, RightMembers<HeldUnder<Old, Key>, true>>
       : never);
 
-/** 1. `{ error: undefined }` keeps the error. A key that is optional counts for `undefined` alone. */
+/**
+ * 1. `{ error: undefined }` keeps the error. A key that is optional counts for `undefined` alone.
+ * Without `strictNullChecks` every value may be `undefined`, so this rule is left out.
+ */
 type SkippedUndefined<Old, Key, Value> = [undefined, undefined] extends [
   Value,
   [Value] extends [undefined] ? OldValue<Old, Key> : HeldUnder<Old, Key>,
 ]
-  ? 'keeps its old value when given undefined; use replace(value) or remove()'
+  ? [
+      'keeps its old value when given undefined',
+      [Value, false] extends [undefined, IsSure<Old, Key>] ? 'remove()' : 'replace(value)',
+      'replace(value) or remove()',
+    ]
   : never;
 
 /** 2. `{ user: {} }` keeps the user. 3. `{ current: server }` keeps the old server's token. */
 type MergedValue<Value, Branch> = Value extends unknown
   ? [keyof Value] extends [never]
     ? true extends CouldBeEmpty<Branch>
-      ? 'is merged with {}, which changes nothing; use replace({})'
+      ? ['is merged with {}, which changes nothing', 'replace({})', 'replace({})']
       : never
     : true extends IsWholeWithOptionalKeys<Value, Branch>
-      ? 'is merged, so its old optional keys would stay; use replace(value), or ifPresent(value) to merge'
+      ? [
+          'is merged, so its old optional keys would stay',
+          'replace(value)',
+          'replace(value), or ifPresent(value) to merge',
+        ]
       : never
   : never;
+
+/** In a branch that may be missing no marker can stand, so the branch itself needs one. */
+type Worded<Key, Found extends Trap, IsInWhole> = Found extends unknown
+  ? IsInWhole extends true
+    ? `${Found[0]}; its branch takes no marker, so give that as ifPresent({ ${Written<Key>}: ${Found[1]} }) or replace(branch)`
+    : `${Found[0]}; use ${Found[2]}`
+  : never;
+
+type Written<Key> = Key extends string | number
+  ? AreNamed<Key> extends true
+    ? Key
+    : '[key]'
+  : '[key]';
 
 /** 4. `Difference<User, 'secert'>` keeps the secret. `masks.ts` has the same for the deep types. */
 export type KnownKeys<Left, Right> = IsStrict extends true
@@ -59,39 +87,49 @@ export type KnownKeys<Left, Right> = IsStrict extends true
  * The shape of `Changes`, with a sentence under each key that one of the rules refuses. A `Partial`
  * passes, as only the keys that are surely given are asked.
  */
-export type StrictMirror<Old, Changes, IsDeep> = {
+export type StrictMirror<Old, Changes, IsDeep, IsInWhole = false> = {
   [Key in keyof Changes]: IsGiven<Changes, Key> extends true
-    ? StrictEntry<Old, Key, Changes[Key], IsDeep>
+    ? StrictEntry<Old, Key, Changes[Key], IsDeep, IsInWhole>
     : unknown;
 } & {};
 
-/** An index signature stands for `{ [key]: value }`, unless it is that of a `Partial`. */
+/**
+ * An index signature stands for `{ [key]: value }`, unless it is that of a `Partial`.
+ * `unknown` and `any` pass, and without `strictNullChecks` `{}` must be told from them.
+ */
 type IsGiven<Changes, Key extends keyof Changes> = Anything extends Changes[Key]
-  ? false
+  ? IsIdentical<Changes[Key], {}>
   : AreNamed<Key> extends true
     ? Key extends RequiredKeys<Changes>
       ? true
       : false
-    : undefined extends Changes[Key]
+    : [undefined, false] extends [Changes[Key], undefined extends 0 ? true : false]
       ? [Changes[Key]] extends [undefined]
         ? true
         : false
       : true;
 
-type StrictEntry<Old, Key, Value, IsDeep, Found = Trap<Old, Key, Value, IsDeep>> = [Found] extends [
-  never,
-]
-  ? StrictInside<OldValue<Old, Key>, Value, IsDeep>
-  : Refusal<Key, 0, Found & string>;
+type StrictEntry<
+  Old,
+  Key,
+  Value,
+  IsDeep,
+  IsInWhole,
+  Found extends Trap = TrapIn<Old, Key, Value, IsDeep>,
+> = [Found] extends [never]
+  ? StrictInside<OldValue<Old, Key>, Value, IsDeep, IsInWhole>
+  : Refusal<Key, 0, Worded<Key, Found, IsInWhole>>;
 
-/** A branch that may be missing is given whole, and no marker could mend what is inside it. */
-type StrictInside<Held, Value, IsDeep, Branch = Exclude<Held, Primitive>> =
+/** A branch that may be missing is given whole, and is still merged into one that is there. */
+type StrictInside<Held, Value, IsDeep, IsInWhole, Branch = Exclude<Held, Primitive>> =
   Value extends IfPresent<infer Inner>
     ? true extends IsWholeWithOptionalKeys<Inner, Branch>
       ? Value
       : IfPresent<Inner extends unknown ? StrictMirror<Branch, Inner, IsDeep> : never>
-    : [IsDeep, KindOf<Value>, Extract<KindOf<Held>, 'leaf'>] extends [true, 'plain', never]
-      ? StrictMirror<Held, Value, IsDeep>
+    : [IsDeep, KindOf<Value>] extends [true, 'plain']
+      ? 'leaf' extends KindOf<Held>
+        ? StrictMirror<RightMembers<Held, true>, Value, IsDeep, true>
+        : StrictMirror<Held, Value, IsDeep, IsInWhole>
       : Value;
 
 type CouldBeEmpty<Branch> = Branch extends unknown
