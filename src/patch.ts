@@ -1,4 +1,5 @@
 import type { ObjectArgument } from '../types/internal/arguments/argument.js';
+import type { PatchHint } from '../types/internal/changes/hints.js';
 import type { ChangesFor } from '../types/internal/changes/parameters.js';
 import { copyWith } from './internal/objects/copy.js';
 import { forEachEntry } from './internal/keys.js';
@@ -24,7 +25,7 @@ import { shownAt } from './internal/objects/prototypes.js';
  */
 export function patch<Base extends ObjectArgument, Changes extends ChangesFor<Base, Changes>>(
   base: Base,
-  changes: Changes,
+  changes: Changes | PatchHint<Base, Changes>,
 ): Base;
 export function patch(base: unknown, changes: unknown): unknown {
   const where = 'patch: argument';

@@ -1,6 +1,6 @@
 import ts from 'typescript';
 import { expect, test } from 'vitest';
-import { baseOptions, root, virtualPath } from '../support/compiler.js';
+import { startEditor } from '../support/editor.js';
 import { internalNamesIn } from '../support/names.js';
 
 const prelude = `import * as k from 'keywise';
@@ -17,28 +17,7 @@ const prelude = `import * as k from 'keywise';
   interface Lamp { mode: 'on' | 'off'; base: Left; parts: Right[] }
   declare const l: Left, r: Right, lamp: Lamp;`;
 
-let text = '';
-const service = ts.createLanguageService({
-  ...ts.sys,
-  useCaseSensitiveFileNames: () => true,
-  getCurrentDirectory: () => root,
-  getCompilationSettings: () => ({
-    ...baseOptions,
-    exactOptionalPropertyTypes: true,
-    noErrorTruncation: true,
-  }),
-  getDefaultLibFileName: ts.getDefaultLibFilePath,
-  getScriptFileNames: () => [virtualPath],
-  getScriptVersion: (path) => (path === virtualPath ? text : ''),
-  getScriptSnapshot: (path) =>
-    ts.ScriptSnapshot.fromString(path === virtualPath ? text : (ts.sys.readFile(path) ?? '')),
-});
-
-/** Opens the code, and gives the place of its `^`. */
-function open(code: string) {
-  text = prelude + code.replace('^', '');
-  return [virtualPath, prelude.length + code.indexOf('^')] as const;
-}
+const { service, open } = startEditor(prelude);
 
 const all = '{ left: number; both: number; right: string; }';
 const calls: [call: string, hover: string, documented: ('left' | 'right')[]][] = [

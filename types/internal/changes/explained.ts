@@ -21,6 +21,7 @@ import type { IsAny } from '../keys/operands.js';
 import type { InPlace } from './allowed.js';
 import type { Enterable } from './branches.js';
 import type { BreaksTheUnion } from './guard.js';
+import type { BranchHint } from './hints.js';
 import type { IfPresent, InnerOf } from './markers.js';
 import type { Demanded } from './mirror.js';
 import type { Allowing, Nested } from './modes.js';
@@ -47,7 +48,7 @@ type InShape<Key, Old, Changes, Demand, Mode, All = Summary<Key, Old, Changes, D
   AreNamed<keyof Changes>,
 ] extends [Problems<Old, Changes, Demand, Mode>, true]
   ? { [Each in keyof Changes]: Shown<Each, Old, Changes[Each], Under<Demand, Each>, Mode> } & {}
-  : All;
+  : All | BranchHint<Old, Changes>;
 
 type Shown<
   Key,
@@ -63,7 +64,7 @@ type Shown<
     ? InShape<Key, Enterable<OldValue<Old, Key>>, Value, Demand, Mode>
     : [Found, Extract<Wrong, Demand>] extends [Needing<Key, unknown>, never]
       ? Demand
-      : Found;
+      : Found | BranchHint<Enterable<OldValue<Old, Key>>, Extract<Value, object>>;
 
 /**
  * Step 3. Where no key is wrong by itself, the changes as a whole break a union. `Levels` counts the
@@ -140,11 +141,7 @@ type Problem<
       ? InsideMarker<Key, Enterable<Held>, Inner, InnerOf<Demand>, Mode, Levels>
       : IsEntered<Held, Wrong, Demand, Mode> extends true
         ? Summary<Key, Enterable<Held>, Wrong, Demand, Mode, Levels>
-        : [KindOf<Wrong>, IsAny<Held>, NonNullable<Held>] extends [
-              'plain',
-              false,
-              readonly unknown[],
-            ]
+        : [KindOf<Wrong>, IsAny<Held>, IsList<NonNullable<Held>>] extends ['plain', false, true]
           ? Refusal<Key, 0, 'holds an array, which is replaced whole; to change an item, use map'>
           : Wrong extends Demand
             ? Refusal<Key, 0, BreaksTheUnion>
@@ -153,6 +150,8 @@ type Problem<
       ? Refusal<Key, 0, BreaksTheUnion>
       : Extract<Demand, Sentence>
   : never;
+
+type IsList<Type> = [Type] extends [never] ? false : Type extends readonly unknown[] ? true : false;
 
 type InsideMarker<Key, Old, Inner, Demand, Mode, Levels extends 0[]> = [Demand] extends [Sentence]
   ? Demand

@@ -29,22 +29,23 @@ import type { ChangeContext, Literal } from './context.js';
 import type { IsDeclared } from './declared.js';
 import type { Explained } from './explained.js';
 import type { OfDeclaredTypes } from './generic-values.js';
+import type { Unhinted } from './hints.js';
 import type { Demanded } from './mirror.js';
 import type { Nested } from './modes.js';
 
 /** The members of an argument that are wrong. */
 type ChangeFaults<Base, Changes, Mode> =
-  IsAny<Base> | (Anything extends Changes ? true : false) extends false
-  ? Changes extends Absent
+  IsAny<Base> extends true
     ? never
-    : Changes extends Keyed
-      ? Changes extends Demanded<Base, Changes, Mode>
-        ? Mode extends Nested
-          ? Disallowed<Base, Changes>
-          : never
-        : Changes
-      : Changes
-  : never;
+    : Anything extends Changes
+      ? never
+      : Changes extends Keyed
+        ? Changes extends Demanded<Base, Changes, Mode>
+          ? Mode extends Nested
+            ? Disallowed<Base, Changes>
+            : never
+          : Changes
+        : Exclude<Changes, Absent>;
 
 /** Most changes fit `DeepChanges`, and need not pay for the markers. */
 type Disallowed<Base, Changes> =
@@ -83,10 +84,10 @@ interface DemandCases<in out Base, in out Fault, in out Mode> {
 export type ChangesFor<Base, Changes, Fault = ChangeFaults<Base, Changes, 'flat'>> = {
   known: AnyChanges<Base>;
   [concrete: number]: IsWaiting<Fault, Base> extends true
-    ? OfDeclaredTypes<Base, Changes>
+    ? OfDeclaredTypes<Base, Changes> | null | undefined
     : [Fault] extends [never]
       ? AnyChanges<Base>
-      : ChangeDemand<Base, Fault, 'flat'>;
+      : Unhinted<ChangeDemand<Base, Fault, 'flat'>>;
 }[Base | Changes extends unknown ? never : 'known'];
 
 /** The second member makes keys complete. */
@@ -103,7 +104,7 @@ export type DeepChangesFor<
   Inferred,
 > = Inferred extends true
   ? Checked<
-      DeepFaults<Base, Given, Mode>[number],
+      UnlessWaiting<DeepFaults<Base, Given, Mode>[number], Inferred>,
       readonly Accepted<Base, Given[number], Mode>[],
       {
         [Index in keyof Given]: [DeepFaults<Base, Given, Mode>[Index]] extends [never]
@@ -112,6 +113,9 @@ export type DeepChangesFor<
       }
     >
   : Given | NoInfer<readonly ChangeContext<Base>[]>;
+
+/** A parameter that waited for a generic base would offer the editor no keys. */
+type UnlessWaiting<Fault, When> = IsWaiting<Fault, When> extends true ? never : Fault;
 
 /** The faults of each argument. */
 type DeepFaults<Base, Given extends readonly unknown[], Mode> = {
