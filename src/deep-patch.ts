@@ -1,4 +1,4 @@
-import type { ObjectArgument } from '../types/internal/arguments/argument.js';
+import type { BaseArgument, ObjectArgument } from '../types/internal/arguments/argument.js';
 import type { DeepChangesFor, GivenChanges } from '../types/internal/changes/parameters.js';
 import { copyWith } from './internal/objects/copy.js';
 import { applyChanges } from './internal/deep/changes.js';
@@ -33,7 +33,7 @@ const copying: Editor = {
  * //:: { fan: { speed: number; on: boolean }; light: { on: boolean } }
  */
 export function deepPatch<
-  Base extends ObjectArgument,
+  Base extends BaseArgument<Base, ObjectArgument>,
   Given extends GivenChanges = [],
   Inferred = true,
 >(base: Base, ...changes: DeepChangesFor<Base, Given, 'deep', Inferred>): Base;

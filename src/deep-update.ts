@@ -1,4 +1,4 @@
-import type { TargetArgument } from '../types/internal/arguments/argument.js';
+import type { BaseArgument, TargetArgument } from '../types/internal/arguments/argument.js';
 import type { DeepChangesFor, GivenChanges } from '../types/internal/changes/parameters.js';
 import { applyChanges } from './internal/deep/changes.js';
 import type { Editor } from './internal/deep/changes.js';
@@ -37,7 +37,7 @@ import { canWrite, requireWritable, toTarget } from './internal/writes.js';
  * //=> { zoom: 2, pan: 0 }
  */
 export function deepUpdate<
-  Target extends TargetArgument,
+  Target extends BaseArgument<Target, TargetArgument>,
   Given extends GivenChanges = [],
   Inferred = true,
 >(target: Target, ...changes: DeepChangesFor<Target, Given, 'write', Inferred>): Target;

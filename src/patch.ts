@@ -1,4 +1,4 @@
-import type { ObjectArgument } from '../types/internal/arguments/argument.js';
+import type { BaseArgument, ObjectArgument } from '../types/internal/arguments/argument.js';
 import type { PatchHint } from '../types/internal/changes/hints.js';
 import type { ChangesFor } from '../types/internal/changes/parameters.js';
 import { copyWith } from './internal/objects/copy.js';
@@ -23,10 +23,10 @@ import { shownAt } from './internal/objects/prototypes.js';
  * //=> { heat: 220, fan: true }
  * //:: { heat: number; fan: boolean }
  */
-export function patch<Base extends ObjectArgument, Changes extends ChangesFor<Base, Changes>>(
-  base: Base,
-  changes: Changes | PatchHint<Base, Changes>,
-): Base;
+export function patch<
+  Base extends BaseArgument<Base, ObjectArgument>,
+  Changes extends ChangesFor<Base, Changes>,
+>(base: Base, changes: Changes | PatchHint<Base, Changes>): Base;
 export function patch(base: unknown, changes: unknown): unknown {
   const where = 'patch: argument';
   return patched(requireObject(base, where), toChanges(changes, where, 1));

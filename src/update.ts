@@ -1,4 +1,4 @@
-import type { TargetArgument } from '../types/internal/arguments/argument.js';
+import type { BaseArgument, TargetArgument } from '../types/internal/arguments/argument.js';
 import type { Completions, SourcesFor } from '../types/internal/arguments/sources.js';
 import type { WhileGeneric } from '../types/internal/compiler/waiting.js';
 import type { Invocable } from '../types/internal/keys/operands.js';
@@ -24,7 +24,7 @@ import { requireWritable, toTarget } from './internal/writes.js';
  * //:: { spam: number; eggs: number }
  */
 export function update<
-  Target extends TargetArgument | Invocable,
+  Target extends BaseArgument<Target, TargetArgument | Invocable>,
   Sources extends SourcesFor<Target, Sources>,
 >(
   target: Target,

@@ -6,64 +6,173 @@ import { internalNamesIn } from '../support/names.js';
 const prelude = `
   import * as map from 'keywise/map';
   interface Card { title: string; done: boolean; size: { w: number } }
+  interface Clock { n: number; o?: 1; tick(): void }
   type Link = { kind: 'off' } | { kind: 'on'; port: number; tls: { pin: boolean; ca: string } };
   type Store = { type: 'memory'; limit: number } | { type: 'disk'; limit?: string };
   type Unlike = { k: 'a'; at: { x: number } } | { k: 'b'; at: { x: string } };
   interface State {
     draft?: Card; byId: Record<string, Card>; list: Card[]; c: Link; maybe: Link | null; store: Store;
-    unlike: Unlike; pad: { left: number; right: number; label: string };
+    unlike: Unlike; pad: { left: number; right: number; label: string }; none: null;
   }
   declare const s: State, id: string, side: 'left' | 'right', store: Store, user: { id: number; hash: string };`;
 
 const changes = ['patch', 'deepPatch', 'deepUpdate'].flatMap((name): Mistake[] => [
   [`${name}(s, { draft: k.ifPresent({ dnoe: true }) })`, 'draft', /'dnoe' is not in the base/],
   [`${name}(s, { draft: k.ifPresent({ done: 1 }) })`, 'draft', /'done' needs", boolean/],
-  [`${name}(s, { maybe: k.ifPresent({ port: 1 }) })`, 'maybe', /'port'.*replace\(patch\(/],
-  [`${name}(s.c, { port: 1 })`, 'port', /'port'.*replace\(patch\(/],
+  [
+    `${name}(s, { maybe: k.ifPresent({ port: 1 }) })`,
+    'maybe',
+    /'port'.*replace\(patch\(/,
+    `if (s.maybe?.kind === 'on') k.${name}(s, { maybe: k.replace(k.patch(s.maybe, { port: 1 })) })`,
+    `${name}(s, { maybe: { kind: 'off' } })`,
+  ],
+  [
+    `${name}(s.c, { port: 1 })`,
+    'port',
+    /'port'.*replace\(patch\(/,
+    `if (s.c.kind === 'on') k.${name}(s.c, { port: 1 })`,
+    `${name}(s.c, { kind: 'on', port: 1, tls: { pin: true, ca: '' } })`,
+  ],
   [
     `${name}(s, { list: { 0: { done: true } } })`,
     'list',
     /array, which is replaced whole.*use map/,
+    `${name}(s, { list: s.list.map((each) => k.patch(each, { done: true })) })`,
   ],
-  [`${name}(s.pad, { [side]: 1 })`, '{ [side]: 1 }', /fromKeys/],
+  [
+    `${name}(s.pad, { [side]: 1 })`,
+    '{ [side]: 1 }',
+    /fromKeys/,
+    `${name}(s.pad, k.fromKeys([side], 1))`,
+  ],
   [`${name}(s, { draft: k.replace({ title: 'x' }) })`, 'draft', /missing.*done, size/],
 ]);
 
-type Mistake = [call: string, at: string, text: RegExp];
+/** A message that gives advice needs `cures`: the call again, as it advises. */
+type Mistake = [call: string, at: string, text: RegExp, ...cures: string[]];
+
+/** `update` too. */
+const writes = ['patch', 'deepPatch', 'deepUpdate', 'update'].flatMap((name): Mistake[] => [
+  [
+    `${name}(s.pad, { [id]: 1 })`,
+    '{ [id]: 1 }',
+    /narrow any other string first.*<K extends keyof Base>/,
+    `if (id === 'left' || id === 'right') k.${name}(s.pad, k.fromKeys([id], 1))`,
+    `<K extends keyof State['pad']>(key: K, value: State['pad'][K]) => k.${name}(s.pad, { [key]: value })`,
+  ],
+  [
+    `${name}(s.draft, { done: true })`,
+    's.draft',
+    /the base may be null or undefined/,
+    `if (s.draft) k.${name}(s.draft, { done: true })`,
+  ],
+  [`${name}(s, { none: { a: 1 } })`, 'none', /not assignable to type 'null/],
+]);
 
 const mistakes: Mistake[] = [
   ...changes,
+  ...writes,
+  ['patch(s.byId, { [id]: {} })', '{ [id]: {} }', /computed key needs", Card/],
+  [
+    'deepPatch(s, { draft: { size: {} } })',
+    'draft',
+    /give its branch whole/,
+    'deepPatch(s, { draft: k.ifPresent({ size: {} }) })',
+  ],
+  [
+    'deepDifference(user, { id: { a: true } })',
+    'id',
+    /holds no object; use true/,
+    'deepDifference(user, { id: true })',
+  ],
+  [
+    'deepPatch({ a: {} as Clock }, { a: { o: 1 } })',
+    'a',
+    /has methods/,
+    'deepPatch({ a: {} as Clock }, { a: { n: 1 } })',
+  ],
   ['deepPatch(s, { byId: { [id]: k.ifPresent({ dnoe: true }) } })', 'byId', /'dnoe' is not in/],
   [
     "deepPatch(s, { byId: { [id]: k.ifPresent({ size: { w: 'x' } }) } })",
     'byId',
     /'w' needs", number/,
   ],
-  ['deepPatch(s, { c: { port: 1 } })', 'port', /replace\(patch\(/],
-  ["if (s.c.kind === 'on') k.deepPatch(s, { c: { port: 1 } })", 'port', /replace\(patch\(/],
+  [
+    'deepPatch(s, { c: { port: 1 } })',
+    'port',
+    /replace\(patch\(/,
+    "if (s.c.kind === 'on') k.deepPatch(s, { c: k.replace(k.patch(s.c, { port: 1 })) })",
+  ],
+  [
+    "if (s.c.kind === 'on') k.deepPatch(s, { c: { port: 1 } })",
+    'port',
+    /replace\(patch\(/,
+    "if (s.c.kind === 'on') k.deepPatch(s, { c: k.replace(k.patch(s.c, { port: 1 })) })",
+  ],
   [
     "if (s.c.kind === 'on') k.deepPatch(s, { c: { tls: { pin: true } } })",
     'tls',
     /replace\(patch\(/,
+    "if (s.c.kind === 'on') k.deepPatch(s, { c: k.replace(k.deepPatch(s.c, { tls: { pin: true } })) })",
   ],
-  ['deepPatch(s, { unlike: { at: { x: 1 } } })', 'unlike', /breaking the union/],
-  ["deepPatch(s, { store: { type: 'disk' } })", 'store', /merged safely.*use replace/],
-  ['deepPatch({ a: store }, { a: store })', 'a', /merged safely.*use replace/],
-  ['deepPatch(s, { pad: { [side]: 1 } })', 'pad', /fromKeys/],
+  [
+    'deepPatch(s, { unlike: { at: { x: 1 } } })',
+    'unlike',
+    /breaking the union/,
+    "deepPatch(s, { unlike: { k: 'a', at: { x: 1 } } })",
+  ],
+  [
+    "deepPatch(s, { store: { type: 'disk' } })",
+    'store',
+    /merged safely.*use replace/,
+    "deepPatch(s, { store: k.replace({ type: 'disk' }) })",
+  ],
+  [
+    'deepPatch({ a: store }, { a: store })',
+    'a',
+    /merged safely.*use replace/,
+    'deepPatch({ a: store }, { a: k.replace(store) })',
+  ],
+  [
+    'deepPatch(s, { pad: { [side]: 1 } })',
+    'pad',
+    /fromKeys/,
+    'deepPatch(s, { pad: k.fromKeys([side], 1) })',
+  ],
   [
     '<T>(data: T) => k.patch({ data }, { data: 5 })',
     'data',
     /'number' is not assignable to type 'T/,
   ],
-  ['update(s.pad, { [side]: 1 })', '{ [side]: 1 }', /fromKeys/],
-  ["difference(user, 'hash')", "'hash'", /write the keys as a list/],
-  ["intersection(user, 'id')", "'id'", /write the keys as a list/],
-  ["deepDifference(user, ['hash'])", "['hash']", /write the keys as a mask/],
-  ["symmetricDifference(user, ['id'])", "['id']", /not a list/],
+  [
+    'update(s.pad, { [side]: 1 })',
+    '{ [side]: 1 }',
+    /fromKeys/,
+    'update(s.pad, k.fromKeys([side], 1))',
+  ],
+  ["difference(user, 'hash')", "'hash'", /write the keys as a list/, "difference(user, ['hash'])"],
+  ["intersection(user, 'id')", "'id'", /write the keys as a list/, "intersection(user, ['id'])"],
+  [
+    "deepDifference(user, ['hash'])",
+    "['hash']",
+    /write the keys as a mask/,
+    'deepDifference(user, { hash: true })',
+  ],
+  [
+    "symmetricDifference(user, ['id'])",
+    "['id']",
+    /not a list/,
+    "symmetricDifference(user, Object.fromEntries([['id', 1]]))",
+  ],
   ['differenceWhere(user, (value) => value.length)', 'length', /does not exist on type 'number'/],
   ['unionAll(user)', 'user', /Iterable/],
-  ['deepUnion(user, s.list)', 's.list', /not a list/],
-  ['changesBetween(s.list, s.list)', 's.list', /not a list/],
+  ['deepUnion(user, s.list)', 's.list', /not a list/, 'deepUnion(user, k.unionAll(s.list))'],
+  [
+    'changesBetween(s.list, s.list)',
+    's.list',
+    /not a list/,
+    'changesBetween(Object.fromEntries(s.list.entries()), Object.fromEntries(s.list.entries()))',
+  ],
   ['unionWith(user, user, (a: boolean) => a)', '(a: boolean) => a', /'a' and 'left'/],
   ["map.difference(new Map([['a', 1]]), 'a')", "'a'", /readonly string\[\]/],
   [
@@ -76,10 +185,21 @@ const mistakes: Mistake[] = [
   ['update({ a: 1 } as { readonly a: number }, { a: 2 })', 'a', /the key 'a' is readonly/],
   ['patch({ a: 1 }, { b: 2 })', 'b', /the key 'b' is not in the base/],
   ["patch({ a: 1 }, { a: 'x' })", 'a', /'string' is not assignable to type 'number'/],
-  ["patch({} as { t: 'a'; a: 1 } | { t: 'b'; b: 1 }, { t: 'b' })", 't', /breaking the union/],
+  [
+    "patch({} as { t: 'a'; a: 1 } | { t: 'b'; b: 1 }, { t: 'b' })",
+    't',
+    /breaking the union/,
+    "patch({} as { t: 'a'; a: 1 } | { t: 'b'; b: 1 }, { t: 'b', b: 1 })",
+  ],
   ['patch({ a: Object() }, { a: { b: k.remove() } })', 'b', /given whole can hold no marker/],
-  ['union({}, new Map())', 'new Map()', /keywise\/map/],
-  ['union({}, Promise.resolve())', 'Promise.resolve()', /await it/],
+  ['union({}, new Map())', 'new Map()', /keywise\/map/, 'map.union(new Map(), new Map()).size'],
+  [
+    'union({}, Promise.resolve())',
+    'Promise.resolve()',
+    /await it/,
+    'async () => k.union({}, await Promise.resolve({}))',
+    'union({}, { done: Promise.resolve() })',
+  ],
   ['union({}, 1 as unknown)', '1 as unknown', /'unknown' is not assignable/],
   ["createDeepUnion({ at: { a: { b: 'zip' } } })", 'a', /property 'b'.*'"zip"' is not assignable/s],
   ["createDeepUnion({ remove: 'null', skip: 'nullish' })", 'remove', /cannot go with skip/],
@@ -97,16 +217,19 @@ const mistakes: Mistake[] = [
     'deepPatch({} as { a?: { b: 1; c: 1 } }, { a: { b: 1 } })',
     'a',
     /'a' may be missing or null, so give its branch whole/,
+    'deepPatch({} as { a?: { b: 1; c: 1 } }, { a: { b: 1, c: 1 } }, { a: k.ifPresent({ b: 1 }) })',
   ],
   [
     'deepPatch({} as Record<string, { b: 1; c: 1 }>, { a: { b: 1 } })',
     'a',
     /give its branch whole, or use ifPresent/,
+    'deepPatch({} as Record<string, { b: 1; c: 1 }>, { a: { b: 1, c: 1 } }, { a: k.ifPresent({ b: 1 }) })',
   ],
   [
     'deepPatch({} as { a: Record<string, { b: 1; c: 1 }> }, { a: { [String()]: { b: 1 } } })',
     'a',
     /or use ifPresent/,
+    'deepPatch({} as { a: Record<string, { b: 1; c: 1 }> }, { a: { [id]: k.ifPresent({ b: 1 }) } })',
   ],
   [
     'deepUpdate({} as { a: Readonly<Record<string, 1>> }, { a: { [String()]: 1 } })',
@@ -129,6 +252,7 @@ const mistakes: Mistake[] = [
     "deepPatch({} as { s: { t: 'a'; a: 1 } | { t: 'b'; b: 1 } }, { s: { t: 'b' } })",
     't',
     /breaking the union/,
+    "deepPatch({} as { s: { t: 'a'; a: 1 } | { t: 'b'; b: 1 } }, { s: { t: 'b', b: 1 } })",
   ],
   [
     'deepUpdate({} as { a: { readonly b: number } }, { a: { b: 2 } })',
@@ -145,25 +269,28 @@ const mistakes: Mistake[] = [
     'a',
     /'pn' is not in the object/,
   ],
-  ['deepIntersection({ a: new Map() }, { a: { size: true } })', 'a', /no mask can enter/],
+  [
+    'deepIntersection({ a: new Map() }, { a: { size: true } })',
+    'a',
+    /no mask can enter/,
+    'deepIntersection({ a: new Map() }, { a: true })',
+  ],
 ];
 
-test.each(mistakes)('%s is an error at %s', (call, at, text) => {
-  const errors = errorsOf(`${prelude} ${call.replace(/^\w+\(/, 'k.$&')};`);
+const compile = (...calls: string[]) =>
+  errorsOf(`${prelude} ${calls.map((call) => call.replace(/^\w+\(/, 'k.$&')).join(';')};`);
+
+const ADVICE = /keywise: [^"]*(; |, so (give|change)|write the keys)/;
+
+test.each(mistakes)('%s is an error at %s', (call, at, text, ...cures) => {
+  const errors = compile(call);
   expect(errors).toEqual([{ at, text: expect.stringMatching(text) }]);
   const message = errors[0]!.text;
   expect(message.length).toBeLessThanOrEqual(500);
   // `EachValue` is the type of what the user wrote.
   const named = internalNamesIn(message).filter((name) => name !== 'EachValue');
   expect(named.filter((name) => message.includes(`${name}<`))).toEqual([]);
-});
 
-test.each([
-  "if (s.c.kind === 'on') k.deepPatch(s, { c: k.replace(k.patch(s.c, { port: 1 })) })",
-  'k.deepPatch(s, { store: k.replace(store) })',
-  'k.deepPatch(s, { list: s.list.map((card) => k.patch(card, { done: true })) })',
-  'k.deepPatch(s, { pad: k.fromKeys([side], 1) })',
-  'k.update(s.pad, k.fromKeys([side], 1))',
-])('the cure %s compiles', (cure) => {
-  expect(errorsOf(`${prelude} ${cure};`)).toEqual([]);
+  expect(cures.length > 0).toBe(ADVICE.test(message));
+  if (cures.length > 0) expect(compile(...cures)).toEqual([]);
 });

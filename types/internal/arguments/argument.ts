@@ -7,6 +7,15 @@ export type ObjectArgument = Keyed | OpenObject;
 export type TargetArgument = UpdateTarget | OpenObject;
 
 /**
+ * The constraint of a first argument, which must be there: `Accepted`, or a sentence. This is
+ * `Checked`, written out because every call pays for it.
+ */
+export type BaseArgument<Base, Accepted> = {
+  accepted: Accepted;
+  [fault: number]: 'keywise: the base may be null or undefined; check it first';
+}[Extract<Base, null | undefined> extends never ? 'accepted' : never];
+
+/**
  * `Keyed` has only optional keys, which causes two false errors: excess keys in a literal that is
  * not inferred yet, and "no properties in common" for `{ a: 1 } & Conditional<T>`. An index
  * signature turns both off; it holds `any` so that interfaces fit. It also stops nested keys from
