@@ -1,30 +1,16 @@
-import { availableParallelism } from 'node:os';
-import { defineConfig } from 'vitest/config';
+import { mergeConfig } from 'vitest/config';
+import values, { common, VALUE_TESTS } from './vitest.values.config.js';
 
-export default defineConfig({
-  // Node would get Solid's server build, which tracks nothing.
-  resolve: {
-    alias: [
-      { find: /^solid-js$/, replacement: 'solid-js/dist/solid.js' },
-      { find: /^solid-js\/store$/, replacement: 'solid-js/store/dist/store.js' },
-    ],
-  },
+export default mergeConfig(common, {
   test: {
-    // Many tests run a compiler. The limit only catches a hang.
-    testTimeout: 600_000,
-    hookTimeout: 600_000,
-    maxWorkers: availableParallelism(),
-    // A worker loads and warms up the compiler once, and not for each file.
-    isolate: false,
-    // The built package runs as Node loads it, without Vite's transforms.
-    server: { deps: { external: [/(?<!node_modules.*)\/dist\//], inline: [/solid-js/] } },
     projects: [
+      values,
       {
         extends: true,
         test: {
-          name: 'quick',
-          include: ['test/*.test.ts', 'test/checks/*.test.ts'],
-          // The files at the top of `test/` assert types too, and so are also compiled.
+          name: 'checks',
+          include: ['test/checks/*.test.ts'],
+          // The files at the top of `test/` assert types too, and so are compiled against the build.
           typecheck: {
             enabled: true,
             include: ['test/*.test.ts'],
@@ -36,7 +22,11 @@ export default defineConfig({
       },
       {
         extends: true,
-        test: { name: 'full', include: ['test/proof/*.test.ts', 'test/full/*.test.ts'] },
+        test: {
+          name: 'full',
+          // The value tests run again here, on the build.
+          include: ['test/proof/*.test.ts', 'test/full/*.test.ts', ...VALUE_TESTS],
+        },
       },
     ],
   },

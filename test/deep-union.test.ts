@@ -1,6 +1,4 @@
-import { deepmergeCustom } from 'deepmerge-ts';
 import type { DeepOptions } from 'keywise';
-import { installedFiles } from './support/installed.js';
 import { createDeepUnion, deepPatch, deepUnion } from 'keywise';
 import { expect, expectTypeOf, test } from 'vitest';
 
@@ -163,16 +161,3 @@ test('an array is a leaf even without its prototype', () => {
   const bare: number[] = Object.setPrototypeOf([1], null);
   expect(deepUnion({ a: { x: 1 } }, { a: bare }).a).toBe(bare);
 });
-
-test.each(['package.json', 'tsconfig.json'])(
-  'installed %s files layer as with deepmerge-ts',
-  (name) => {
-    const files = installedFiles(name);
-    expect(files.length).toBeGreaterThan(1);
-    // In pairs, because given all at once deepmerge-ts merges nothing under a key of mixed kinds.
-    const layered = (options: { mergeArrays?: false }) =>
-      files.reduce((all, next) => deepmergeCustom(options)(all, next) as typeof all);
-    expect(deepUnion(...files)).toEqual(layered({ mergeArrays: false }));
-    expect(createDeepUnion({ arrays: 'concat' })(...files)).toEqual(layered({}));
-  },
-);

@@ -1,4 +1,3 @@
-import { createRequire } from 'node:module';
 import { disjointUnion, DuplicateKeyError } from 'keywise';
 import { expect, expectTypeOf, test } from 'vitest';
 
@@ -15,19 +14,6 @@ test('lists every repeat and no value', () => {
   expect(join).toThrow(
     expect.objectContaining({ keys: ['a', 'b'], message: 'disjointUnion: repeated keys: a, b' }),
   );
-});
-
-test('the error is one class to the ESM and the CJS build', () => {
-  const required = createRequire(import.meta.url)('keywise');
-  class Narrower extends DuplicateKeyError {}
-  expect(required.DuplicateKeyError).not.toBe(DuplicateKeyError);
-  expect([
-    new required.DuplicateKeyError([]) instanceof DuplicateKeyError,
-    new DuplicateKeyError([]) instanceof required.DuplicateKeyError,
-    new Narrower([]) instanceof DuplicateKeyError,
-    new DuplicateKeyError([]) instanceof Narrower,
-    new Error() instanceof DuplicateKeyError,
-  ]).toEqual([true, true, true, false, false]);
 });
 
 test('instanceof narrows to the class that it names', () => {

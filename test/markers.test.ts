@@ -1,4 +1,3 @@
-import { createRequire } from 'node:module';
 import {
   deepPatch,
   deepUnion,
@@ -118,13 +117,6 @@ describe.each(Object.entries<any>({ patch, deepPatch, deepUpdate }))('%s', (_, c
   test('takes parsed JSON for data', () => {
     const parsed = JSON.parse(JSON.stringify({ a: remove(), b: replace(1) }));
     expect(change({ a: 1, b: 1 }, parsed)).toStrictEqual({ a: {}, b: {} });
-  });
-
-  test("takes the other build's markers", () => {
-    const other = createRequire(import.meta.url)('keywise');
-    expect(other.remove).not.toBe(remove);
-    const changes = { a: other.remove(), b: other.replace({}), c: other.ifPresent({ n: 2 }) };
-    expect(change({ a: 1, b: { n: 1 }, c: { n: 1 } }, changes)).toEqual({ b: {}, c: { n: 2 } });
   });
 
   test('ifPresent passes a leaf by, and enters any instance', () => {

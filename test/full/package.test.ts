@@ -1,5 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import * as keywise from 'keywise';
@@ -45,6 +46,14 @@ test.each([
   const options = { module, moduleResolution, lib: ['es2022', 'dom'], skipLibCheck: true };
   expect(runCompiler('typescript', folder, { files: [source], options })).toBe('');
   expect(run(process.execPath, output)).toBe('x,2,true\n');
+});
+
+test('the ESM and the CJS build know each other', () => {
+  const required = createRequire(import.meta.url)('keywise');
+  expect(required.DuplicateKeyError).not.toBe(keywise.DuplicateKeyError);
+  expect(new required.DuplicateKeyError([])).toBeInstanceOf(keywise.DuplicateKeyError);
+  expect(new keywise.DuplicateKeyError([])).toBeInstanceOf(required.DuplicateKeyError);
+  expect(required.patch({ a: 1 }, { a: keywise.remove() })).toEqual({});
 });
 
 const consumer = readFileSync(`${root}test-d/consumer.test-d.ts`, 'utf8');

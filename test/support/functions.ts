@@ -1,0 +1,20 @@
+/** Lists of functions come from the exports, so that no test can forget a new one. */
+import * as keywise from 'keywise';
+
+const NO_OPERANDS = [
+  'byKey',
+  'createDeepUnion',
+  'DuplicateKeyError',
+  'eachValue',
+  'fromKeys',
+  'ifPresent',
+  'remove',
+  'replace',
+];
+
+/** The functions that take operands. */
+export const operations = Object.keys(keywise).filter((name) => !NO_OPERANDS.includes(name));
+
+/** A call of each, with the `usual` arguments unless it has its `own`. */
+export const callsOf = (own: Record<string, string>, usual: string) =>
+  operations.map((name) => name + (own[name] ?? usual));
