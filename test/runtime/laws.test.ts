@@ -2,27 +2,11 @@ import fc from 'fast-check';
 import * as keywise from 'keywise';
 import * as map from 'keywise/map';
 import { expect, test } from 'vitest';
+import { operations } from '../support/functions.js';
+import { entries, layout, operand } from '../support/random.js';
 
 const k: any = keywise;
-const key = fc.constantFrom<PropertyKey>(
-  'a',
-  'b',
-  1,
-  '2',
-  '__proto__',
-  'constructor',
-  'toString',
-  Symbol('s'),
-);
-const objectOf = (value: fc.Arbitrary<unknown>) =>
-  fc.array(fc.tuple(key, value)).map((pairs) => Object.freeze(Object.fromEntries(pairs)));
-const leaf = fc.constantFrom(0, 1, '', null, undefined);
-const flat = objectOf(leaf);
-const nested = objectOf(fc.oneof(leaf, objectOf(fc.oneof(leaf, flat))));
-
 const keys = Reflect.ownKeys;
-const entries = (object: any): [PropertyKey, unknown][] =>
-  keys(object).map((own) => [own, object[own]]);
 const where = (object: object, keep: (own: PropertyKey, value: unknown) => boolean) =>
   Object.fromEntries(entries(object).filter(([own, value]) => keep(own, value)));
 const only = (a: object, b: object) => where(a, (own) => !Object.hasOwn(b, own));
@@ -32,18 +16,10 @@ const defined = (object: object) => where(object, (_, value) => value !== undefi
 const nonNull = (object: object) => where(defined(object), (_, value) => value !== null);
 const last = (_: unknown, right: unknown) => right;
 const ruled = k.createDeepUnion({ at: { a: 'replace', '*': { b: (left: unknown) => left } } });
+const clone = k.createDeepUnion({ clone: true });
+const mergePatch = k.createDeepUnion({ remove: 'null' });
 const asMap = (object: object) => new Map(entries(object));
 
-/** Key order and prototypes included, at every level. */
-const layout = (value: any): unknown =>
-  value && typeof value === 'object'
-    ? [
-        Object.getPrototypeOf(value) === Object.prototype,
-        entries(value).map(([own, held]) => [own, layout(held)]),
-      ]
-    : value;
-
-// The operands are frozen, so a function that changed one would throw.
 const laws: Record<string, (a: object, b: object, c: object) => [unknown, unknown]> = {
   'union is spread': (a, b, c) => [k.union(a, b, c), { ...a, ...b, ...c }],
   'union is associative': (a, b, c) => [k.union(k.union(a, b), c), k.union(a, k.union(b, c))],
@@ -65,12 +41,9 @@ const laws: Record<string, (a: object, b: object, c: object) => [unknown, unknow
   unionView: (a, b) => [{ ...k.unionView(a, b) }, { ...a, ...b }],
   'deepUnion is chaining': (a, b, c) => [k.deepUnion(a, b, c), k.deepUnion(k.deepUnion(a, b), c)],
   'deepUnion is idempotent': (a) => [k.deepUnion(a, a), a],
-  'clone keeps the value': (a, b) => [k.createDeepUnion({ clone: true })(a, b), k.deepUnion(a, b)],
+  'clone keeps the value': (a, b) => [clone(a, b), k.deepUnion(a, b)],
   'deepPatch is deepUnion': (a, b, c) => [k.deepPatch(a, b, c), k.deepUnion(a, b, c)],
-  'deepUpdate is deepUnion': (a, b, c) => [
-    k.deepUpdate(k.createDeepUnion({ clone: true })(a), b, c),
-    k.deepUnion(a, b, c),
-  ],
+  'deepUpdate is deepUnion': (a, b, c) => [k.deepUpdate(clone(a), b, c), k.deepUnion(a, b, c)],
   'rules are chaining': (a, b, c) => [ruled(a, b, c), ruled(ruled(a, b), c)],
   deepIntersection: (a, b) => [k.deepIntersection(a, k.fromKeys(keys(b), true)), shared(b, a)],
   deepDifference: (a, b) => [k.deepDifference(a, k.fromKeys(keys(b), true)), only(a, b)],
@@ -81,6 +54,11 @@ const laws: Record<string, (a: object, b: object, c: object) => [unknown, unknow
   differenceWhere: (a) => [
     k.differenceWhere(a, (value: unknown) => value === undefined),
     defined(a),
+  ],
+  'a copy has no changes': (a) => [k.changesBetween(a, clone(a)), {}],
+  'changes that are applied leave no changes': (a, b) => [
+    k.changesBetween(mergePatch(mergePatch({}, a), k.changesBetween(a, b)), mergePatch({}, b)),
+    {},
   ],
   'Maps unite alike': (a, b) => [Object.fromEntries(map.union(asMap(a), asMap(b))), { ...a, ...b }],
   'Maps intersect alike': (a, b) => [
@@ -95,10 +73,16 @@ const laws: Record<string, (a: object, b: object, c: object) => [unknown, unknow
 
 test.each(Object.entries(laws))('%s', (_, law) => {
   fc.assert(
-    fc.property(nested, nested, nested, (a, b, c) => {
-      const [actual, expected] = law(a, b, c);
-      expect(layout(actual)).toEqual(layout(expected));
+    fc.property(operand, operand, operand, (...operands) => {
+      const before = layout(operands);
+      const [actual, expected] = law(...operands);
+      expect(layout(actual)).toBe(layout(expected));
+      expect(layout(operands)).toBe(before);
     }),
     { seed: 584 },
   );
+});
+
+test.each(operations)('%s has a law', (name) => {
+  expect(Object.values(laws).join()).toContain(`k.${name}(`);
 });
