@@ -13,12 +13,13 @@ const BRAND = /* @__PURE__ */ Symbol.for('keywise.DuplicateKeyError');
  * //=> ['home']
  */
 export class DuplicateKeyError extends Error {
-  override name = 'DuplicateKeyError';
   /** Every repeated key, once. Those of a `Map` can be anything. */
   readonly keys: readonly unknown[];
 
   constructor(keys: readonly unknown[]) {
     super(`disjointUnion: repeated keys: ${keys.map(nameOf).join(', ')}`);
+    // No field: the CJS build would rename a class that initializes one.
+    this.name = 'DuplicateKeyError';
     this.keys = keys;
     define(this, BRAND, true, false);
   }
@@ -26,6 +27,8 @@ export class DuplicateKeyError extends Error {
   /** An error of the other build is an instance too, but not of a subclass. */
   static override [Symbol.hasInstance](value: unknown): boolean {
     if (super[Symbol.hasInstance](value)) return true;
-    return this === DuplicateKeyError && value instanceof Error && BRAND in value;
+    // Not by name: the bundler would rename a class that refers to itself.
+    const isSubclass = Object.getPrototypeOf(this) !== Error;
+    return !isSubclass && value instanceof Error && BRAND in value;
   }
 }

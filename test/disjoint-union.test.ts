@@ -1,3 +1,4 @@
+import { inspect } from 'node:util';
 import { disjointUnion, DuplicateKeyError } from 'keywise';
 import { expect, expectTypeOf, test } from 'vitest';
 
@@ -14,6 +15,11 @@ test('lists every repeat and no value', () => {
   expect(join).toThrow(
     expect.objectContaining({ keys: ['a', 'b'], message: 'disjointUnion: repeated keys: a, b' }),
   );
+});
+
+test('the error prints under its name', () => {
+  expect(inspect(new DuplicateKeyError(['a']))).toMatch(/^DuplicateKeyError: disjointUnion/);
+  expect(DuplicateKeyError.name).toBe('DuplicateKeyError');
 });
 
 test('instanceof narrows to the class that it names', () => {

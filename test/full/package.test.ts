@@ -51,6 +51,7 @@ test.each([
 test('the ESM and the CJS build know each other', () => {
   const required = createRequire(import.meta.url)('keywise');
   expect(required.DuplicateKeyError).not.toBe(keywise.DuplicateKeyError);
+  expect(required.DuplicateKeyError.name).toBe('DuplicateKeyError');
   expect(new required.DuplicateKeyError([])).toBeInstanceOf(keywise.DuplicateKeyError);
   expect(new keywise.DuplicateKeyError([])).toBeInstanceOf(required.DuplicateKeyError);
   expect(required.patch({ a: 1 }, { a: keywise.remove() })).toEqual({});
