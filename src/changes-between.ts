@@ -9,8 +9,8 @@ import type { Dict } from './internal/keys.js';
 import { toObject } from './internal/operands.js';
 
 /**
- * Like a JSON Merge Patch generator: the values that differ, with `null` for a key that is gone.
- * Arrays, collections and dates are compared by content, and come whole.
+ * The JSON Merge Patch from one object to another: the values that differ, with `null` for a key
+ * that is gone. Arrays, collections and dates are compared by content, and come whole.
  *
  * @param before - The old object.
  * @param after - The new object.

@@ -4,8 +4,7 @@ import { define, nameOf } from './internal/keys.js';
 const BRAND = /* @__PURE__ */ Symbol.for('keywise.DuplicateKeyError');
 
 /**
- * Like Python's error for `dict(**a, **b)`: what `disjointUnion` throws for repeated keys. Its
- * message holds no values.
+ * What `disjointUnion` throws for repeated keys. Its message holds no values.
  *
  * @example
  * const error = new DuplicateKeyError(['home']);

@@ -5,8 +5,8 @@ import type { IfPresent } from '../types/if-present.js';
 import { IF_PRESENT, toChanges } from './internal/objects/markers.js';
 
 /**
- * Like `?.`, in the changes of `patch`, `deepPatch` or `deepUpdate`: changes the object under the
- * key if there is one, and else does nothing.
+ * In the changes of `patch`, `deepPatch` or `deepUpdate`, changes the object under the key if there
+ * is one, and else does nothing.
  *
  * @param changes - The changes to that object.
  * @typeParam Expected - Not for users: it lets the editor find the keys' declarations.

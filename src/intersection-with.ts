@@ -7,8 +7,7 @@ import { share } from './internal/filter.js';
 import { toObject } from './internal/operands.js';
 
 /**
- * Like a `zipWith` for objects: the keys that both operands have, each with the value that
- * `resolve` returns.
+ * The keys that both operands have, each with the value that `resolve` returns.
  *
  * @param left - The first object.
  * @param right - The second object.

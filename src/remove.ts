@@ -2,8 +2,8 @@ import type { Remove } from '../types/remove.js';
 import { REMOVE } from './internal/objects/markers.js';
 
 /**
- * Like `delete`, in the changes of `patch`, `deepPatch` or `deepUpdate`: deletes an optional key or
- * a dictionary's entry.
+ * In the changes of `patch`, `deepPatch` or `deepUpdate`, deletes an optional key or a dictionary's
+ * entry.
  *
  * @see {@link replace} to set the key to `undefined`, {@link difference} to drop a required key.
  * @example

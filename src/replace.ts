@@ -5,8 +5,8 @@ import type { Replace } from '../types/replace.js';
 import { REPLACE } from './internal/objects/markers.js';
 
 /**
- * Like an assignment, in the changes of `patch`, `deepPatch` or `deepUpdate`: sets the key to this
- * very value. It is not merged, not copied, and not skipped if it is `undefined`.
+ * In the changes of `patch`, `deepPatch` or `deepUpdate`, sets the key to this very value. It is
+ * not merged, not copied, and not skipped if it is `undefined`.
  *
  * @param value - A whole value of the key's type.
  * @typeParam Expected - Not for users: it lets the editor find the keys' declarations.

@@ -14,7 +14,7 @@ import { toObjects } from './internal/operands.js';
 type Item<List> = List extends Iterable<infer Element extends Operand> ? Element : never;
 
 /**
- * Like lodash's `assignWith` over a list: `unionWith` for any number of objects.
+ * `unionWith` for any number of objects.
  *
  * @param operands - An array or another iterable of objects.
  * @param resolve - Gets the left value, the right value and the key, and returns the value to keep.

@@ -2,8 +2,8 @@ import type { Between } from './internal/deep/between.js';
 import type { IsAny, MayBeAbsent, Objects } from './internal/keys/operands.js';
 
 /**
- * Like a deep `Partial` with `null` for each key that can be deleted: the JSON Merge Patch from
- * `Before` to `After`.
+ * The JSON Merge Patch from `Before` to `After`: a deep `Partial`, with `null` for each key that
+ * can be deleted.
  *
  * @see {@link changesBetween} for the function, {@link DeepChanges} for what `deepPatch` takes.
  * @example

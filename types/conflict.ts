@@ -5,8 +5,8 @@ import type { Entries } from './internal/flat/plan.js';
 import type { Has, Holds, Present, Regions, Side, SideOf } from './internal/flat/presence.js';
 
 /**
- * Like `Parameters` of a resolver: the type of its `'left'` value, `'right'` value or `'key'`, over
- * all the keys that both operands can have.
+ * The type of a resolver's `'left'` value, `'right'` value or `'key'`, over all the keys that both
+ * operands can have.
  *
  * @see {@link unionWith}, which calls the resolver.
  * @example

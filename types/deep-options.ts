@@ -1,6 +1,6 @@
 /**
- * Like the options of `deepmerge`: those of `createDeepUnion` that cannot change a result's shape,
- * so it can annotate a parameter.
+ * The options of `createDeepUnion` that cannot change a result's shape, so this type can annotate a
+ * parameter.
  *
  * @see {@link DeepUnionOptions} for all options.
  * @example

@@ -6,7 +6,7 @@ import type { AsTuple, At, Repeated } from './internal/flat/lists.js';
 import type { IsAny } from './internal/keys/operands.js';
 
 /**
- * Like the result of lodash's `merge` on a list: `DeepUnion` over a tuple or an array.
+ * `DeepUnion` over a tuple or an array.
  *
  * @see {@link DeepUnion} for two types.
  * @example

@@ -4,7 +4,7 @@ import type { Argument } from './internal/arguments/argument.js';
 import type { AllInContext, Returning } from './internal/arguments/expected.js';
 
 /**
- * Like `typeof deepUnion`, with other rules: the function that `createDeepUnion` returns.
+ * The function that `createDeepUnion` returns: a `deepUnion` with other rules.
  *
  * @see {@link createDeepUnion}, {@link DeepUnionAll} for its result.
  * @example

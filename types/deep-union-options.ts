@@ -1,8 +1,8 @@
 import type { DeepOptions } from './deep-options.js';
 
 /**
- * Like the options of `deepmerge`: every option of `createDeepUnion`. Use it with `satisfies`,
- * because an annotation forgets which rules are set.
+ * Every option of `createDeepUnion`. Use it with `satisfies`, because an annotation forgets which
+ * rules are set.
  *
  * @see {@link DeepOptions} for an annotation.
  * @example

@@ -2,7 +2,7 @@ import type { Fold } from './internal/flat/fold.js';
 import type { Repeated } from './internal/flat/lists.js';
 
 /**
- * Like `A & B & C` for objects that share no key: `DisjointUnion` over a tuple or an array.
+ * `DisjointUnion` over a tuple or an array.
  *
  * @see {@link DisjointUnion} for two types.
  * @example

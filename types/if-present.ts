@@ -1,7 +1,7 @@
 import type { MarkerOf } from './internal/keys/marker.js';
 
 /**
- * Like `?.`, as a value: the marker that `ifPresent` returns.
+ * The marker that `ifPresent` returns.
  *
  * @see {@link DeepChangesWithMarkers} for changes that may hold one.
  * @example

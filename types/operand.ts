@@ -1,8 +1,8 @@
 import type { Absent, Keyed } from './internal/keys/operands.js';
 
 /**
- * Like `object`, plus the falsy values, and without arrays, collections, promises, dates and
- * functions: what the functions merge.
+ * What the functions merge: a falsy value, or an object that is no array, collection, promise, date
+ * or function.
  *
  * @see {@link union}, which takes these.
  * @example

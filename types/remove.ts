@@ -1,7 +1,7 @@
 import type { MarkerOf } from './internal/keys/marker.js';
 
 /**
- * Like `delete`, as a value: the marker that `remove` returns.
+ * The marker that `remove` returns.
  *
  * @see {@link DeepChangesWithMarkers} for changes that may hold one.
  * @example

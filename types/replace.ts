@@ -1,7 +1,7 @@
 import type { MarkerOf } from './internal/keys/marker.js';
 
 /**
- * Like an assignment, as a value: the marker that `replace` returns.
+ * The marker that `replace` returns.
  *
  * @see {@link DeepChangesWithMarkers} for changes that may hold one.
  * @example

@@ -2,7 +2,7 @@ import type { Fold } from './internal/flat/fold.js';
 import type { Repeated } from './internal/flat/lists.js';
 
 /**
- * Like the result of lodash's `assignWith` on a list: `UnionWith` over a tuple or an array.
+ * `UnionWith` over a tuple or an array.
  *
  * @see {@link UnionWith} for two types.
  * @example

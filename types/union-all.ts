@@ -4,8 +4,7 @@ import type { Repeated } from './internal/flat/lists.js';
 import type { Union } from './union.js';
 
 /**
- * Like the result of `Object.assign({}, ...list)`: `Union` over a tuple or an array. An array may
- * be empty, so its keys are optional.
+ * `Union` over a tuple or an array. An array may be empty, so its keys are optional.
  *
  * @see {@link Union} for two types.
  * @example

@@ -2,7 +2,7 @@ import type { Fold } from './internal/flat/fold.js';
 import type { Repeated } from './internal/flat/lists.js';
 
 /**
- * Like the result of lodash's `defaults` on a list: `UnionDefined` over a tuple or an array.
+ * `UnionDefined` over a tuple or an array.
  *
  * @see {@link UnionDefined} for two types.
  * @example

@@ -3,7 +3,7 @@ import type { Undefined } from './internal/flat/presence.js';
 import type { UnionRule } from './internal/flat/rule.js';
 
 /**
- * Like the result of lodash's `defaults`: a `Union` that skips `undefined`.
+ * A `Union` that skips `undefined`.
  *
  * @see {@link unionDefined} for the function, {@link UnionNonNullish} to skip `null` too.
  * @example

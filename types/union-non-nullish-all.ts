@@ -2,7 +2,7 @@ import type { Fold } from './internal/flat/fold.js';
 import type { Repeated } from './internal/flat/lists.js';
 
 /**
- * Like a chain of `??` for every key: `UnionNonNullish` over a tuple or an array.
+ * `UnionNonNullish` over a tuple or an array.
  *
  * @see {@link UnionNonNullish} for two types.
  * @example

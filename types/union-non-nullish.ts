@@ -3,7 +3,7 @@ import type { Nullish } from './internal/flat/presence.js';
 import type { UnionRule } from './internal/flat/rule.js';
 
 /**
- * Like `??` for every key: a `Union` that skips `null` and `undefined`.
+ * A `Union` that skips `null` and `undefined`.
  *
  * @see {@link unionNonNullish} for the function, {@link UnionDefined} to keep `null`.
  * @example

@@ -3,7 +3,7 @@ import type { Repeated } from './internal/flat/lists.js';
 import type { IsAny } from './internal/keys/operands.js';
 
 /**
- * Like `Readonly<UnionAll<List>>`: the result of `unionView`.
+ * The result of `unionView`: a `UnionAll` whose keys are `readonly`.
  *
  * @see {@link UnionAll} for a result that can be written to.
  * @example

@@ -2,8 +2,7 @@ import type { Combine } from './internal/flat/combine.js';
 import type { Rule } from './internal/flat/rule.js';
 
 /**
- * Like the result of lodash's `assignWith`: a `Union` in which a key that both sides have holds
- * `Resolved`.
+ * A `Union` in which a key that both sides have holds `Resolved`.
  *
  * @see {@link unionWith} for the function.
  * @example

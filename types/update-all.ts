@@ -4,8 +4,7 @@ import type { IsAny } from './internal/keys/operands.js';
 import type { Update } from './update.js';
 
 /**
- * Like the result of `Object.assign(target, ...sources)`: `Update` over a tuple of the target and
- * its sources.
+ * `Update` over a tuple of the target and its sources.
  *
  * @see {@link Update} for one source.
  * @example

@@ -6,8 +6,7 @@ import type { OmitRule, UnionRule } from './internal/flat/rule.js';
 import type { SourceAsOperand } from './internal/flat/pairs.js';
 
 /**
- * Like the result of `Object.assign`: a `Union` that keeps the target's `readonly`. `Source` is an
- * object or `[key, value]` pairs.
+ * A `Union` that keeps the target's `readonly`. `Source` is an object or `[key, value]` pairs.
  *
  * @see {@link update} for the function, {@link UpdateAll} for several sources.
  * @example

@@ -4,7 +4,7 @@ import { share } from './internal/filter.js';
 import { toMap } from './internal/operands.js';
 
 /**
- * Like a `zipWith` for `Map`s: the keys that both have, each with the value that `resolve` returns.
+ * The keys that both `Map`s have, each with the value that `resolve` returns.
  *
  * @param left - The first map.
  * @param right - The second map.

@@ -4,7 +4,7 @@ import { merge } from './internal/merge.js';
 import { toMaps } from './internal/operands.js';
 
 /**
- * Like lodash's `assignWith` over a list of `Map`s: `unionWith` for any number of them.
+ * `unionWith` for any number of `Map`s.
  *
  * @param operands - An array or another iterable of maps.
  * @param resolve - Gets the left value, the right value and the key, and returns the value to keep.

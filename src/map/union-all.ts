@@ -4,7 +4,7 @@ import { merge } from './internal/merge.js';
 import { toMaps } from './internal/operands.js';
 
 /**
- * Like `new Map(operands.flatMap((map) => [...map]))`: `union` for a list of any length.
+ * `union` for a list of `Map`s of any length.
  *
  * @param operands - An array or another iterable of maps.
  * @throws {TypeError} If an operand is neither a `Map` nor falsy.

@@ -5,7 +5,7 @@ import { refuse } from '../internal/refuse.js';
 import { isMap } from './internal/operands.js';
 
 /**
- * Like `target.set` for every entry of the sources, with everything checked before the first write.
+ * Sets every entry of the sources in `target`, with everything checked before the first write.
  *
  * @param target - The map to write into. It is returned.
  * @param sources - Maps, or other iterables of `[key, value]` pairs.

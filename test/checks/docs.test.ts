@@ -54,10 +54,10 @@ test.each(exported)(
 test.each(
   [declared, declarationsOf('keywise/map')].flatMap((all) => all.map((one) => ({ ...one, all }))),
 )(
-  'the hover of $name has an equivalent, a link and every parameter',
+  'the hover of $name has a summary, a link and every parameter',
   ({ name, kind, summary, links, tags, parameters, typeParameters, all }) => {
     const subjects = (tag: string) => tags(tag).map((text) => text.split(' ')[0]);
-    expect(summary).toMatch(/^Like /);
+    expect(summary).not.toBe('');
 
     // The error is declared in a file that both entry points share, where no function is in scope.
     expect(links.length > 0).toBe(kind !== 'class');
