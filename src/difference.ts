@@ -12,12 +12,14 @@ import { toObject } from './internal/operands.js';
  * Like lodash's `omit`: a copy of `left` without these keys.
  *
  * @param left - The object to copy.
- * @param right - An array or a `Set` of keys, or an object whose keys to omit.
+ * @param right - An array or a `Set` of keys, or an object whose keys to omit. An object is no
+ *   mask: `{ pin: false }` omits `pin` too.
  * @typeParam Expected - Not for users: it brings the expected type to the arguments.
  * @typeParam Inferred - Not for users.
- * @throws {TypeError} If an operand is an array, a collection, a promise, a date, a function or a
- *   truthy primitive. Also if a key is given without a list, or is a getter of a class with `toJSON`.
- * @see {@link intersection} to pick keys, {@link deepDifference} for nested ones.
+ * @throws {TypeError} If `left` is an array, a collection, a promise, a date, a function or a
+ *   truthy primitive, or `right` is neither a list of keys nor an operand, such as a bare key. Also
+ *   if a key is a getter of a class with `toJSON`.
+ * @see {@link intersection} to pick keys, {@link deepDifference} for a mask or nested keys.
  * @example
  * const shown = difference({ name: 'Ethel', password: 'hunter2' }, ['password']);
  * //=> { name: 'Ethel' }

@@ -11,12 +11,12 @@ import { toObject } from './internal/operands.js';
  *
  * @param left - The object to pick from.
  * @param right - An array or a `Set` of keys. Or an object, whose own values are then taken for the
- *   shared keys.
+ *   shared keys. It is no mask: `intersection(user, { name: true })` gives `{ name: true }`.
  * @typeParam Expected - Not for users: it brings the expected type to the arguments.
  * @typeParam Inferred - Not for users.
- * @throws {TypeError} If an operand is an array, a collection, a promise, a date, a function or a
- *   truthy primitive, or a key is given without a list.
- * @see {@link difference} to omit keys, {@link deepIntersection} for nested ones.
+ * @throws {TypeError} If `left` is an array, a collection, a promise, a date, a function or a
+ *   truthy primitive, or `right` is neither a list of keys nor an operand, such as a bare key.
+ * @see {@link difference} to omit keys, {@link deepIntersection} for a mask or nested keys.
  * @example
  * const card = intersection({ id: 7, name: 'Ethel', hash: 'c0ffee' }, ['name', 'id']);
  * //=> { name: 'Ethel', id: 7 }
