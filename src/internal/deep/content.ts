@@ -34,7 +34,7 @@ export function isSameContent(
   return isDate(one) && isDate(other) && Object.is(one.getTime(), other.getTime());
 }
 
-/** `other` comes in a list, lest `descend` take its items for inputs. */
+/** `other` is wrapped, because `descend` remembers a bare array by its items. */
 function haveSameItems(one: List, [other]: readonly [List], walk: Comparison): boolean {
   if (one.length !== other.length) return false;
   for (let index = 0; index < one.length; index++) {

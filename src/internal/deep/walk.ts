@@ -2,12 +2,12 @@ import { placeOf } from '../keys.js';
 
 const DEEPEST_LEVEL = 1000;
 
-/** After so many steps a call starts to remember results, lest shared sub-objects take for ever. */
+/** After so many steps a call starts to remember results. Shared sub-objects could take for ever. */
 const STEPS_WITHOUT_MEMORY = 1_000_000;
 
 /**
  * It then keeps one result for so many steps. A tree, where nothing comes again, pays little for
- * that. With shared sub-objects each kept result is new work done for good, so the call ends.
+ * that. A kept result is never computed again, and there are only so many, so the call ends.
  */
 const STEPS_FOR_A_RESULT = 256;
 
