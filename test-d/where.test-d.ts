@@ -24,6 +24,8 @@ expectTypeOf(intersectionWhere(row, (value): value is null => value === null)).t
 expectTypeOf(intersectionWhere(row, isDefined)).toEqualTypeOf<{ a?: string; b: number }>();
 expectTypeOf(intersectionWhere({ a: 'x' as const, b: [1] }, isString)).toEqualTypeOf<{ a: 'x' }>();
 
+expectTypeOf(intersectionWhere({} as { a?: string }, isString)).toEqualTypeOf<{ a?: string }>();
+
 const some = intersectionWhere(row, (value, key) => {
   expectTypeOf(value).toEqualTypeOf<string | number | null>();
   expectTypeOf(key).toEqualTypeOf<'a' | 'b' | 'c'>();

@@ -8,7 +8,7 @@
 import type { Anything } from '../compiler/anything.js';
 import type { Indexable } from '../compiler/unchecked.js';
 import type { ReadNow } from '../compiler/waiting.js';
-import type { Keys, ValuesOfAny } from '../keys/keys.js';
+import type { RequiredKeys, ValuesOfAny } from '../keys/keys.js';
 import type { IsAny } from '../keys/operands.js';
 import type { Combine } from './combine.js';
 import type { Present } from './presence.js';
@@ -24,11 +24,11 @@ export type Filtered<Keeps, Type, Guard> =
 type Dropped = { 'keywise: dropped': true };
 
 type Marked<Keeps, Member, Guard> = Member extends object
-  ? MarkedValues<Keeps, Present<Member>, Keys<Member>, Guard, Required<Member>>
+  ? MarkedValues<Keeps, Present<Member>, RequiredKeys<Member>, Guard, Required<Member>>
   : Member;
 
-type MarkedValues<Keeps, Values extends Indexable, Flags extends Indexable, Guard, All> = {
-  [Key in keyof All]: Verdict<Keeps, Values[Key], Guard> | (Flags[Key] extends 0 ? never : Dropped);
+type MarkedValues<Keeps, Values extends Indexable, Sure, Guard, All> = {
+  [Key in keyof All]: Verdict<Keeps, Values[Key], Guard> | (Key extends Sure ? never : Dropped);
 };
 
 type Verdict<Keeps, Value, Guard> = [Anything] extends [Value]
