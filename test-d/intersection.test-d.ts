@@ -94,8 +94,7 @@ export function byAGenericRight<T extends Row, K extends keyof T>(
   picked: Intersection<Partial<T>, K>,
 ) {
   void intersection(some, some).name;
-  union(intersection(row, maybe), { at: 1 }).at satisfies number;
   union(intersection(row, row), { at: 1 }).at satisfies number;
-  intersection({} as Row, maybe) satisfies Partial<Row>;
+  intersection({} as Row, maybe) satisfies { [Key in keyof Row]?: Row[Key] | undefined };
   picked.name satisfies string | undefined;
 }

@@ -1,5 +1,5 @@
 import { runInNewContext } from 'node:vm';
-import { intersection } from 'keywise';
+import { intersection, union } from 'keywise';
 import { expect, expectTypeOf, test } from 'vitest';
 
 test('an object gives its values', () => {
@@ -54,4 +54,11 @@ test.each([
   const result = intersection(object, list);
   expect(reads).toEqual(keys);
   expect(keys.map((key) => result[key])).toEqual(keys.map((_, index) => index + 1));
+});
+
+// Not in `test-d`, as TypeScript 7 does not find this constraint.
+test('the result for a generic right that may be absent is an operand', () => {
+  const stamp = <T extends { id: number }>(row: T, other: T | undefined) =>
+    union(intersection(row, other), { at: 1 }).at satisfies number;
+  expect(stamp({ id: 1 }, undefined)).toBe(1);
 });
