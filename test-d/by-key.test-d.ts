@@ -26,3 +26,12 @@ expectTypeOf(
 byKey('name', { env: 'zip' });
 expectTypeOf(['id', 'name'].map(byKey)[0]![0]).toEqualTypeOf<'byKey'>();
 export const byEach = ['id', 'name'].map(byKey);
+
+// Any number of items may match, so what they concatenate has no fixed length.
+declare const left: { rows: { id: 1; at: [1] }[] }, right: { rows: { id: 1; at: [2] }[] };
+expectTypeOf(
+  createDeepUnion({ arrays: 'concat', at: { rows: byKey('id') } })(left, right).rows[0]!.at,
+).toEqualTypeOf<[1] | [2] | (1 | 2)[]>();
+expectTypeOf(
+  createDeepUnion({ at: { rows: byKey('id', { at: 'concat' }) } })(left, right).rows[0]!.at,
+).toEqualTypeOf<[1] | [2] | (1 | 2)[]>();

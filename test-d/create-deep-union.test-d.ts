@@ -110,3 +110,11 @@ expectTypeOf<Joined<[1], ['s'?]>>().toEqualTypeOf<[1, 's'?]>();
 expectTypeOf(createDeepUnion({ arrays: 'concat' })).toEqualTypeOf<
   DeepUnionFunction<{ arrays: 'concat' }>
 >();
+
+// A skipped value does not reach a Map.
+expectTypeOf(
+  createDeepUnion({ collections: 'merge' })(
+    { ages: new Map<string, number>() },
+    { ages: new Map<string, string | undefined>() },
+  ).ages,
+).toEqualTypeOf<Map<string, number | string>>();

@@ -73,3 +73,13 @@ export function ofAStore<T>(store: Store<T>, data: T, changes?: DeepChangesWithM
   // @ts-expect-error the changes of another store
   deepPatch(store, {} as DeepChangesWithMarkers<Store<T | null>>);
 }
+
+// In a union, only a key that the resulting member can lack may be removed.
+type Line = { on: false; id: number } | { on: true; id: number; port: number };
+export const lineChanges: DeepChangesWithMarkers<Line>[] = [
+  { on: false, port: remove() },
+  // @ts-expect-error every member requires it
+  { id: remove() },
+  // @ts-expect-error the new member requires it
+  { on: true, port: remove() },
+];

@@ -117,3 +117,9 @@ export function ofAForm<T extends { id: string }>(form: Form<T>, all: T, some: P
   // @ts-expect-error elsewhere it is no `T`, as the members of a union mix
   union(all, all) satisfies T;
 }
+
+// The old keys stay when a member turns into another, so they must fit its index signature.
+type Counts = { kind: 'counts'; [name: string]: number | 'counts' | 'old' };
+patch({} as Counts | { kind: 'old'; size: number }, { kind: 'counts' });
+// @ts-expect-error the text would be among the counts
+patch({} as Counts | { kind: 'old'; text: string }, { kind: 'counts' });

@@ -111,3 +111,10 @@ declare const row: Row, shape: Shape, some: Partial<Row> | undefined;
 expectType<Union<Row, Shape>>(union(row, shape));
 expectType<Union<Union<Shape, Row>, typeof some>>(union(shape, row, some));
 expectType<{}>(union());
+
+// --- Modifiers beside number keys and index signatures
+
+expectTypeOf<Union<{ readonly a?: 1 }, { readonly 1?: 2 }>>().toEqualTypeOf<{ a?: 1; 1?: 2 }>();
+expectTypeOf<Union<Readonly<Record<string, 1>>, {}>>().toEqualTypeOf<{ [key: string]: 1 }>();
+// A key that both sides forbid stays forbidden.
+expectTypeOf<Union<{ a?: never; 1: 1 }, { a?: never }>>().toEqualTypeOf<{ a?: never; 1: 1 }>();

@@ -156,6 +156,8 @@ test.each([
   ...['union', 'unionDefined', 'unionNonNullish', 'unionView', 'deepUnion'].map(
     (name): [string, string[]] => [`${name}(lamp, r, { ^ })`, ['base', 'mode', 'parts']],
   ),
+  // The promise that an async function may return offers no `then`.
+  ['union(l, { ^ }) satisfies Lamp | Promise<Lamp>', ['base', 'mode', 'parts']],
   ['unionAll([l, { ^ }])', ['both', 'left']],
   ['unionWith(l, { ^ }, () => 1)', ['both', 'left']],
   ['deepUnion({ lamp }, { lamp: { base: { ^ } } })', ['both', 'left']],
