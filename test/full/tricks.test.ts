@@ -53,7 +53,7 @@ const tricks: Trick[] = [
     name: 'Checked',
     file: 'types/internal/compiler/checked.ts',
     remove: [/= \{\s+accepted.*?never\];/s, '= [Fault] extends [never] ? Accepted : Demanded;'],
-    code: '<T extends object>(base: T, changes: k.DeepChanges<T>) => k.deepPatch(base, changes);',
+    code: '<T extends object>(row: T) => k.disjointUnion(row, { at: 1 });',
   },
   {
     name: 'IsInhabited',
