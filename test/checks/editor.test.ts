@@ -1,6 +1,7 @@
 import ts from 'typescript';
 import { expect, test } from 'vitest';
 import { startEditor } from '../support/editor.js';
+import { uncalledIn } from '../support/functions.js';
 import { internalNamesIn } from '../support/names.js';
 
 const prelude = `import * as k from 'keywise';
@@ -85,7 +86,7 @@ test.each(calls)('%s hovers flat and keeps its JSDoc', (call, hover, documented)
 const keys = "{ on: boolean; mode: 'a' | 'b'; due: Date | null; note?: string | null }";
 const nested = `{} as { on: boolean; in: ${keys}; or: ${keys} | null; by: Record<string, boolean | null> }`;
 
-test.each([
+const hovered = [
   ...[
     'union',
     'unionDefined',
@@ -115,7 +116,14 @@ test.each([
   "createDeepUnion({ remove: 'null' })($, k.changesBetween($, $))",
   "createDeepUnion({ skip: 'nullish', resolve: () => l.left > 0 })($, $)",
   "createDeepUnion({ at: { a: k.byKey('on') } })({ a: [$] }, { a: [$] })",
-])('the hover of %s names no internal type', (call) => {
+];
+
+test('every operation is hovered', () => {
+  expect(uncalledIn(calls.map(([call]) => call))).toEqual([]);
+  expect(uncalledIn(hovered)).toEqual([]);
+});
+
+test.each(hovered)('the hover of %s names no internal type', (call) => {
   for (const operand of [`{} as ${keys}`, nested, `{} as ${keys} & { 1: boolean }`]) {
     const code = `const o = ${operand}, ^x = k.${call.replace('$Some', 'Partial<typeof o>').replaceAll('$', 'o')};`;
     const hover = ts.displayPartsToString(

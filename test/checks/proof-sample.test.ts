@@ -3,8 +3,13 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { imports, operations } from '../proof/operations.js';
 import { faultsIn, pairsOf, prove } from '../proof/prove.js';
+import { uncalledIn } from '../support/functions.js';
 
 const PAIRS = 50;
+
+test('the proof has every operation', () => {
+  expect(uncalledIn(operations.map(({ call }) => call))).toEqual([]);
+});
 
 test.each([true, false].flatMap((exact) => operations.map((operation) => ({ operation, exact }))))(
   '$operation.name, with exact optional properties $exact',

@@ -8,6 +8,7 @@ import { chain, pairs, trees, workloads } from '../../bench/compile/workloads.js
 import type { Subject, Workload } from '../../bench/compile/workloads.js';
 import { range } from '../../bench/range.js';
 import { bundle, bundles, gzippedSize } from '../../bench/size.js';
+import { uncalledIn } from '../support/functions.js';
 
 function cost(subject: Subject, write: Workload['write']) {
   const { count, errors } = countInstantiations(programOf(subject, write));
@@ -15,18 +16,28 @@ function cost(subject: Subject, write: Workload['write']) {
   return count;
 }
 
+function expectWithinBudget(name: string, counts: number[]) {
+  const allowed = (budget as Record<string, number[]>)[name] ?? [];
+  const line = `"${name}": [${counts.map((count) => Math.ceil(count / 100) * 100).join(', ')}]`;
+  const isWithin = counts.every((count, index) => count <= (allowed[index] ?? 0) * 1.1);
+  expect(isWithin, `budget.json has [${allowed}]; today's cost is ${line}`).toBe(true);
+}
+
 test.each(workloads)('$name stays within 10% of its budget', ({ name, depth, write }) => {
-  keywise[depth].forEach((subject, index) => {
-    expect(cost(subject, write)).toBeLessThanOrEqual(
-      budget[name as keyof typeof budget][index]! * 1.1,
-    );
-  });
+  expectWithinBudget(
+    name,
+    keywise[depth].map((subject) => cost(subject, write)),
+  );
 });
 
 test.each(operations)('$name stays within 10% of its budget', ({ name, keywise: program }) => {
   const { count, errors } = countInstantiations(program);
   expect(errors).toEqual([]);
-  expect(count).toBeLessThanOrEqual(budget[name as keyof typeof budget][0]! * 1.1);
+  expectWithinBudget(name, [count]);
+});
+
+test('every operation has a budget', () => {
+  expect(uncalledIn(operations.map((operation) => operation.keywise.text))).toEqual([]);
 });
 
 test.each([...keywise.flat, ...keywise.deep])(

@@ -2,6 +2,7 @@
 import ts from 'typescript';
 import { expect, test } from 'vitest';
 import { createProgram, messagesOf } from '../support/compiler.js';
+import { uncalledIn } from '../support/functions.js';
 
 const calls = [
   ...['union', 'unionDefined', 'unionNonNullish', 'unionView', 'deepUnion', 'update'].flatMap(
@@ -25,7 +26,13 @@ const calls = [
   'deepDifference({ a: $ }, { a: { lost: true } }).a',
   'deepIntersection({ a: $ }, { a: { port: true, lost: true } }).a',
   'differenceWhere($, (value): value is null => value === null)',
+  'intersectionWhere($, (value): value is number => value === 1)',
+  'unionDefined({ port: 1 }, k.changesBetween($, $))',
 ];
+
+test('every operation is called', () => {
+  expect(uncalledIn(calls)).toEqual([]);
+});
 
 test.each(
   ['lost: Lost', 'lost?: Lost', 'lost?: Lost; 1?: Lost', 'lost: Lost | null'].flatMap((field) =>

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import * as keywise from 'keywise';
 import * as map from 'keywise/map';
 import { expect, test } from 'vitest';
-import { operations } from '../support/functions.js';
+import { uncalledIn } from '../support/functions.js';
 import { entries, layout, operand } from '../support/random.js';
 
 const k: any = keywise;
@@ -83,6 +83,6 @@ test.each(Object.entries(laws))('%s', (_, law) => {
   );
 });
 
-test.each(operations)('%s has a law', (name) => {
-  expect(Object.values(laws).join()).toContain(`k.${name}(`);
+test('every operation has a law', () => {
+  expect(uncalledIn(Object.values(laws).map(String))).toEqual([]);
 });

@@ -18,3 +18,7 @@ export const operations = Object.keys(keywise).filter((name) => !NO_OPERANDS.inc
 /** A call of each, with the `usual` arguments unless it has its `own`. */
 export const callsOf = (own: Record<string, string>, usual: string) =>
   operations.map((name) => name + (own[name] ?? usual));
+
+/** The operations that none of these pieces of code calls. */
+export const uncalledIn = (code: string[]) =>
+  operations.filter((name) => !code.some((each) => new RegExp(`\\b${name}\\(`).test(each)));
