@@ -5,12 +5,7 @@ import { spreadsAs } from './spreads.js';
 import { typesFrom } from './types.js';
 
 /** Their packages hold their TypeScript source. */
-export const projects = [
-  'zod',
-  '@tanstack/query-core',
-  '@tanstack/table-core',
-  '@tanstack/form-core',
-];
+const projects = ['zod', '@tanstack/query-core', '@tanstack/table-core', '@tanstack/form-core'];
 
 export const trials = {
   spreads: {

@@ -2,7 +2,7 @@
 import { range } from '../range.js';
 import type { Program } from './count.js';
 
-export interface Operation {
+interface Operation {
   name: string;
   keywise: Program;
   peer?: Program & { name: string };

@@ -9,7 +9,7 @@ import lodash from 'lodash';
 import * as remeda from 'remeda';
 
 /** Ways to do one job, by library. The first is keywise's. */
-export type Subjects = Record<string, (left: any, right: any) => unknown>;
+type Subjects = Record<string, (left: any, right: any) => unknown>;
 
 /** Shown for reference only: it takes an own `__proto__` key for the prototype. */
 const REFERENCE = 'Object.assign';

@@ -2,7 +2,7 @@ import { installedFiles } from '../../test/support/installed.js';
 import { range } from '../range.js';
 import type { jobs } from './subjects.js';
 
-export interface Workload {
+interface Workload {
   name: string;
   job: keyof typeof jobs;
   /** The arguments of the calls, which take turns. `scale` multiplies their size. */

@@ -17,13 +17,13 @@ export interface ObjectMember {
   signatures: { key: string; type: Described }[];
 }
 
-export interface Property {
+interface Property {
   optional: boolean;
   readonly: boolean;
   type: Described;
 }
 
-export interface Inferred {
+interface Inferred {
   type: Described;
   /** The compiler's message, if it refused the expression. */
   error: string | undefined;

@@ -48,7 +48,7 @@ export interface Operation {
   skip?(left: Subject, right: Subject): boolean;
 }
 
-export interface Finding {
+interface Finding {
   pair: string;
   verdict: Verdict['verdict'] | 'rightly refused' | 'wrongly refused' | 'wrongly accepted';
   reason?: string | undefined;

@@ -47,7 +47,7 @@ export const messagesOf = (program: ts.Program, file: ts.SourceFile) =>
   [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)].map(textOf);
 
 /** A `tsconfig.json`, by its files and the options that differ from the usual ones. */
-export interface Project {
+interface Project {
   files: string[];
   options: object;
 }

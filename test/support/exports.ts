@@ -2,7 +2,7 @@
 import ts from 'typescript';
 import { createProgram } from './compiler.js';
 
-export interface Declared {
+interface Declared {
   name: string;
   kind: 'function' | 'class' | 'type';
   /** A function's parameters, or a type's type parameters. */

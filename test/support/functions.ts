@@ -13,7 +13,7 @@ const NO_OPERANDS = [
 ];
 
 /** The functions that take operands. */
-export const operations = Object.keys(keywise).filter((name) => !NO_OPERANDS.includes(name));
+const operations = Object.keys(keywise).filter((name) => !NO_OPERANDS.includes(name));
 
 /** A call of each, with the `usual` arguments unless it has its `own`. */
 export const callsOf = (own: Record<string, string>, usual: string) =>

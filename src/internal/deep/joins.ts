@@ -8,7 +8,7 @@ import type { Walk } from './walk.js';
 
 type AnyMap = ReadonlyMap<unknown, unknown>;
 
-export function concat(left: Iterable<unknown>, rights: readonly Iterable<unknown>[]): unknown[] {
+function concat(left: Iterable<unknown>, rights: readonly Iterable<unknown>[]): unknown[] {
   return [left, ...rights].flatMap((items) => [...items]);
 }
 

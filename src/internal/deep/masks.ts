@@ -9,7 +9,7 @@ import { descend, startWalk } from './walk.js';
 export const EACH_VALUE = 'keywise.eachValue';
 
 /** The keys that a mask names, each with `true` or the mask under it. */
-export type Named = Map<Key, Mask | true>;
+type Named = Map<Key, Mask | true>;
 
 type Mask = Named | { readonly each: Mask };
 
