@@ -108,3 +108,12 @@ test('reads each of 1,000 keys a fixed number of times', () => {
   expect(merge({ rows: rows() }, { rows: rows().reverse() }).rows).toHaveLength(1000);
   expect(reads).toBe(4000);
 });
+
+test('takes a symbol as its name, also from map', () => {
+  const id = Symbol();
+  const rows = (row: object) => ({ rows: [{ [id]: 1, ...row }] });
+  for (const rule of [byKey(id), [id].map(byKey)[0]!]) {
+    const result = createDeepUnion({ at: { rows: rule } })(rows({ a: 1 }), rows({ b: 2 }));
+    expect(result).toStrictEqual(rows({ a: 1, b: 2 }));
+  }
+});

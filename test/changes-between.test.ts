@@ -70,6 +70,8 @@ test.each<[unknown, unknown]>([
   [new Set([{ a: 1 }]), new Set([{ a: 2 }])],
   [new Map([[1, 1]]), new Map([[2, 1]])],
   [new Map([[1, 1]]), new Map([[1, 2]])],
+  [new Map([[1, 2]]), new Map([[2, 2]])],
+  [new Date(1), null],
   [new Map(), new Set()],
   [new Uint8Array([1]), new Uint8Array([2])],
   [new Uint8Array([1]), new Int8Array([1])],
@@ -153,4 +155,23 @@ test('applied as a merge patch, it gives the second operand', () => {
     }),
     { seed: 7396, numRuns: 1000 },
   );
+});
+
+test('an error from inside a collection is not taken for a difference', () => {
+  const operand = () => ({
+    a: new Set([
+      {
+        get b() {
+          throw new SyntaxError();
+        },
+      },
+    ]),
+  });
+  expect(() => changesBetween(operand(), operand())).toThrow(SyntaxError);
+});
+
+test('a collection that is too deep to compare comes whole', () => {
+  const operand = () => ({ a: new Set([Array.from({ length: 1001 }).reduce((a) => ({ a }), {})]) });
+  const after = operand();
+  expect(changesBetween(operand(), after).a).toBe(after.a);
 });

@@ -139,3 +139,32 @@ test('resolve', () => {
   expect(result).toStrictEqual({ a: { b: 'a.b' } });
   expectTypeOf(result).toEqualTypeOf<{ a: { b: string } }>();
 });
+
+const loose: any = createDeepUnion;
+
+test('an option or a rule that is undefined is not set', () => {
+  const merge = loose({ arrays: undefined, at: { a: undefined } });
+  expect(merge({ a: [1] }, { a: [2] })).toStrictEqual({ a: [2] });
+});
+
+test.each<[object, boolean]>([
+  [{ at: { a: { b: 'replace', c: {} } } }, true],
+  [{ at: { a: { b: 'replace', c: 'concat' } } }, false],
+  [{ at: { a: { b: Math.max } } }, false],
+])('under %o, the same object on both sides is kept: %s', (options, isKept) => {
+  const a = { b: 1, c: [1] };
+  expect(loose(options)({ a }, { a }).a === a).toBe(isKept);
+});
+
+test('the values of two Maps are skipped and removed as those of objects are', () => {
+  const merge = loose({ collections: 'merge', remove: 'null' });
+  const of = (entries: object) => ({ map: new Map(Object.entries(entries)) });
+  expect(merge(of({ a: 1, b: 1 }), of({ a: undefined, b: null }))).toStrictEqual(of({ a: 1 }));
+});
+
+test('clone keeps the length of a sparse array, and shares an instance of a subclass', () => {
+  const rows = new (class extends Array {})();
+  const copy = createDeepUnion({ clone: true })({ rows, holes: new Array<1>(2) });
+  expect(copy.rows).toBe(rows);
+  expect(copy.holes).toHaveLength(2);
+});

@@ -83,3 +83,8 @@ test('a mask that refers to itself applies at every level', () => {
   });
   expect(() => deepDifference(mask, mask)).toThrow(RangeError);
 });
+
+test('undefined in a mask names nothing', () => {
+  const mask = { a: undefined as true | undefined };
+  expect(deepDifference({ a: 1 }, mask)).toStrictEqual({ a: 1 });
+});

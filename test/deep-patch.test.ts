@@ -51,3 +51,8 @@ test('does not enter a branch that the changes leave out', () => {
   const untouched = new Proxy({}, { ownKeys: () => expect.unreachable() });
   expect(deepPatch({ untouched, n: 1 }, { n: 2 }).untouched === untouched).toBe(true);
 });
+
+test("the base's own branch as a later change undoes the earlier ones", () => {
+  const base = { fan: { speed: 1 } };
+  expect(deepPatch(base, { fan: { speed: 2 } }, base)).toBe(base);
+});

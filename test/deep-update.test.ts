@@ -1,4 +1,4 @@
-import { deepPatch, deepUpdate } from 'keywise';
+import { deepPatch, deepUpdate, remove, replace } from 'keywise';
 import { expect, expectTypeOf, test } from 'vitest';
 
 test('writes into the branches that are there', () => {
@@ -56,4 +56,19 @@ test("writes through a class's getter, and never into a prototype's branch", () 
   const child: Store = Object.create({ view });
   deepUpdate(child, { view: { zoom: 3 } });
   expect([view.zoom, child.view]).toEqual([2, { zoom: 3, pan: 0 }]);
+});
+
+test('a later change merges into the very value that replace has set', () => {
+  const given = { n: 1 };
+  const target = deepUpdate(
+    {} as Record<string, { n: number }>,
+    { a: replace(given) },
+    { a: { n: 2 } },
+  );
+  expect(target.a).toBe(given);
+});
+
+test('cannot remove a key that the target inherits', () => {
+  const target: { a?: 1 } = Object.create({ a: 1 });
+  expect(() => deepUpdate(target, { a: remove() })).toThrow('cannot lose the key a');
 });

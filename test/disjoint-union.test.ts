@@ -30,3 +30,10 @@ test('instanceof narrows to the class that it names', () => {
   expect(error instanceof Narrower && error.extra).toBe(1);
   expect(error instanceof DuplicateKeyError && error.keys).toEqual(['a']);
 });
+
+test('the error has no other enumerable key than its name and keys', () => {
+  expect({ ...new DuplicateKeyError(['a']) }).toStrictEqual({
+    name: 'DuplicateKeyError',
+    keys: ['a'],
+  });
+});

@@ -31,3 +31,23 @@ describe('an entity that keeps its fields behind getters', () => {
     expect(difference(new Row(), ['hash'])).toStrictEqual({ ...new Row() });
   });
 });
+
+test.each([{}, { toJSON: () => 1 }])(
+  'a getter can be dropped where the class has no toJSON: %o',
+  (own) => {
+    const row = Object.assign(
+      new (class {
+        get id() {
+          return 1;
+        }
+      })(),
+      own,
+    );
+    const results = [
+      difference(row, ['id']),
+      difference(row, { id: 0 }),
+      deepDifference(row, { id: true }),
+    ];
+    expect(results).toStrictEqual([own, own, own]);
+  },
+);

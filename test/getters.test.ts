@@ -6,6 +6,7 @@ import {
   deepUpdate,
   ifPresent,
   patch,
+  remove,
   replace,
 } from 'keywise';
 import { describe, expect, test } from 'vitest';
@@ -177,4 +178,83 @@ test('deepUpdate copies an instance that takes none, whatever it writes elsewher
   const state = { view: { zoom: 1 }, size: new Size() };
   deepUpdate(state, { view: { zoom: 2 }, size: { w: 5 } as {} });
   expect([state.view.zoom, state.size.w]).toEqual([2, 5]);
+});
+
+class Pane {
+  _w = 1;
+  get w(): number | undefined {
+    return this._w;
+  }
+  set w(value) {
+    this._w = value!;
+  }
+}
+
+test('a setter takes the write of deepUpdate, and no own key hides it', () => {
+  expect({ ...deepUpdate(new Pane(), { w: 2 }) }).toEqual({ _w: 2 });
+});
+
+test('removing a getter removes its field', () => {
+  expect({ ...patch<{ w?: unknown }, any>(new Pane(), { w: remove() }) }).toStrictEqual({});
+});
+
+test('any of several changes that sets the field wins', () => {
+  expect(deepPatch(new Pane(), { w: 2 }, { _w: 3 })._w).toBe(3);
+});
+
+test.each<[string, (self: any) => unknown]>([
+  ['the instance', (self) => self],
+  ['an inherited key', (self) => self.shared],
+  ['a key that the field lacks', (self) => self.size.h],
+  ['a key of an array', (self) => self.list.length],
+])('a getter that returns %s has no field to set', (_, read) => {
+  const fields = { size: { w: 1 }, list: [1] };
+  const prototype = {
+    shared: 1,
+    get it() {
+      return read(this);
+    },
+  };
+  const copy = patch(Object.assign(Object.create(prototype), fields), { it: 5 });
+  expect({ ...copy }).toStrictEqual({ ...fields, it: 5 });
+});
+
+test.each([{ token: 'x' }, { w: undefined }])(
+  'changes %o name no private getter, so none is answered',
+  (changes) => {
+    const copy = patch(
+      sizeWith(() => ({})),
+      changes,
+    );
+    expect(() => copy.h).toThrow(TypeError);
+  },
+);
+
+test('a toJSON that needs no private field stays that of the class', () => {
+  const base = new (class extends Size {
+    n = 1;
+    toJSON() {
+      return { n: this.n };
+    }
+  })();
+  expect(Object.hasOwn(patch(base, { w: 5 }), 'toJSON')).toBe(false);
+});
+
+test('the toJSON that stands in is not enumerable, and lists no primitive', () => {
+  expect(
+    Object.keys(
+      patch(
+        sizeWith(({ w }) => ({ w })),
+        { w: 5 },
+      ),
+    ),
+  ).toEqual(['token', 'w']);
+  expect(() =>
+    JSON.stringify(
+      patch(
+        sizeWith(({ w }) => w),
+        { w: 5 },
+      ),
+    ),
+  ).toThrow(TypeError);
 });

@@ -152,3 +152,19 @@ test('an iterable literal is typed as merged', () => {
   expectTypeOf({ items, label }).toEqualTypeOf<{ items: number[]; label: string }>();
   expect([items, label]).toEqual([[1], 'x']);
 });
+
+test.each<[string, object]>([
+  ['an iterable instance', Object.create({ *[Symbol.iterator]() {} })],
+  ['an instance with a primitive value', Object.create({ [Symbol.toPrimitive]: () => 1 })],
+  ['a literal tagged as a Map', { [Symbol.toStringTag]: 'Map' }],
+  ['a literal tagged as a Set', { [Symbol.toStringTag]: 'Set' }],
+  ['a function without a prototype', Object.setPrototypeOf(() => 1, null)],
+])('%s is replaced', (_, left) => {
+  const right = { b: 1 };
+  expect(deepUnion({ a: left }, { a: right }).a).toBe(right);
+});
+
+test('a value on the prototype is no method', () => {
+  const left = Object.assign(Object.create({ kind: 'row' }), { a: 1 });
+  expect({ ...deepUnion({ left }, { left: { b: 2 } }).left }).toEqual({ a: 1, b: 2 });
+});

@@ -62,3 +62,12 @@ test('the result for a generic right that may be absent is an operand', () => {
     union(intersection(row, other), { at: 1 }).at satisfies number;
   expect(stamp({ id: 1 }, undefined)).toBe(1);
 });
+
+test('picks from a prototype that has none itself, and nothing that a proxy only claims', () => {
+  const inheriting = Object.create(Object.assign(Object.create(null), { a: 1 }));
+  const claiming: any = new Proxy({}, { has: () => true });
+  expect([intersection(inheriting, ['a']), intersection(claiming, ['a'])]).toStrictEqual([
+    { a: 1 },
+    {},
+  ]);
+});

@@ -121,3 +121,37 @@ test('refusals', () => {
   expect(() => map.update(a, [['a', 9]], [1])).toThrow('update: argument 3 holds number');
   expect(a.get('a')).toBe(2);
 });
+
+const loose: any = map;
+
+test.each(Object.keys(map).filter((name) => name !== 'DuplicateKeyError'))(
+  '%s names itself when it refuses an argument',
+  (name) => {
+    expect(() => loose[name](1, Math.max, Math.max)).toThrow(
+      `${name}: argument 1 is number; use a`,
+    );
+  },
+);
+
+test.each([
+  ['unionAll', [[a, 1]], 'argument 1, item 2 is number; use a Map, or keywise for objects'],
+  [
+    'unionAllWith',
+    [[1], Math.max],
+    'argument 1, item 1 is number; use a Map, or keywise for objects',
+  ],
+  ['intersection', [a, 'a'], 'argument 2 is string; use a Map, or a list as in [key]'],
+  ['update', [new Map(), {}], 'argument 2 is Object; use a Map or [key, value] pairs'],
+  [
+    'update',
+    [{ get() {}, has() {}, *[Symbol.iterator]() {} }],
+    'argument 1 is Object; use a writable Map',
+  ],
+])('%s says what to do', (name, given, message) => {
+  expect(() => loose[name](...given)).toThrow(new TypeError(`${name}: ${message}`));
+});
+
+test('an absent source and a listed key that is missing add nothing', () => {
+  expect(map.update(new Map(), undefined, false).size).toBe(0);
+  expect(map.intersection(new Map<string, 1>(), ['a']).size).toBe(0);
+});

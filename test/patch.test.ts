@@ -92,3 +92,16 @@ test('a change to a getter sets no field that the getter only consults', () => {
     name: 'x',
   });
 });
+
+test("keeps an instance's hidden keys, which only resemble a store's", () => {
+  const keys = [
+    Symbol(),
+    Symbol('my mobx'),
+    Symbol('solid-proxy 2'),
+    Symbol('store-nodes'),
+    'mobx',
+  ];
+  const base = new (class {})();
+  for (const key of keys) Object.defineProperty(base, key, { get: () => 1 });
+  expect(keys.map((key) => Reflect.get(patch(base, {}), key))).toEqual(keys.map(() => 1));
+});

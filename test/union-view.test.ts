@@ -17,3 +17,11 @@ test('is live, reads like an object and refuses writes', () => {
   // @ts-expect-error read-only
   expect(() => (view.a = 2)).toThrow('read-only');
 });
+
+test('a descriptor reads the key as it is now', () => {
+  const operand: { a?: number } = { a: 1 };
+  const { get } = Object.getOwnPropertyDescriptor(unionView(operand), 'a')!;
+  expect(get!()).toBe(1);
+  delete operand.a;
+  expect(get!()).toBe(undefined);
+});

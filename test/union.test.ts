@@ -115,3 +115,8 @@ test('a getter is read once', () => {
   ).toStrictEqual({ a: 1 });
   expect(reads).toBe(1);
 });
+
+test('at run time an iterable instance of a class is an operand', () => {
+  const list: any = Object.assign(Object.create({ *[Symbol.iterator]() {} }), { a: 1 });
+  expect(union(list)).toStrictEqual({ a: 1 });
+});

@@ -74,3 +74,12 @@ test('a function takes keys', () => {
   expect([result === Menu, result(true), result.size]).toEqual([true, 'open', 1]);
   expect(() => update(Menu, { name: 'x' })).toThrow('cannot take the key name');
 });
+
+test.each(['item', 'has', 'size', 'append'])('an iterable instance with %s is a target', (key) => {
+  const style: any = Object.create({
+    [key]: 0,
+    [Symbol.toStringTag]: 'Style',
+    *[Symbol.iterator]() {},
+  });
+  expect(update(style, { color: 'red' }).color).toBe('red');
+});

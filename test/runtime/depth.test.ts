@@ -42,3 +42,18 @@ test.each(Object.entries(descents))('%s may be 1,000 levels deep and no more', (
   expect(() => descend(1000)).not.toThrow();
   expect(() => descend(1001)).toThrow(/over 1000 levels deep, or a cycle, at a\./);
 });
+
+test.each(['deepUnion', 'deepPatch', 'deepUpdate', 'changesBetween', 'createDeepUnion'])(
+  'the error of %s names it and the first five keys',
+  (name) => {
+    const cycle = () => {
+      const node: any = {};
+      return Object.assign(node, { a: node });
+    };
+    const call = () =>
+      name === 'createDeepUnion' ? k[name]({ at: cycle() }) : k[name](cycle(), cycle());
+    expect(call).toThrow(
+      new RangeError(`${name}: over 1000 levels deep, or a cycle, at a.a.a.a.a...`),
+    );
+  },
+);

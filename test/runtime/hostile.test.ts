@@ -105,3 +105,26 @@ test.each<[string, (operand: object) => unknown]>([
 ])('%s skips a key that a getter has deleted, as spread does', (_, run) => {
   expect(Reflect.ownKeys(run(deleting()) as object)).toEqual(['a']);
 });
+
+test('a getter of Object.prototype is no getter of the class', () => {
+  let reads = 0;
+  Object.defineProperty(Object.prototype, 'late', {
+    configurable: true,
+    get: () => reads++,
+    set() {},
+  });
+  try {
+    k.patch(new (class {})(), { late: 1 });
+  } finally {
+    Reflect.deleteProperty(Object.prototype, 'late');
+  }
+  expect(reads).toBe(0);
+});
+
+test('a symbol that is not enumerable is no key', () => {
+  const operand = Object.defineProperty({}, symbol, { value: 1 });
+  expect([k.unionDefined(operand), k.difference(operand, [])].map(Reflect.ownKeys)).toEqual([
+    [],
+    [],
+  ]);
+});
