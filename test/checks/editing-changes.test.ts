@@ -23,7 +23,7 @@ const each = <Rest extends unknown[]>(names: string[], rows: [string, ...Rest][]
 
 describe.each(['', "import 'keywise/strict';"])('with "%s"', (imports) => {
   const prelude = imports + declarations;
-  const { service, open } = startEditor(prelude);
+  const { service, open, completions } = startEditor(prelude);
 
   test.each([
     ...each<[string[]]>(ALL, [
@@ -48,14 +48,7 @@ describe.each(['', "import 'keywise/strict';"])('with "%s"', (imports) => {
       ["$(s, { store: { type: 'disk', ^ } })", ['limit']],
     ]),
   ])('%s completes', (code, names) => {
-    const entries = service.getCompletionsAtPosition(...open(code), {})?.entries ?? [];
-    // Where a literal is inferred, the editor also offers the text typed so far.
-    expect(
-      entries
-        .map(({ name }) => name)
-        .filter(Boolean)
-        .sort(),
-    ).toEqual(names);
+    expect(completions(code)).toEqual(names);
   });
 
   test.each(

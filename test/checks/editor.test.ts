@@ -18,7 +18,7 @@ const prelude = `import * as k from 'keywise';
   interface Lamp { mode: 'on' | 'off'; base: Left; parts: Right[] }
   declare const l: Left, r: Right, lamp: Lamp;`;
 
-const { service, open } = startEditor(prelude);
+const { service, open, completions } = startEditor(prelude);
 
 const all = '{ left: number; both: number; right: string; }';
 const calls: [call: string, hover: string, documented: ('left' | 'right')[]][] = [
@@ -196,22 +196,13 @@ test.each([
   ["byKey('id', { a: '^' })", ['concat', 'replace', 'unique']],
   ['deepDifference(lamp, { parts: { ^ } })', ['both', 'right']],
 ])('%s completes', (call, names) => {
-  const entries = service.getCompletionsAtPosition(...open(`k.${call};`), {})?.entries ?? [];
-  // Where a literal is inferred, the editor also offers the text typed so far.
-  expect(
-    entries
-      .map(({ name }) => name)
-      .filter(Boolean)
-      .sort(),
-  ).toEqual(names);
+  expect(completions(`k.${call};`)).toEqual(names);
 });
 
 test('the keys of a whole value complete in patch', () => {
-  const entries = service.getCompletionsAtPosition(
-    ...open('k.patch(lamp, { base: { ^ } });'),
-    {},
-  )?.entries;
-  expect(entries?.map(({ name }) => name)).toEqual(expect.arrayContaining(['both', 'left']));
+  expect(completions('k.patch(lamp, { base: { ^ } });')).toEqual(
+    expect.arrayContaining(['both', 'left']),
+  );
 });
 
 test('the hints in a signature have a short name', () => {

@@ -26,5 +26,12 @@ export function startEditor(prelude: string) {
     return [virtualPath, prelude.length + code.indexOf('^')] as const;
   }
 
-  return { service, open };
+  /** The names offered at the `^`, sorted. For a literal the editor also offers the empty text typed so far. */
+  const completions = (code: string) =>
+    (service.getCompletionsAtPosition(...open(code), {})?.entries ?? [])
+      .map(({ name }) => name)
+      .filter(Boolean)
+      .sort();
+
+  return { service, open, completions };
 }
