@@ -293,6 +293,14 @@ export const operations: Operation[] = [
     keywise: ofStore('Box<T>', 'DeepChangesWithMarkers'),
   },
   {
+    name: 'Once: `deepPatch` of a `Partial<T>` by a merge',
+    keywise: {
+      imports: keywise,
+      text: `const set = <T extends object>(state: { values: Partial<T> }, some: Partial<Partial<T>>) =>
+        k.deepPatch(state, { values: k.unionDefined(state.values, some) });`,
+    },
+  },
+  {
     name: 'Once: every flat operation on a type that holds itself',
     keywise: everyFlatOperation(recursive),
   },

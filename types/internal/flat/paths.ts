@@ -41,9 +41,15 @@ type ValuesToRead<Using extends AnyRule, Left> = Using extends OmitRule<unknown>
  */
 // prettier-ignore
 type ByPath<Using extends AnyRule, Left, Right, Possible extends Region, Facts = Possible | HardKeys<Left | Right>> =
-    Using | Facts                       extends UnionRule | 'both'          ? Overlay<[Left, Right]>
-  : Using | Facts                       extends UnionRule | 'both' | 'left' ? OverlayOrLeft<[Left, Right]>
-  : Using | Facts | UnsureKeysIn<Right> extends OmitRule | 'both'           ? Omitted<Left, Right>
+    Using | Facts extends UnionRule | 'both'                    ? Overlay<[Left, Right]>
+  : Using | Facts extends UnionRule | 'both' | 'left'           ? OverlayOrLeft<[Left, Right]>
+  : Using         extends OmitRule<unknown> | PickRule<unknown> ? BySelection<Using, Left, Right, Possible, Facts>
+  :                                                               ByPairs<Using, Left, Right, Possible>;
+
+/** Apart from the rows above, or the compiler would explore these for every generic union too. */
+// prettier-ignore
+type BySelection<Using extends AnyRule, Left, Right, Possible extends Region, Facts> =
+    Using | Facts | UnsureKeysIn<Right> extends OmitRule | 'both'           ? Omitted<Left, Right>
   : Using | Facts | UnsureKeysIn<Right> extends PickRule | 'both'           ? Picked<Left, Right>
   : Using | Possible | NotNames<Right>  extends OmitRule | 'both'           ? OmittedByName<Left, Right>
   : Using | Possible | NotNames<Right>  extends PickRule | 'both'           ? PickedByName<AsOneIfAlike<Left, Right>, Right>
