@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { apply } from 'json-merge-patch';
-import { createDeepUnion } from 'keywise';
+import { byKey, createDeepUnion } from 'keywise';
 import { describe, expect, expectTypeOf, test } from 'vitest';
 
 describe('at', () => {
@@ -11,6 +11,12 @@ describe('at', () => {
     );
     expect(result).toStrictEqual({ plugins: ['a', 'b'], tags: ['b'], port: 2 });
     expectTypeOf(result).toEqualTypeOf<{ plugins: string[]; tags: string[]; port: number }>();
+  });
+
+  test('byKey', () => {
+    const merge = createDeepUnion({ at: { rows: byKey('id') } });
+    const { rows } = merge({ rows: [{ id: 1, a: 1 }] }, { rows: [{ id: 1, b: 2 }] });
+    expect(rows).toStrictEqual([{ id: 1, a: 1, b: 2 }]);
   });
 
   test('replace', () => {

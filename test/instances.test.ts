@@ -154,8 +154,11 @@ test('an iterable literal is typed as merged', () => {
 });
 
 test.each<[string, object]>([
-  ['an iterable instance', Object.create({ *[Symbol.iterator]() {} })],
-  ['an instance with a primitive value', Object.create({ [Symbol.toPrimitive]: () => 1 })],
+  ['an iterable instance', Object.create({ *[Symbol.iterator]() {} }, { b: {} })],
+  [
+    'an instance with a primitive value',
+    Object.create({ [Symbol.toPrimitive]: () => 1 }, { b: {} }),
+  ],
   ['a literal tagged as a Map', { [Symbol.toStringTag]: 'Map' }],
   ['a literal tagged as a Set', { [Symbol.toStringTag]: 'Set' }],
   ['a function without a prototype', Object.setPrototypeOf(() => 1, null)],

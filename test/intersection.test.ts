@@ -71,3 +71,8 @@ test('picks from a prototype that has none itself, and nothing that a proxy only
     {},
   ]);
 });
+
+test('picks from a class that overrides isPrototypeOf', () => {
+  const instance = Object.create({ isPrototypeOf: () => false, a: 1 });
+  expect(intersection(instance, ['a'])).toStrictEqual({ a: 1 });
+});

@@ -110,6 +110,16 @@ test('the toJSON that stands in is not enumerable, and lists no primitive', () =
 
 test('deepUpdate copies an instance that takes none, whatever it writes elsewhere', () => {
   const state = { view: { zoom: 1 }, size: new Size() };
-  deepUpdate(state, { view: { zoom: 2 }, size: { w: 5 } as {} });
+  nested(deepUpdate)(state, { view: { zoom: 2 }, size: { w: 5 } as {} });
   expect([state.view.zoom, state.size.w]).toEqual([2, 5]);
+});
+
+test('a toJSON among the changes is kept', () => {
+  const toJSON = () => JSON.parse('');
+  expect(
+    patch(
+      sizeWith(({ w }) => ({ w })),
+      { w: 5, toJSON },
+    ).toJSON,
+  ).toBe(toJSON);
 });

@@ -58,6 +58,7 @@ test.each([
   ['$$typeof', Symbol()],
   ['__v_skip', true],
   ['toJSON', undefined],
+  ['Array', () => 'steered'],
 ])('Object.prototype.%s has no effect', (key, value) => {
   const expected = results();
   Reflect.set(Object.prototype, key, value);
