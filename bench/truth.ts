@@ -39,8 +39,8 @@ const subjects: [name: string, call: string, run: (left: any, right: any) => unk
   ['remeda `mergeDeep`', 'mergeDeep($left, $right)', mergeDeep, 'nested'],
 ];
 
-export function benchTruth() {
-  const rows = subjects.map(([name, call, run, family]) => {
+function rowsOf(chosen: typeof subjects, exact: boolean) {
+  return chosen.map(([name, call, run, family]) => {
     const operation = {
       name,
       call,
@@ -48,7 +48,7 @@ export function benchTruth() {
       left: family,
       right: family,
     };
-    const findings = prove(imports, operation, false);
+    const findings = prove(imports, operation, exact);
     return [
       name,
       findings.length,
@@ -57,5 +57,10 @@ export function benchTruth() {
       ),
     ];
   });
-  printTable('Pairs of shapes', ['', 'All', 'Untrue', 'Inexact', 'Refused', 'Exact'], rows);
+}
+
+export function benchTruth() {
+  const head = ['', 'All', 'Untrue', 'Inexact', 'Refused', 'Exact'];
+  printTable('Pairs of shapes', head, rowsOf(subjects, false));
+  printTable('The same with exactOptionalPropertyTypes', head, rowsOf(subjects.slice(0, 2), true));
 }
