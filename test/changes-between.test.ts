@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { apply } from 'json-merge-patch';
 import { changesBetween, createDeepUnion } from 'keywise';
 import { expect, expectTypeOf, test } from 'vitest';
+import { nest } from './support/levels.js';
 
 const mergePatch = createDeepUnion({ remove: 'null' });
 
@@ -171,7 +172,7 @@ test('an error from inside a collection is not taken for a difference', () => {
 });
 
 test('a collection that is too deep to compare comes whole', () => {
-  const operand = () => ({ a: new Set([Array.from({ length: 1001 }).reduce((a) => ({ a }), {})]) });
+  const operand = () => ({ a: new Set([nest(1001)]) });
   const after = operand();
   expect(changesBetween(operand(), after).a).toBe(after.a);
 });

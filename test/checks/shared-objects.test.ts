@@ -1,10 +1,10 @@
 /** Operands that share sub-objects. These take a million steps each, too slow for watch mode. */
 import * as keywise from 'keywise';
 import { expect, test } from 'vitest';
+import { levels } from '../support/levels.js';
 
 const k: any = keywise;
-const shared = (leaf: object) =>
-  Array.from({ length: 40 }).reduce<object>((node) => ({ a: node, b: node }), leaf);
+const shared = (leaf: object) => levels(40, (node) => ({ a: node, b: node }), leaf);
 
 test.each([
   ['deepUnion', k.deepUnion],

@@ -1,11 +1,9 @@
 /** The deep functions go 1,000 levels down. */
 import * as keywise from 'keywise';
 import { expect, test } from 'vitest';
+import { levels, nest } from '../support/levels.js';
 
 const k: any = keywise;
-const levels = (count: number, wrap: (node: object) => object, leaf = {}): any =>
-  Array.from({ length: count }).reduce<object>(wrap, leaf);
-const nest = (count: number, leaf = {}) => levels(count, (a) => ({ a }), leaf);
 
 const descents: Record<string, (depth: number) => unknown> = {
   'two operands': (depth) => k.deepUnion(nest(depth), nest(depth)),
