@@ -13,11 +13,7 @@ const NO_OPERANDS = [
 ];
 
 /** The functions that take operands. */
-const operations = Object.keys(keywise).filter((name) => !NO_OPERANDS.includes(name));
-
-/** A call of each, with the `usual` arguments unless it has its `own`. */
-export const callsOf = (own: Record<string, string>, usual: string) =>
-  operations.map((name) => name + (own[name] ?? usual));
+export const operations = Object.keys(keywise).filter((name) => !NO_OPERANDS.includes(name));
 
 /** The operations that none of these pieces of code calls. */
 export const uncalledIn = (code: string[]) =>

@@ -1,5 +1,5 @@
 /** Bad arguments, which are refused both at compile time and at run time. */
-import { callsOf } from './functions.js';
+import { operations } from './functions.js';
 
 const notObjects = {
   '1': 'number',
@@ -12,18 +12,17 @@ const notObjects = {
   'Promise.resolve()': 'Promise',
 };
 
+const otherArguments: Record<string, string> = {
+  unionWith: '($, {}, () => 1)',
+  intersectionWith: '($, {}, () => 1)',
+  intersectionWhere: '($, () => true)',
+  differenceWhere: '($, () => true)',
+  unionAll: '([$])',
+  unionAllWith: '([$], () => 1)',
+};
+
 /** A call of each function that takes operands, with `$` for its first. */
-export const calls = callsOf(
-  {
-    unionWith: '($, {}, () => 1)',
-    intersectionWith: '($, {}, () => 1)',
-    intersectionWhere: '($, () => true)',
-    differenceWhere: '($, () => true)',
-    unionAll: '([$])',
-    unionAllWith: '([$], () => 1)',
-  },
-  '($, {})',
-);
+export const calls = operations.map((name) => name + (otherArguments[name] ?? '($, {})'));
 
 /** The call with each value that is no object. `update` may write into a function. */
 export const withNoObject = (template: string) =>
