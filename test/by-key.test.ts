@@ -96,17 +96,17 @@ test('takes a star as its name for an ordinary key', () => {
   expect(rows).toStrictEqual([{ '*': 1, v: { a: 1, b: 1 } }]);
 });
 
-test('reads each of 1,000 keys a fixed number of times', () => {
+test('reads each of 100,000 keys a fixed number of times', () => {
   let reads = 0;
   const rows = () =>
-    Array.from({ length: 1000 }, (_, id) => ({
+    Array.from({ length: 100_000 }, (_, id) => ({
       get id() {
         reads++;
         return id;
       },
     }));
-  expect(merge({ rows: rows() }, { rows: rows().reverse() }).rows).toHaveLength(1000);
-  expect(reads).toBe(4000);
+  expect(merge({ rows: rows() }, { rows: rows().reverse() }).rows).toHaveLength(100_000);
+  expect(reads).toBe(400_000);
 });
 
 test('takes a symbol as its name, also from map', () => {
