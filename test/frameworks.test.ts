@@ -8,19 +8,28 @@ import { createComputed, createRoot, mergeProps, splitProps } from 'solid-js';
 import { createMutable, createStore } from 'solid-js/store';
 import { describe, expect, test } from 'vitest';
 import * as vue from 'vue';
+// @ts-expect-error -- this build ships no types
+import * as production from 'vue/dist/vue.runtime.esm-browser.prod.js';
+
+const vues = Object.entries<typeof vue>({ Vue: vue, 'Vue in production': production });
 
 mobx.configure({ enforceActions: 'never' });
 
 type State = { port?: number };
 
 const reactivities = {
-  Vue: {
-    state: () => vue.reactive<State>({}),
-    watch(read: () => unknown) {
-      const computed = vue.computed(read);
-      return () => computed.value;
-    },
-  },
+  ...Object.fromEntries(
+    vues.map(([name, build]) => [
+      name,
+      {
+        state: () => build.reactive<State>({}),
+        watch(read: () => unknown) {
+          const computed = build.computed(read);
+          return () => computed.value;
+        },
+      },
+    ]),
+  ),
   MobX: {
     state: () => mobx.observable<State>({}),
     watch(read: () => unknown) {
@@ -61,7 +70,7 @@ describe.each(Object.entries(reactivities))('%s', (_, { state: create, watch }) 
 });
 
 test.each([
-  ['Vue', vue.reactive, vue.effect],
+  ...vues.map(([name, { reactive, effect }]) => [name, reactive, effect]),
   ['MobX', mobx.observable, mobx.autorun],
 ] as [string, <Value extends object>(value: Value) => Value, (run: () => void) => unknown][])(
   'deepUpdate wakes only the readers of what differs in %s',
@@ -94,13 +103,44 @@ test('a patch of a MobX instance is no observable, and its getters follow the co
   expect([copy.area, tile.area, mobx.isObservable(copy)]).toEqual([9, 4, false]);
 });
 
-test('clone makes observable collections plain', () => {
-  const { tags } = k.createDeepUnion({ clone: true })({ tags: vue.reactive(new Set([1])) });
-  expect([tags, vue.isReactive(tags)]).toEqual([new Set([1]), false]);
+describe.each(vues)('%s', (name, vue) => {
+  test('clone makes observable collections plain', () => {
+    const { tags } = k.createDeepUnion({ clone: true })({ tags: vue.reactive(new Set([1])) });
+    expect([tags, vue.isReactive(tags)]).toEqual([new Set([1]), false]);
+  });
+
+  test('keywise/map takes observable maps', () => {
+    expect(map.union(mobx.observable.map([[1, 1]]), vue.reactive(new Map([[2, 2]]))).size).toBe(2);
+  });
+
+  test("a component's this shows its data", () => {
+    const { createApp } = vue.createRenderer({ createComment() {}, insert() {} } as never);
+    const data = () => ({ n: 1, form: { a: 1, b: 2 } });
+    const self = createApp({ data, render: () => null }).mount({}) as unknown as ReturnType<
+      typeof data
+    >;
+    const { form } = self;
+    expect(Object.hasOwn(self, 'n')).toBe(name === 'Vue');
+    k.deepUpdate(self, { form: { a: 5 } });
+    expect([self.form === form, form]).toEqual([true, { a: 5, b: 2 }]);
+    expect(k.intersection(self, ['n'])).toEqual({ n: 1 });
+    expect(k.deepIntersection(self, { form: { b: true } })).toEqual({ form: { b: 2 } });
+  });
 });
 
-test('keywise/map takes observable maps', () => {
-  expect(map.union(mobx.observable.map([[1, 1]]), vue.reactive(new Map([[2, 2]]))).size).toBe(2);
+test('a proxy that lists its keys needs no trap for `in`', () => {
+  const data = { n: 1, none: undefined, form: { a: 1, b: 2 } };
+  const proxy = new Proxy({} as typeof data, {
+    get: (_, key) => Reflect.get(data, key),
+    set: (_, key, value) => Reflect.set(data, key, value),
+    ownKeys: () => Reflect.ownKeys(data),
+    getOwnPropertyDescriptor: (_, key) => Reflect.getOwnPropertyDescriptor(data, key),
+  });
+  expect(k.intersection(proxy, ['n', 'none'])).toStrictEqual({ n: 1, none: undefined });
+  expect(k.intersection({ n: 0 }, proxy)).toEqual({ n: 1 });
+  expect(k.unionView({ n: 0 }, proxy).n).toBe(1);
+  expect(k.deepPatch(proxy, { form: { a: 3 } }).form).toEqual({ a: 3, b: 2 });
+  expect(k.deepUpdate(proxy, { form: { a: 5 } }).form).toEqual({ a: 5, b: 2 });
 });
 
 test("update writes into an element's style", () => {
@@ -121,7 +161,7 @@ test.each<[string, (row: { done: boolean }) => { done: boolean }]>([
 });
 
 test.each([
-  ['Vue', vue.reactive, vue.effect],
+  ...vues.map(([name, { reactive, effect }]) => [name, reactive, effect]),
   ['MobX', mobx.observable, mobx.autorun],
 ] as [string, (value: object) => any, (run: () => void) => unknown][])(
   '%s sees a key that deepUpdate removes',

@@ -13,9 +13,17 @@ export function owns(object: object, key: PropertyKey): boolean {
   return Object.prototype.hasOwnProperty.call(object, key);
 }
 
-/** Whether a key is one of an operand's keys. Vue and MobX track `in`, and not the other test. */
-export function has(object: object, key: PropertyKey): boolean {
-  return key in object && Object.prototype.propertyIsEnumerable.call(object, key);
+/**
+ * `in`, which Vue and MobX track. A proxy may lack that trap, and another may claim to own every
+ * key, so where the two tests disagree its list of keys decides.
+ */
+export function isIn(object: object, key: Key): boolean {
+  return key in object || (owns(object, key) && Reflect.ownKeys(object).includes(key));
+}
+
+/** Whether a key is one of an operand's keys. */
+export function has(object: object, key: Key): boolean {
+  return isIn(object, key) && Object.prototype.propertyIsEnumerable.call(object, key);
 }
 
 /** An operand's keys, in the order that spread copies them. */

@@ -1,5 +1,5 @@
-import { has, owns } from '../keys.js';
-import type { Dict } from '../keys.js';
+import { has, isIn, owns } from '../keys.js';
+import type { Dict, Key } from '../keys.js';
 import { prototypeOf } from './prototypes.js';
 import { kindOf } from './kinds.js';
 
@@ -21,9 +21,8 @@ function isMarked(object: Dict): boolean {
   );
 }
 
-/** Solid's props claim to own every key, and tell the truth only to `in`. */
-function carries(object: object, mark: PropertyKey): boolean {
-  return owns(object, mark) && mark in object;
+function carries(object: object, mark: Key): boolean {
+  return owns(object, mark) && isIn(object, mark);
 }
 
 export function isIterableOrTagged(object: object): boolean {

@@ -1,4 +1,4 @@
-import { MISSING, owns } from '../keys.js';
+import { isIn, MISSING, owns } from '../keys.js';
 import type { Dict, Key } from '../keys.js';
 
 export function prototypeOf(object: object): object | null {
@@ -10,14 +10,15 @@ export function ownerOf(object: object | null, key: Key): object | null {
   return !object || owns(object, key) ? object : ownerOf(prototypeOf(object), key);
 }
 
-/** Whether an object's type would show a key: an own one, or a getter or method of its class. */
+/**
+ * Whether an object's type would show a key: an own one, a getter or method of its class, or one
+ * that nothing owns and that a proxy has a value for.
+ */
 export function shows(object: object, key: Key): boolean {
-  // Solid's props claim to own every key, and tell the truth only to `in`.
-  if (!(key in object)) return false;
-  if (owns(object, key)) return true;
-  if (key === 'constructor') return false;
+  if (!isIn(object, key)) return false;
   const owner = ownerOf(object, key);
-  return owner !== null && !isObjectPrototype(owner);
+  if (!owner) return (object as Dict)[key] !== undefined;
+  return owner === object || (key !== 'constructor' && !isObjectPrototype(owner));
 }
 
 /** The value under a key that an object shows; else `MISSING`. */
@@ -44,7 +45,8 @@ export function isAccessor(object: object | null, key: Key): boolean {
   return !!found && owns(found, 'get');
 }
 
-/** Whether a key is an object's own, or a getter of its class. */
+/** Whether an object shows a key, and not as a value that it shares with its prototype. */
 export function hasField(object: object, key: Key): boolean {
-  return shows(object, key) && (owns(object, key) || isAccessor(object, key));
+  const owner = ownerOf(object, key);
+  return shows(object, key) && (!owner || owner === object || isAccessor(owner, key));
 }
