@@ -6,10 +6,10 @@ import { copyBranches } from './internal/deep/copy.js';
 import { startWalk } from './internal/deep/walk.js';
 import type { Walk } from './internal/deep/walk.js';
 import { store } from './internal/keys.js';
-import type { Dict, Entry } from './internal/keys.js';
 import { copyWith } from './internal/objects/copy.js';
-import { setBehindGetter } from './internal/objects/getters.js';
+import { followGetters } from './internal/objects/getters.js';
 import { toChanges } from './internal/objects/markers.js';
+import { isAccessor } from './internal/objects/prototypes.js';
 import { skipsNothing } from './internal/skips.js';
 import { canWrite, requireWritable, toTarget } from './internal/writes.js';
 
@@ -48,15 +48,20 @@ export function deepUpdate(target: unknown, ...changes: readonly unknown[]): unk
   const walk = startWalk('deepUpdate');
   // Later calls write into the copies, so no two places may share one.
   const copying: Walk = { ...walk, repeats: 'refuse' };
-  const writes: [Dict, Entry, readonly Dict[]][] = [];
+  const writes: (() => void)[] = [];
   let lastWritten: readonly unknown[] = [];
 
   const adopt: Editor['adopt'] = (value, key) => copyBranches(value, key, skipsNothing, copying);
-  const plan: Editor['commit'] = (branch, differences, given) => {
-    for (const entry of differences) {
+  const plan: Editor['commit'] = (branch, differences) => {
+    for (const entry of differences)
       requireWritable(branch, entry, walk.path, where, 'use deepPatch for a copy');
-      writes.push([branch, entry, given]);
-    }
+    // A setter sees to its own field.
+    const assigned = differences.filter(([key]) => !isAccessor(branch, key));
+    const setFields = followGetters(branch, assigned);
+    writes.push(() => {
+      for (const entry of differences) store(branch, ...entry);
+      setFields(branch);
+    });
     lastWritten = [...walk.path];
     return branch;
   };
@@ -71,9 +76,6 @@ export function deepUpdate(target: unknown, ...changes: readonly unknown[]): unk
   const inInstance: Editor = { commit: planOrCopy, adopt, inInstance: undefined };
 
   applyChanges(object, checked, { commit: plan, adopt, inInstance }, walk);
-  for (const [branch, entry, given] of writes) {
-    store(branch, ...entry);
-    setBehindGetter(branch, entry, given);
-  }
+  for (const write of writes) write();
   return target;
 }

@@ -22,15 +22,31 @@ describe.each(Object.entries<any>(copiers))('%s', (name, change) => {
     [{ key: 9 }, 9, { w: 1, h: 2 }],
     [{ key: 9, id: undefined }, 9, { w: 1, h: 2 }],
     [{ id: 8, key: 7 }, 8, { w: 1, h: 2 }],
-    [{ key: 9, id: 7 }, 7, { w: 1, h: 2 }],
+    [{ key: 9, id: 7 }, 9, { w: 1, h: 2 }],
+    [{ ...new Row(), w: 5 }, 7, { w: 5, h: 2 }],
     [{ w: 5 }, 7, { w: 5, h: 2 }],
     [{ w: 5, size: { w: 3, h: 4 } }, 7, { w: 3, h: 4 }],
     [{ box: { w: 5, h: 5 }, size: { w: 3, h: 2 } }, 7, { w: 3, h: 2 }],
-  ])('%j sets the field behind a getter unless it names that too', (changes, id, size) => {
+  ])('%j sets the field behind a getter unless it changes that too', (changes, id, size) => {
     const row = new Row();
     const copy = change(row, changes);
     expect([copy.id, copy.size]).toEqual([id, size]);
     expect(row).toEqual(new Row());
+  });
+
+  test.each([
+    ['is computed', (self: any) => self._v * 1],
+    ['is a field', (self: any) => self._v],
+  ])('a getter that caches itself and %s takes a change', (_, read) => {
+    class Lazy {
+      _v = 1;
+      get v() {
+        const value = read(this);
+        Object.defineProperty(this, 'v', { value });
+        return value;
+      }
+    }
+    expect(change(new Lazy(), { v: 2 }).v).toBe(2);
   });
 
   test('no other getter runs, nor toJSON', () => {
@@ -73,6 +89,17 @@ test('deepUpdate sets the field behind a getter in an earlier copy', () => {
   const copy = patch(new Row(), { key: 8 });
   expect(nested(deepUpdate)(copy, { key: 9 }).id).toBe(9);
   expect(nested(deepUpdate)(copy, { key: 1, id: 2 }).id).toBe(2);
+});
+
+test('a spread of a copy leaves the getters that it does not change', () => {
+  const copy = patch(new Row(), { w: 3 });
+  expect(patch(copy, { w: 5, box: copy.size }).size).toEqual({ w: 5, h: 2 });
+});
+
+test('deepUpdate writes into a sealed copy', () => {
+  const copy = Object.seal(patch(new Row(), { key: 8, w: 2 }));
+  nested(deepUpdate)(copy, { key: 9, w: 5, size: { h: 4 } });
+  expect({ ...copy }).toEqual({ id: 9, key: 9, w: 5, size: { w: 5, h: 4 } });
 });
 
 test.each([{ name: 'b' }, { place: { city: 'Bath' } }])(

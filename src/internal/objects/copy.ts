@@ -1,7 +1,7 @@
 import { isPlain } from './containers.js';
 import { define, owns, store } from '../keys.js';
 import type { Dict, Entry, Key } from '../keys.js';
-import { isClassGetter, setBehindGetter } from './getters.js';
+import { followGetters, isClassGetter } from './getters.js';
 import { answerForPrivateFields } from './private-fields.js';
 import { isAccessor, prototypeOf } from './prototypes.js';
 
@@ -20,7 +20,7 @@ export function copyWith(base: Dict, entries: readonly Entry[], changes: readonl
   if (prototype === Object.prototype) return copy;
   // The prototype comes last, because a setter of the class could write into what the base holds.
   Object.setPrototypeOf(copy, prototype);
-  for (const entry of entries) setBehindGetter(copy, entry, changes);
+  followGetters(base, entries)(copy);
   answerForPrivateFields(base, copy, entries, changes);
   return copy;
 }

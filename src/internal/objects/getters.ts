@@ -5,65 +5,55 @@
 import { define, MISSING, owns, store } from '../keys.js';
 import type { Dict, Entry, Key } from '../keys.js';
 import { isPlain } from './containers.js';
-import { changesIfPresent, wholeValue } from './markers.js';
 import { isAccessor, isObjectPrototype, ownerOf, prototypeOf } from './prototypes.js';
 
-type Field = readonly [key: Key, inner?: Key | undefined];
+/** `_w` for `get w() { return this._w }`, or `size` and `w` for `this.size.w`. */
+type Field = readonly [key: Key, inner?: Key];
 
 export function isClassGetter(object: object, key: Key): boolean {
   const owner = ownerOf(prototypeOf(object), key);
   return !!owner && !isObjectPrototype(owner) && isAccessor(owner, key);
 }
 
-/** What the getter of `object`'s class returns for `self`, even where an own key hides it. */
-export function runGetter(object: object, key: Key, self = object): unknown {
+/** Runs the class's getter on an heir, as one that caches itself would overwrite the own key. */
+export function runGetter(object: Dict, key: Key, self: unknown = Object.create(object)): unknown {
   return Reflect.get(prototypeOf(object)!, key, self);
 }
 
-/**
- * Where an own key hides a getter, as in a copy, also sets `_w` for `get w() { return this._w }`, or
- * `size.w` in a new `size`. If `changes` set that field themselves, they win.
- */
-export function setBehindGetter(copy: Dict, [key, value]: Entry, changes: readonly Dict[]): void {
-  if (!isClassGetter(copy, key)) return;
-  if (value !== MISSING) {
-    if (isAccessor(copy, key)) return;
-    // An earlier copy may have kept this key hidden.
-    define(copy, key, value, true);
-  }
-  const found = attempt(() => fieldBehind(copy, key));
-  if (!found || changes.some((each) => sets(each, found))) return;
-  const [field, inner] = found;
-  if (inner === undefined) store(copy, field, value);
-  else store((copy[field] = { ...(copy[field] as Dict) }), inner, value);
+/** Looks at `base`, and gives the step for once `entries` are stored. A field they change stays. */
+export function followGetters(base: Dict, entries: readonly Entry[]): (result: Dict) => void {
+  const getters = entries.filter(([key]) => isClassGetter(base, key));
+  const found = getters.flatMap(([key, value]) => {
+    const field = attempt(() => fieldBehind(base, key));
+    const old = field && valueAt(base, field);
+    return field && !Object.is(old, value) ? [{ field, old, value }] : [];
+  });
+  return (result) => {
+    // An earlier copy may have kept the key hidden, and a sealed one goes on hiding it.
+    for (const [key, value] of getters)
+      if (value !== MISSING) attempt(() => define(result, key, value, true));
+    const due = found.filter(({ field, old }) => Object.is(valueAt(result, field), old));
+    for (const { field, value } of due) {
+      const [key, inner] = field;
+      if (inner === undefined) store(result, key, value);
+      else store((result[key] = { ...(result[key] as Dict) }), inner, value);
+    }
+  };
 }
 
-/**
- * The one or two keys that lead to what a getter returns, if it reads nothing else. It is run on a
- * stand-in that notes each read, and then on the object, where it must return what those keys hold.
- */
+/** A getter must return the stand-in that notes its reads, and for the object what those lead to. */
 function fieldBehind(object: Dict, key: Key): Field | undefined {
-  const reads: Key[] = [];
-  const standIn: object = new Proxy(
-    {},
-    { get: (_, read) => (reads.push(read) > 2 ? undefined : standIn) },
-  );
+  const reads = [] as Key[] as [Key];
+  const get = (_: object, read: Key): unknown => (reads.push(read) > 2 ? undefined : standIn);
+  const standIn = new Proxy({}, { get });
   if (runGetter(object, key, standIn) !== standIn) return undefined;
-
-  const [field, inner] = reads;
-  if (field === undefined || !owns(object, field)) return undefined;
-  const held = object[field];
-  const isBehind =
-    inner === undefined
-      ? Object.is(held, runGetter(object, key))
-      : isPlain(held) && owns(held, inner) && Object.is(held[inner], runGetter(object, key));
-  return isBehind ? [field, inner] : undefined;
+  return Object.is(valueAt(object, reads), runGetter(object, key)) ? reads : undefined;
 }
 
-function sets(changes: unknown, [key, inner]: Field): boolean {
-  const change = isPlain(changes) && owns(changes, key) ? changes[key] : undefined;
-  if (inner === undefined) return change !== undefined;
-  return sets(changesIfPresent(change) ?? wholeValue(change), [inner]);
+function valueAt(object: Dict, [key, inner]: Field): unknown {
+  const held = owns(object, key) ? object[key] : MISSING;
+  if (inner === undefined) return held;
+  return isPlain(held) && owns(held, inner) ? held[inner] : MISSING;
 }
 
 export function attempt<Result>(run: () => Result): Result | undefined {
