@@ -166,3 +166,12 @@ deepDifference({ kids: [twig] }, twigMask);
 expectTypeOf(
   deepDifference({ run: (): 1 => 1, h: { p: 1 } }, { h: { p: true } }).run,
 ).toEqualTypeOf<() => 1>();
+
+// --- A mask whose keys are an enum's
+
+declare enum Field {
+  Name = 'name',
+}
+expectTypeOf(deepIntersection({} as Member, { [Field.Name]: true })).toEqualTypeOf<{
+  name: string;
+}>();

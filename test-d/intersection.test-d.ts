@@ -98,3 +98,20 @@ export function byAGenericRight<T extends Row, K extends keyof T>(
   intersection({} as Row, maybe) satisfies { [Key in keyof Row]?: Row[Key] | undefined };
   picked.name satisfies string | undefined;
 }
+
+// --- Keys of an enum
+
+declare enum Field {
+  Id = 'id',
+  Kind = 'kind',
+}
+expectType<{ id: number }>(intersection({} as Row, [Field.Id]));
+expectType<{ id: number }>({} as Intersection<Row, Field.Id>);
+expectType<{ id?: number }>(intersection({} as Row, [] as Field.Id[]));
+expectType<{ id: 1; kind: 'dot' } | { id: 2; kind: 'text' }>({} as Intersection<Shape, Field>);
+
+// --- No members, and no keys
+
+expectNever({} as Intersection<never, 'a'[]>);
+expectNever({} as Intersection<never, 0>);
+expectType<{}>({} as Intersection<object, 0>);

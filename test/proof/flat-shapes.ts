@@ -20,6 +20,7 @@ export const flatShapes = {
   optionalNumeric: object({ '1?': own }),
   quotedNumeric: object({ "'1'": own }),
   optionalQuoted: object({ "'1'?": own, b: own }),
+  enumKeys: object({ '[Letter.a]': own, '[Letter.b]': own }),
   symbol: object({ '[sym]': own, a: own }),
   optionalSymbol: object({ '[sym]?': own }),
 

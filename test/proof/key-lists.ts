@@ -16,6 +16,8 @@ const lists: [name: string, type: string, values: unknown[], literals: (string |
   ['numericKey', '[1]', [[1]], ['1']],
   ['quotedKey', "['1']", [['1']], ['1']],
   ['symbolKey', '[typeof sym]', [[sym]], [sym]],
+  ['enumKey', '[Letter.a]', [['a']], ['a']],
+  ['enumArray', 'Letter[]', subsets(['a', 'b']), ['a', 'b']],
   ['unionElement', "['a' | 'b']", [['a'], ['b']], ['a', 'b']],
   ['optionalElement', "['a', 'b'?]", [['a'], ['a', 'b'], ['a', undefined]], ['a', 'b']],
   ['restElement', "['a', ...'b'[]]", [['a'], ['a', 'b', 'b']], ['a', 'b']],

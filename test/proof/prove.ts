@@ -76,6 +76,7 @@ export function family(name: Family = 'flat', side: string, exact: boolean) {
 /** The lines that declare the operands' variables. */
 export const declare = (operands: ReturnType<typeof family>) => [
   'declare const sym: unique symbol; declare function valueOf<Type>(): Type;',
+  "declare enum Letter { a = 'a', b = 'b' }",
   ...operands.map(
     ({ id, type, declarations }) => `${declarations.join(' ')} declare const ${id}: ${type};`,
   ),

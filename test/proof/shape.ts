@@ -131,7 +131,7 @@ export function render(name: string, shape: Shape, setting: Setting): Operand {
         }
         return `${declared}: ${[type, ...covered.map(([, text]) => text)].join(' | ')}`;
       }
-      const text = declared.replace(/^readonly |['?[\]]/g, '');
+      const text = declared.replace(/^readonly |Letter\.|['?[\]]/g, '');
       const key = text === 'sym' ? sym : text;
       const { type, values } = visit(field, `${path}.${text}`);
       const isOptional = declared.endsWith('?');

@@ -3,21 +3,20 @@
  * hover as several equal members. Only the picked values are compared: the others may hold the pick.
  */
 import type { IsInhabited, IsWhole } from '../compiler/unions.js';
-import type { AreSimple } from '../keys/keys.js';
+import type { AreSimple, Names } from '../keys/keys.js';
 
 /** True for a single object too, if it has the keys of `Right`. */
-export type AreAlike<Left, Right> = keyof Right extends keyof Left
-  ? IsInhabited<Unlike<Left, Common<Left, keyof Right>>, keyof Right> extends true
+export type AreAlike<Left, Right, Key = keyof Right> = [Key] extends [keyof Left]
+  ? IsInhabited<Unlike<Left, Common<Left, Key>>, Key> extends true
     ? false
     : IsWhole<Right, Right>
   : false;
 
-/** `Left` for a pick of the keys of `Right`. */
-export type AsOneIfAlike<Left, Right> = (
-  Left extends unknown ? AreSimple<keyof Left> : never
-) extends true
-  ? AreAlike<Left, Right> extends true
-    ? Common<Left, keyof Left & keyof Right>
+/** `Left` for a pick of the keys of `Right`, which may be an enum's. `never` has every key. */
+export type AsOneIfAlike<Left, Right, Key = Names<keyof Right>> =
+  AreSimple<keyof Left> | (Left extends unknown ? AreSimple<keyof Left> : never) extends true
+  ? AreAlike<Left, Right, Key> extends true
+    ? Common<Left, Key & keyof Left>
     : Left
   : Left;
 

@@ -10,14 +10,22 @@ import type { GeneralResult } from './general.js';
 import type { HeldByMatching, HeldUnder } from './held.js';
 import type { OmitRule } from './rule.js';
 
-/** `Record<string, never>` has no keys, and the general path drops its signature. */
 export type OmittedByName<Left, Right> = Left extends unknown
   ? Right extends unknown
-    ? [string, Lookup<Left & {}, string>] extends [keyof Left, never]
+    ? HasNoKeys<Left> extends true
       ? GeneralResult<OmitRule, Left, Right, 'both'>
       : Without<Left, Spellings<Name<keyof Right>>>
     : never
   : never;
+
+/** True for `object`, which a mapped type leaves as it is, and for `Record<string, never>`. */
+type HasNoKeys<Left> = string extends keyof Left
+  ? IsInhabited<Lookup<Left & {}, string>, keyof Left> extends true
+    ? false
+    : true
+  : keyof Left extends never
+    ? true
+    : false;
 
 type Without<Left, Gone> = {
   -readonly [Key in keyof Left as Key extends Gone ? never : Key]: AreNamed<Key> extends true
@@ -37,7 +45,9 @@ type With<Left, Kept, Gone = never> = {
 
 export type PickedByName<Left, Right> = Left extends unknown
   ? Right extends unknown
-    ? WithUnnamed<Left, With<Left, Spellings<Name<keyof Right>>>, keyof Right>
+    ? keyof Left extends never
+      ? {}
+      : WithUnnamed<Left, With<Left, Spellings<Name<keyof Right>>>, keyof Right>
     : never
   : never;
 
@@ -46,13 +56,13 @@ type WithUnnamed<
   Left,
   Named,
   Wanted,
-  Unnamed = Matched<
-    Wanted extends unknown ? (Name<Wanted> extends Name<keyof Named> ? never : Wanted) : never,
-    keyof Left
-  >,
+  Unnamed = Matched<Unfound<Wanted, Name<keyof Named>>, keyof Left>,
 > = [Unnamed] extends [never]
   ? Named
   : WithHeld<Left, Named & { [Key in HeldKeys<Left, Unnamed>]?: 0 }, keyof Named>;
+
+// Apart, as the compiler would work `keyof` an `as` clause out again for each key.
+type Unfound<Key, Found> = Key extends unknown ? (Name<Key> extends Found ? never : Key) : never;
 
 type HeldKeys<Left, Key> = Key extends PropertyKey
   ? IsInhabited<HeldUnder<Left, Key>, Key> extends true
