@@ -245,3 +245,45 @@ export function ofAStore<T>(store: Store<T>, changes: DeepChanges<Store<T>>) {
   expectTypeOf(deepPatch(store, changes)).toEqualTypeOf<Store<T>>();
   expectTypeOf(deepUpdate(store, changes)).toEqualTypeOf<Store<T>>();
 }
+
+// --- Dictionaries
+
+export function ofEntries<T>(
+  state: { byId: Record<string, T>; byRank: Record<number, T> },
+  entry: T,
+) {
+  deepPatch(state, { byId: { draft: entry }, byRank: { 1: entry } });
+  deepUpdate(state, { byId: { draft: replace(entry), old: remove() } });
+  // @ts-expect-error no `T`
+  deepPatch(state, { byId: { draft: 5 } });
+}
+
+const [marked, bare] = [{ 1: replace(5) }, { 1: 5 }];
+// @ts-expect-error a marker is no entry, though it has no key that an entry forbids
+marked satisfies DeepChanges<Record<string, { size?: number }>>;
+// @ts-expect-error nor under a number
+marked satisfies DeepChanges<Record<number, { size?: number }>>;
+// @ts-expect-error nor is a number
+bare satisfies DeepChanges<Record<string, { size?: number }>>;
+// @ts-expect-error a string has numbered characters, and is no dictionary
+deepPatch({ names: {} as Record<number, string> }, { names: 'Ethel' });
+
+// --- Callbacks and methods far down
+
+type Under<Value> = { a: { b: { c: Value } } };
+declare const far: Under<Under<Under<{ n: number; show: (n: number) => string; read(): number }>>>;
+deepPatch(far, {
+  a: { b: { c: { a: { b: { c: { a: { b: { c: { show: replace((n) => n.toFixed()) } } } } } } } } },
+});
+deepPatch(far.a.b.c.a.b.c, {
+  a: {
+    b: {
+      c: {
+        n: 1,
+        read() {
+          return this.n;
+        },
+      },
+    },
+  },
+});

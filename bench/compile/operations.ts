@@ -99,6 +99,9 @@ const wide = `interface Given { id: number; [key: \`data-\${string}\`]: string |
 const recursive = `interface Given {
   id: number; k0?: k.Intersection<Given, 'id'>; kids: k.Difference<Given, ['k0']>[]; parent?: Given }`;
 
+const down = (levels: number, leaf: string) =>
+  `${'{ next: '.repeat(levels)}${leaf}${' }'.repeat(levels)}`;
+
 export const operations: Operation[] = [
   {
     name: '`union(full, partial)`',
@@ -310,6 +313,21 @@ export const operations: Operation[] = [
     keywise: {
       imports: keywise,
       text: `${wide} const given: k.${name}<Given, 'k0' | 'k1'> = {} as Given;`,
+    },
+  })),
+  {
+    name: 'Once: `Intersection` of 500 among 1,000 numeric keys',
+    keywise: {
+      imports: keywise,
+      text: `interface Given { ${range(1000).join(': 1; ')}: 1 }
+        const given: k.Intersection<Given, ${range(500).join(' | ')}> = {} as Given;`,
+    },
+  },
+  ...[4, 20].map((levels) => ({
+    name: `Once: \`deepPatch\` of a leaf ${levels} levels down`,
+    keywise: {
+      imports: keywise,
+      text: `declare const tree: ${down(levels, 'number')}; k.deepPatch(tree, ${down(levels, '1')});`,
     },
   })),
   { name: 'Once: `deepUnion` of `CSSProperties`', keywise: ofReact('CSSProperties') },

@@ -10,7 +10,7 @@
  */
 import type { Anything } from '../compiler/anything.js';
 import type { Lookup } from '../compiler/unchecked.js';
-import type { IsWhole } from '../compiler/unions.js';
+import type { IsInhabited, IsWhole } from '../compiler/unions.js';
 import type { Present } from '../flat/presence.js';
 import type { AreNamed, Keys, NamedKeys, OptionalKeys } from '../keys/keys.js';
 import type { Callable, MayLackBranch, Primitive, RightMembers } from '../keys/kinds.js';
@@ -72,13 +72,16 @@ type BranchChange<Branch, Old, MayBeMissing, Mode> = [Branch] extends [never]
  * The compiler refuses a marker for an all-optional type with which it shares no key. That check is
  * off for `{}`, for `… & object` and for a dictionary of `any`, so those need `NoMarker`.
  */
-type UnlessMarker<Branch, Changes> = [PrimitiveKeysAmong<keyof Branch>] extends [never]
-  ? [keyof Branch] extends [never]
-    ? Unmarkable<Changes>
-    : Changes
-  : true extends AreNamed<keyof Branch> | IsAny<Branch[keyof Branch]>
-    ? Changes & NoMarker
-    : Changes;
+type UnlessMarker<Branch, Changes> =
+  AreNamed<keyof Branch> extends true
+    ? [keyof Branch] extends [never]
+      ? Unmarkable<Changes>
+      : FitsPrimitive<Branch> extends true
+        ? Changes & NoMarker
+        : Changes
+    : IsInhabited<Extract<IsAny<Branch[keyof Branch]>, true>, keyof Branch> extends true
+      ? Changes & NoMarker
+      : Changes;
 
 /**
  * The compiler holds a named key against the index signature beside it too, so there the signature
@@ -99,7 +102,7 @@ type WithNamesInSignatures<Changes, Named> = {
 };
 
 export type InPlace<Branch, Mode, AllNamed = AreNamed<keyof Branch>> = NoPrimitive<
-  keyof Branch,
+  Branch,
   {
     [Key in keyof Branch]?:
       | Change<Branch[Key], Branch[Key] | MaybeMissing<Key, AllNamed>, Mode>
@@ -155,16 +158,21 @@ export type Skipped<Key, Mode> =
  * A string would fit `{ length?: number }`. The test also keeps every name off the result: to compare
  * two types that bear one, the compiler would explore all the types here.
  */
-type NoPrimitive<Key extends PropertyKey, Changes> = [PrimitiveKeysAmong<Key>] extends [never]
-  ? Changes
-  : Changes & object;
+type NoPrimitive<Branch, Changes> = FitsPrimitive<Branch> extends true ? Changes & object : Changes;
 
-/** An intersection is cheaper, but beside a pattern it multiplies the two unions. */
-type PrimitiveKeysAmong<Key extends PropertyKey> =
-  AreNamed<Key> extends true ? Key & PrimitiveKey : Extract<PrimitiveKey, Key>;
+/**
+ * Few dictionaries do. In an intersection, an entry whose keys are all optional would take any
+ * value, and so a marker.
+ */
+type FitsPrimitive<Branch> =
+  AreNamed<keyof Branch> extends true
+    ? [keyof Branch & PrimitiveKey] extends [never]
+      ? false
+      : true
+    : IsInhabited<string extends Partial<Branch> ? 1 : never, keyof Branch>;
 
 type Whole<Branch> = NoPrimitive<
-  keyof Branch,
+  Branch,
   {
     [Key in keyof Branch]: Change<Branch[Key], Branch[Key] | undefined, 'plain'>;
   }

@@ -1,4 +1,5 @@
 /* The context in which changes are read while a call's type arguments are being inferred. */
+import type { Unchecked } from '../compiler/unchecked.js';
 import type { IfPresent, Replace } from './markers.js';
 
 /**
@@ -27,6 +28,31 @@ type LiteralValue =
 export type ChangeContext<Branch> =
   | { [Key in keyof Branch]?: ValueContext<Under<Branch, Key>> }
   | { [key: string]: ValueContext<EntryOf<Branch>> };
+
+/**
+ * The same for the deep functions, where the compiler follows the literal down before it fills the
+ * base in. Each level would triple the types that it follows, so all but one wait for `Inferred`.
+ * `compiler/waiting.ts` explains the objects.
+ */
+export type DeepContext<Branch, Inferred> = {
+  [Key in keyof Branch | string]?:
+    | ValueCases<Branch, Key>[Inferred | 0 extends unknown ? never : 'known']
+    | DeepContext<
+        BranchCases<Branch, Key>[Inferred | 0 extends unknown ? never : 'known'],
+        Inferred
+      >;
+};
+
+/** A method's `this` is not known before the base is. */
+interface ValueCases<in out Branch, in out Key> {
+  known: ThisType<Unchecked[number]>;
+  [concrete: number]: ValueContext<Under<Branch, Key> | EntryOf<Branch>>;
+}
+
+interface BranchCases<in out Branch, in out Key> {
+  known: {};
+  [concrete: number]: BranchesIn<Under<Branch, Key> | EntryOf<Branch>>;
+}
 
 /** TypeScript 5.4 keeps no literal by `Value` alone. */
 type ValueContext<Value> =

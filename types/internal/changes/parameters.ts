@@ -22,10 +22,10 @@ import type { IsInferred } from '../arguments/unknown-keys.js';
 import type { Anything } from '../compiler/anything.js';
 import type { Checked } from '../compiler/checked.js';
 import type { IsWaiting } from '../compiler/waiting.js';
-import type { Callable, ObjectLiteral, Primitive } from '../keys/kinds.js';
+import type { ObjectLiteral } from '../keys/kinds.js';
 import type { Absent, IsAny, Keyed } from '../keys/operands.js';
 import type { BaseChanges } from './allowed.js';
-import type { ChangeContext, Literal } from './context.js';
+import type { ChangeContext, DeepContext, Literal } from './context.js';
 import type { IsDeclared } from './declared.js';
 import type { Explained } from './explained.js';
 import type { OfDeclaredTypes } from './generic-values.js';
@@ -112,7 +112,7 @@ export type DeepChangesFor<
           : ChangeDemand<Base, DeepFaults<Base, Given, Mode>[Index], Mode>;
       }
     >
-  : Given | NoInfer<readonly ChangeContext<Base>[]>;
+  : Given | NoInfer<readonly DeepContext<Base, Inferred>[]>;
 
 /** A parameter that waited for a generic base would offer the editor no keys. */
 type UnlessWaiting<Fault, When> = IsWaiting<Fault, When> extends true ? never : Fault;
@@ -151,12 +151,7 @@ type MarkedIfGeneric<Base, Changes> =
  * The changes if they all fit `DeepChanges`, in which case the costlier type with markers is left
  * out.
  */
-type AsPlain<Base, Changes> = [Changes, Changes] extends [DeepChanges<Base>, PlainData]
-  ? Changes
-  : never;
-
-/** No marker fits this. One does pass that test for a dictionary's entry whose keys are all optional. */
-type PlainData = Primitive | Callable | readonly unknown[] | { [key: string]: PlainData };
+type AsPlain<Base, Changes> = [Changes] extends [DeepChanges<Base>] ? Changes : never;
 
 /** A generic base, such as `this`, takes the changes of its constraint, as an assignment does. */
 type OnConstraint<Base, Changes, Mode> = Base extends unknown
