@@ -122,3 +122,15 @@ export function byAGenericRight<T extends Row, U extends object, K extends keyof
   rest.name satisfies string | undefined;
   difference({} as Record<string, U>, {} as Partial<T>) satisfies Record<string, U>;
 }
+
+// --- Keys of an enum, and a dictionary of a type parameter
+
+declare enum Field {
+  Id = 'id',
+}
+// @ts-expect-error the key is gone
+export const byAnEnum = <T extends Row>(given: T) => difference(given, [Field.Id]).id;
+
+export interface Others<T> extends Difference<Record<string, T>, 'id'> {}
+expectType<1>(({} as Others<1>)['name']!);
+expectType<{}>({} as Difference<object, 0>);

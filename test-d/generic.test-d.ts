@@ -1,6 +1,15 @@
 // Generic shapes that every flat function must take. Each function's own file has the rest.
 import { expectTypeOf } from 'expect-type';
-import { difference, patch, union, unionDefined, update } from 'keywise';
+import {
+  difference,
+  patch,
+  symmetricDifference,
+  union,
+  unionDefined,
+  unionNonNullish,
+  update,
+} from 'keywise';
+import type { Row } from './support.js';
 
 type Extra<Key> = Key extends string ? { name: Key } : { index: number };
 
@@ -21,3 +30,64 @@ interface State<Data> {
 
 export const ofGenericValues = <Data>(state: State<Data>, data: Data): State<Data> =>
   state.busy ? union(state, { busy: false }) : union(difference(state, ['spare']), { data });
+
+// --- The rest of a value, and a `Partial`, which have no constraint: assignability is the point
+
+export function ofARest<T extends Row & { tag: string | null; due: Date | undefined }>(
+  { id, ...rest }: T,
+  flag: boolean,
+  maybe?: { name: 1 },
+) {
+  union(rest, { id }) satisfies { name: string; note?: string | undefined };
+  union({ name: 1 }, rest).name satisfies string;
+  union(maybe, rest).name satisfies string;
+  union(rest, maybe).name satisfies string | 1;
+  unionDefined(rest, { at: 1 }) satisfies { name: string; tag: string | null; at: number };
+  difference(rest, ['tag']).name satisfies string;
+
+  // @ts-expect-error the note is optional
+  union(rest, { id }) satisfies { note: unknown };
+  // @ts-expect-error the right may be absent
+  union(rest, maybe).name satisfies 1;
+  // @ts-expect-error or there
+  union(rest, flag && { name: 1 }).name satisfies string;
+  // @ts-expect-error the left may be absent
+  union(flag && rest, { at: 1 }) satisfies { name: string };
+  // @ts-expect-error an optional key may leave the left's value
+  union({ note: 1 }, rest).note satisfies string | undefined;
+  // @ts-expect-error `undefined` is dropped
+  unionDefined(rest, { at: 1 }) satisfies { due: unknown };
+  // @ts-expect-error `null` is dropped
+  unionNonNullish(rest, { at: 1 }) satisfies { tag: unknown };
+  // @ts-expect-error the key is gone
+  void difference(rest, ['tag']).tag;
+}
+
+export function besideAPartial<T extends Row>(row: T, some: Partial<T>) {
+  unionDefined(row, some).id satisfies number;
+  union(row, some) satisfies Partial<T>;
+  // @ts-expect-error both may lack it
+  unionDefined(some, some).id satisfies number;
+  // @ts-expect-error it goes if both have it
+  symmetricDifference(row, some).id satisfies number;
+  // @ts-expect-error the id may be a string
+  union(row, row.id > 0 && { id: 'x' }) satisfies Partial<T>;
+}
+
+// --- A merge where a `T` is wanted
+
+export function ofAMerge<
+  T extends { id: number },
+  U extends { id: number | null; due: Date | undefined },
+>(state: { row: T; loose: U }, flag: boolean, other: { id: string } | { at: 1 } | undefined) {
+  patch(state, { row: union(state.row, flag && state.row) });
+  patch(state, { row: unionNonNullish(state.row, {}) });
+  // @ts-expect-error the id may be a string
+  patch(state, { row: union(state.row, flag && { id: 'x' }) });
+  // @ts-expect-error in one member
+  update(state, { row: unionDefined(state.row, other) });
+  // @ts-expect-error the id may be dropped
+  patch(state, { loose: unionNonNullish(state.loose, {}) });
+  // @ts-expect-error the date may be dropped
+  unionDefined(state.loose, { at: 1 }) satisfies { due: unknown };
+}

@@ -1,6 +1,8 @@
 import type { DeepUnionOptions } from './deep-union-options.js';
 import type { DeepUnion } from './deep-union.js';
 import type { Unchecked } from './internal/compiler/unchecked.js';
+import type { Same } from './internal/compiler/waiting.js';
+import type { Unmeasured } from './internal/compiler/constraints.js';
 import type { ForAnyLength } from './internal/deep/rule.js';
 import type { AsTuple, At, Repeated } from './internal/flat/lists.js';
 import type { IsAny } from './internal/keys/operands.js';
@@ -18,12 +20,20 @@ export type DeepUnionAll<List, Options extends DeepUnionOptions = {}> =
   ? List extends unknown
     ? IsAny<List> extends true
       ? List
-      : FoldDeep<
-          AsTuple<List, true>,
-          Repeated<List> | 0 extends 0 ? Options : ForAnyLength<Options>
-        >
+      : DeepAllCases<Unmeasured<List>, List, Options>[List extends unknown ? never : 'known']
     : never
   : never;
+
+/** `compiler/waiting.ts` explains this. */
+interface DeepAllCases<out _, in out List, in out Options> {
+  given: Same<[List, Options]>;
+  get known(): object;
+  set known(value: never);
+  [concrete: number]: FoldDeep<
+    AsTuple<List, true>,
+    Repeated<List> | 0 extends 0 ? Options : ForAnyLength<Options>
+  >;
+}
 
 type FoldDeep<List, Options> = '1' extends keyof List
   ? DeepRest<List, Options, DeepStep<[At<List, '0'>, List['1'], Options]>, [0, 0]>

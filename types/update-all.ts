@@ -1,4 +1,6 @@
 import type { Unchecked } from './internal/compiler/unchecked.js';
+import type { Same } from './internal/compiler/waiting.js';
+import type { Unmeasured } from './internal/compiler/constraints.js';
 import type { AsTuple, At, Repeated } from './internal/flat/lists.js';
 import type { IsAny } from './internal/keys/operands.js';
 import type { Update } from './update.js';
@@ -15,9 +17,17 @@ export type UpdateAll<List> = Repeated<List> | 0 extends unknown
   ? List extends unknown
     ? IsAny<List> extends true
       ? List
-      : FoldUpdates<AsTuple<List>>
+      : UpdateAllCases<Unmeasured<List>, List>[List extends unknown ? never : 'known']
     : never
   : never;
+
+/** `compiler/waiting.ts` explains this. */
+interface UpdateAllCases<out _, in out List> {
+  given: Same<[List]>;
+  get known(): object;
+  set known(value: never);
+  [concrete: number]: FoldUpdates<AsTuple<List>>;
+}
 
 type FoldUpdates<List> = UpdateRest<
   List,

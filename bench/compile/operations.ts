@@ -102,6 +102,21 @@ const recursive = `interface Given {
 const down = (levels: number, leaf: string) =>
   `${'{ next: '.repeat(levels)}${leaf}${' }'.repeat(levels)}`;
 
+/** 20 steps on a type parameter, which take turns. `$` is the last result, `#` the step's number and `%` the last's. */
+const genericChain = (...steps: string[]): Program => ({
+  imports: keywise,
+  text: `<T extends { id: number }>(step0: T, some: Partial<T>) => {
+    ${range(20, 1)
+      .map(
+        (step) =>
+          `const step${step} = k.${steps[(step - 1) % steps.length]!.replace('$', `step${step - 1}`)
+            .replace('#', String(step))
+            .replace('%', String(step - 1))};`,
+      )
+      .join(' ')}
+    const id: number = step20.id; };`,
+});
+
 export const operations: Operation[] = [
   {
     name: '`union(full, partial)`',
@@ -330,6 +345,39 @@ export const operations: Operation[] = [
       text: `declare const tree: ${down(levels, 'number')}; k.deepPatch(tree, ${down(levels, '1')});`,
     },
   })),
+  { name: 'Once: 20 steps of `union` on a `T`', keywise: genericChain('union($, { k#: 1 })') },
+  { name: 'Once: 20 of `update`', keywise: genericChain('update($, { k#: 1 })') },
+  {
+    name: 'Once: 20 of `unionDefined` with a `Partial<T>`',
+    keywise: genericChain('unionDefined($, some)'),
+  },
+  {
+    name: 'Once: 20 of the three and `difference` in turn',
+    keywise: genericChain(
+      'union($, { k#: 1 })',
+      'unionDefined($, { k#: 1 })',
+      "difference($, ['k%'])",
+      'update($, { k#: 1 })',
+    ),
+  },
+  {
+    name: 'Once: 20 of a generic builder',
+    keywise: {
+      imports: keywise,
+      text: `interface Builder<Context> { context: Context; use<Added extends object>(added: Added): Builder<k.Union<Context, Added>> }
+        <T extends { id: number }>(builder: Builder<T>): number => builder${range(20)
+          .map((step) => `.use({ k${step}: 1 })`)
+          .join('')}.context.id;`,
+    },
+  },
+  {
+    name: 'Once: 10 operands beside a `T`',
+    keywise: {
+      imports: keywise,
+      text: `<T extends { id: number }>(row: T, some: Partial<T>): number[] => [
+        k.union(row, ${range(10).map((index) => `{ k${index}: 1 }`)}).id, k.unionDefined(row${', some'.repeat(10)}).id];`,
+    },
+  },
   { name: 'Once: `deepUnion` of `CSSProperties`', keywise: ofReact('CSSProperties') },
   { name: "Once: of `ComponentProps<'button'>`", keywise: ofReact("ComponentProps<'button'>") },
   {

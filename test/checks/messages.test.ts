@@ -294,3 +294,11 @@ test.each(mistakes)('%s is an error at %s', (call, at, text, ...cures) => {
   expect(cures.length > 0).toBe(ADVICE.test(message));
   if (cures.length > 0) expect(compile(...cures)).toEqual([]);
 });
+
+test.each(['union', 'unionDefined'])('an error about a generic %s is a few lines', (name) => {
+  const errors = compile(
+    `<T extends Card>({ done, ...rest }: T): { title: number } => k.${name}(rest, { at: 1 })`,
+  );
+  expect(errors).toEqual([{ at: expect.any(String), text: expect.stringMatching(/'title'/) }]);
+  expect(errors[0]!.text.match(/is not assignable/g)!.length).toBeLessThanOrEqual(6);
+});

@@ -26,7 +26,7 @@ const tricks: Trick[] = [
   {
     name: 'known',
     file: 'types/internal/flat/combine.ts',
-    remove: [/known: OnConstraints<.*>/, 'known: unknown'],
+    remove: [/get known\(\): OnConstraints<.*?>/, 'get known(): unknown'],
     code: '<T extends { id: number }>(row: T) => k.union(row, { at: 1 }).id;',
   },
   {
@@ -77,7 +77,7 @@ const tricks: Trick[] = [
     code: '<T>(row: T): k.Difference<T, 1> => row;',
   },
   {
-    name: 'ChangeContext',
+    name: 'DeepContext',
     file: 'types/internal/changes/parameters.ts',
     remove: [/ \| NoInfer<.*>;/, ';'],
     code: 'k.deepPatch({ a: { on: (n: number) => n } }, { a: { on: k.replace((n) => n) } });',

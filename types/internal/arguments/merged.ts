@@ -2,25 +2,23 @@
  * `patch` and `update` take `unionDefined(old, partial)` for a key that holds a type parameter `T`,
  * as they take a spread. It has every key of `T` with its value, though it is not assignable to `T`.
  */
-import type { IsWaiting } from '../compiler/waiting.js';
+import type { Fits } from '../compiler/constraints.js';
+import type { MergedKey } from '../flat/assignable.js';
 import type { ObjectLiteral } from '../keys/kinds.js';
 
 /**
  * `Held`, and `Value` too if it is or holds such a merge. `Key` is where it goes. The tuple keeps
  * this name out of messages.
  */
-export type OrMerged<
-  Held,
-  Key,
-  Value,
-  Fits = { value: Value } extends { value: WithMerges<Held> } ? true : false,
-> = [Held | (IsWaiting<Fits, Key> extends true ? never : Fits extends true ? Value : never)][0];
+export type OrMerged<Held, Key, Value> = [
+  Held | (Fits<Value, WithMerges<Held>, Key> extends true ? Value : never),
+][0];
 
 type WithMerges<Held> = Held | MergeCases<Held>[Held extends unknown ? never : 'known'];
 
-/** `compiler/waiting.ts` explains this, and `KeyByKey` in `flat/generic.ts` is what fits `known`. */
+/** `compiler/waiting.ts` explains this, and `MergeOf` in `flat/assignable.ts` is what fits `known`. */
 interface MergeCases<in out Held> {
-  known: { [Key in keyof Held as Key]: Held[Key] };
+  known: { [Key in keyof Held as MergedKey<Key>]: Held[Key] };
   [concrete: number]: MergesInside<Held>;
 }
 

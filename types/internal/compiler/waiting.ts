@@ -12,6 +12,10 @@
  * 3. A concrete result that may stand inside its own operand is passed in as a type argument. Were
  *    it worked out in the signature, the compiler would come back to an object that has no members
  *    yet, and give `never` instead of reporting the circle.
+ * 4. Where `known` has accessors, the compiler takes the getter's type for a value that is read, and
+ *    the setter's for one that is written.
+ * 5. A comparison of two such objects would go on into their signatures, and so through every path.
+ *    `in out` stops it, and where the compiler words an error, `given` does.
  */
 import type { IsInhabited } from './unions.js';
 
@@ -33,3 +37,6 @@ export type IsWaiting<Type, When> = IsInhabited<
   Type | 0 extends unknown ? never : 1,
   When | 0 extends unknown ? 0 : never
 >;
+
+/** Step 5: a type that fits only for the same `Type`. */
+export type Same<Type> = (type: Type) => Type;

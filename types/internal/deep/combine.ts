@@ -1,5 +1,5 @@
 import type { ReadNow } from '../compiler/waiting.js';
-import type { FromEither } from '../flat/generic.js';
+import type { OfEither, ValueOfEither } from '../flat/assignable.js';
 import type { OperandRegions } from '../flat/presence.js';
 import type { IsAny, Objects } from '../keys/operands.js';
 import type { MergeBranches } from './branches.js';
@@ -28,7 +28,10 @@ type DeepOnConstraints<Using extends DeepRule, Left, Right> = Left extends unkno
   : never;
 
 interface MemberCases<in out Using extends DeepRule, in out Left, in out Right> {
-  known: FromEither<Using, Left, Right>;
+  known: OfEither<Using, Left, Right> &
+    (string extends keyof Left
+      ? Record<string, ValueOfEither<Using, Left, Right, PropertyKey>>
+      : unknown);
   [concrete: number]: DeepResult<Using, Left, Right>;
 }
 

@@ -1,19 +1,28 @@
+import type { Unread } from '../compiler/constraints.js';
+import type { Same } from '../compiler/waiting.js';
+import type { AssignableFrom, AssignableTo } from './assignable.js';
 import type { OnConstraints } from './generic.js';
 import type { ConcreteResult } from './paths.js';
 import type { AnyRule } from './rule.js';
 
 /**
- * A rule applied to two operands. `paths.ts` works it out for concrete operands, and `generic.ts`
- * says what is known while one is a type parameter. `compiler/waiting.ts` explains the object.
+ * A rule applied to two operands. `paths.ts` works it out for concrete operands. While one is a type
+ * parameter, `generic.ts` says what can be read, and `assignable.ts` what fits what.
  *
  * `Combine<UnionRule, { a: 1 }, { a: 2 } | undefined>` is `{ a: 1 | 2 }`.
  */
-export type Combine<
-  Using extends AnyRule,
+export type Combine<Using extends AnyRule, Left, Right> = CombineCases<
+  Using,
   Left,
   Right,
-  Result = ConcreteResult<Using, Left, Right>,
-> = {
-  known: OnConstraints<Using, Left, Right>;
+  ConcreteResult<Using, Left, Right>
+>[Left | Right extends unknown ? never : 'known'];
+
+/** `compiler/waiting.ts` explains this and its accessors. */
+interface CombineCases<in out Using extends AnyRule, in out Left, in out Right, out Result> {
+  given: Same<[Using, Left, Right]>;
+  get known(): OnConstraints<Using, Left, Right> &
+    Unread<AssignableTo<Using, Left, Right>, Left | Right>;
+  set known(value: AssignableFrom<Using, Left, Right>);
   [concrete: number]: Result;
-}[Left | Right extends unknown ? never : 'known'];
+}

@@ -4,6 +4,8 @@ import type { UnionNonNullish } from '../../union-non-nullish.js';
 import type { UnionWith } from '../../union-with.js';
 import type { Union } from '../../union.js';
 import type { Unchecked } from '../compiler/unchecked.js';
+import type { Same } from '../compiler/waiting.js';
+import type { Unmeasured } from '../compiler/constraints.js';
 import type { IsAny } from '../keys/operands.js';
 import type { AsTuple, At } from './lists.js';
 
@@ -22,8 +24,16 @@ type Step = keyof Steps<[]>;
 export type Fold<Name extends Step, List, Resolved = never> = List extends unknown
   ? IsAny<List> extends true
     ? List
-    : FoldTuple<Name, AsTuple<List, Name extends 'with' ? true : false>, Resolved>
+    : FoldCases<Unmeasured<List>, Name, List, Resolved>[List extends unknown ? never : 'known']
   : never;
+
+/** `compiler/waiting.ts` explains this. */
+interface FoldCases<out _, in out Name extends Step, in out List, in out Resolved> {
+  given: Same<[Name, List, Resolved]>;
+  get known(): object;
+  set known(value: never);
+  [concrete: number]: FoldTuple<Name, AsTuple<List, Name extends 'with' ? true : false>, Resolved>;
+}
 
 type FoldTuple<Name extends Step, List, Resolved> = '1' extends keyof List
   ? FoldRest<Name, List, Resolved, Steps<[At<List, '0'>, List['1'], Resolved]>[Name], [0, 0]>

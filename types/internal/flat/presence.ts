@@ -1,5 +1,7 @@
 import type { Anything } from '../compiler/anything.js';
+import type { Fits } from '../compiler/constraints.js';
 import type { IsInhabited } from '../compiler/unions.js';
+import type { IsWaiting } from '../compiler/waiting.js';
 import type {
   AreNamed,
   NamedKeys,
@@ -25,7 +27,22 @@ export type Nullish = void | null;
 
 export type Without<Value, Skip> = [Skip] extends [never] ? Value : Exclude<Value, Skip>;
 
-export type MayHold<Value, Skip> = IsInhabited<Skippable<Value, Skip>, Skip>;
+/** What a value must be so as not to be skipped; `never` where no type says that. */
+export type Unskipped<Skip> = [Skip] extends [never]
+  ? unknown
+  : [Skip] extends [Nullish]
+    ? Exclude<{} | null, Skip>
+    : never;
+
+/** A type parameter may, unless its constraint rules that out. */
+export type MayHold<Value, Skip, Found = Skippable<Value, Skip>> =
+  IsInhabited<Found, Skip> extends true
+    ? IsWaiting<[Found] extends [never] ? 0 : 1, Skip> extends true
+      ? Fits<Value, Unskipped<Skip>, Skip> extends true
+        ? false
+        : true
+      : true
+    : false;
 type Skippable<Value, Skip> = Anything extends Value ? Skip : Extract<Value, Skip>;
 
 /**
@@ -36,6 +53,7 @@ export interface SideOf<Type, Skip = never> {
   values: Present<Type>;
   names: Names<NamedKeys<Type>>;
   signatures: SignatureKeys<Type>;
+  required: Names<RequiredKeys<Type>>;
   sure: Names<NeverSkippedKeys<Type, RequiredKeys<Type>, Skip>>;
   /** Values that count as absent. */
   skip: Skip;
@@ -46,6 +64,7 @@ export interface Side {
   values: any;
   names: unknown;
   signatures: unknown;
+  required: unknown;
   sure: unknown;
   skip: unknown;
 }

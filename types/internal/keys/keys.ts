@@ -97,5 +97,8 @@ export type Minus<Key, Gone> = [Key & Gone] extends [never]
 /** The named keys of any member of a union. */
 export type NamesOfAny<Member> = Member extends unknown ? NamedKeys<Member> & PropertyKey : never;
 
+/** The keys of any member of a union, in all their spellings. */
+export type KeysOfAny<Member> = Member extends unknown ? Spellings<Name<keyof Member>> : never;
+
 /** The values of any member of a union. */
 export type ValuesOfAny<Member> = Member extends unknown ? Member[keyof Member] : never;

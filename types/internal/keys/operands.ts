@@ -1,3 +1,5 @@
+import type { IsInhabited } from '../compiler/unions.js';
+
 /** The values that stand for an empty object: the falsy ones. */
 export type Absent = undefined | null | false | 0 | 0n | '';
 
@@ -47,6 +49,9 @@ export type Objects<Operand> = keyof Operand extends AbsentKey
     ? WithoutAbsent<Operand>
     : {}
   : WithoutArrays<Operand>;
+
+/** `Objects` for one member, which does not wait if that is a type parameter. */
+export type AsObject<Member, When> = IsInhabited<Member & object, When> extends true ? Member : {};
 
 /** A mapped type would make an array of an array, unless it renames the keys. */
 type WithoutArrays<Member> = Member extends unknown

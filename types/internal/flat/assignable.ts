@@ -1,0 +1,121 @@
+/* What a flat result and a user's type parameter `T` are assignable to, in terms of `T` itself. */
+import type { AtOnce, ResultOf, Unmeasured } from '../compiler/constraints.js';
+import type { Unchecked } from '../compiler/unchecked.js';
+import type { WhileGeneric } from '../compiler/waiting.js';
+import type { KeysOfAny, RequiredKeys, SignatureKeys } from '../keys/keys.js';
+import type { AsObject, MayBeAbsent, Objects } from '../keys/operands.js';
+import type { MayHold } from './presence.js';
+import type { AnyRule, PickRule, ResolvedBy, Rule, UnionRule } from './rule.js';
+
+/** What a result is. The last part lets a `K extends keyof T` index a union with `T`. */
+export type AssignableTo<Using extends AnyRule, Left, Right> = OfEachPair<Using, Left, Right> &
+  OfLeft<Using, Left, Right> &
+  (Using extends UnionRule ? { [Key in keyof Left | keyof Right]?: unknown } : unknown);
+
+/** What is a result: one of narrower operands, and for a union a spread, `T & { at: 1 }`. */
+export type AssignableFrom<Using extends AnyRule, Left, Right> =
+  MadeOf<Using, Left, Right> | (Using extends UnionRule ? object & Left & Right : never);
+
+/**
+ * A mark that only results have, by which two are compared without a walk through every path.
+ * `Union<T, { at: 1 }>` is a `Union<T, { at: number }>`, but the right may have no further key.
+ * The mapped type lets the compiler look at a user's members where the variance says no.
+ */
+export interface MadeOf<Using extends AnyRule, Left, Right> {
+  [Symbol.species]: (
+    skipped: Using['rightSkip'],
+  ) => [
+    { [Key in keyof Left]: 0 },
+    Unmeasured<Right>,
+    WhileGeneric<Right, PropertyKey, KeysOfAny<Right>>,
+    [Using, Left, Right],
+  ];
+}
+
+/** Of constraints it says nothing, which keeps these keys from `keyof`. */
+type OfEachPair<Using extends AnyRule, Left, Right> = Left extends unknown
+  ? Right extends unknown
+    ? {
+        known: MadeOf<Using, Left, Right> &
+          OfEither<Using, Left, Right> &
+          OfBoth<Using, AsObject<Left, Using>, AsObject<Right, Using>>;
+        [concrete: number]: unknown;
+      }[Left | Right extends unknown ? never : 'known']
+    : never
+  : never;
+
+/** Any result of a `T` and a `Partial<T>` is a `Partial<T>`, unless a resolver makes other values. */
+export type OfEither<Using extends AnyRule, Left, Right> = {
+  [Key in keyof Left | keyof Right]?: ValueOfEither<Using, Left, Right, Key>;
+};
+
+export type ValueOfEither<Using extends AnyRule, Left, Right, Key> =
+  | Left[Key & keyof Left]
+  | ('right' extends Using['both' | 'right'] ? Right[Key & keyof Right] : never)
+  | ResolvedBy<Using>;
+
+/** `unionDefined` of a `T` and a `Partial<T>`, in either order, is a `MergeOf<T>`. */
+type OfBoth<Using extends AnyRule, Left, Right, Skip = Using['rightSkip']> =
+  Using extends UnionRule<unknown>
+    ? IfAllStay<Left, Skip, MergeOf<Left, Right, Skip>> &
+        IfAllStay<Right, Skip, MergeOf<Right, Left, undefined>>
+    : unknown;
+
+/** A required key that loses its `undefined` still reads the same, and one that loses `null` not. */
+type IfAllStay<Side, Skip, Claim> = WhileGeneric<
+  Side,
+  null extends Skip
+    ? { false: Claim; true: unknown }[Side extends unknown
+        ? `${MayHold<Side[RequiredKeys<Side> & keyof Side], null>}`
+        : never]
+    : Claim,
+  unknown
+>;
+
+/**
+ * Every key of `Side`, which may also hold the values of `Other`. Only `arguments/merged.ts` asks
+ * for this. The keys are tagged, so that it is no `T` and no other object type.
+ */
+type MergeOf<Side, Other, Skip, All extends keyof Side = keyof Side> = {
+  [Key in All as MergedKey<Key>]: Side[Key] | Exclude<Other[Key & keyof Other], Skip>;
+};
+
+export type MergedKey<Key> = Key extends unknown ? Key & { merged: true } : never;
+
+/** A union of `T` and `{ at: 1 }` is an `Omit<T, 'at'>`, and a pick of `'id'` a `Pick<T, 'id'>`. */
+type OfLeft<Using extends AnyRule, Left, Right> =
+  Using extends Rule<AnyRule['both'], 'left'>
+    ? IfFits<Left, never, NewValues<Using, Right>, Untouched<Left, KeysOfAny<Objects<Right>>>>
+    : [Using, MayBeAbsent<Right>] extends [PickRule, false]
+      ? PickOf<[Left, RequiredKeys<Right>]>
+      : unknown;
+
+type Untouched<Left, Key> = [Key] extends [never] ? Left : Omit<Left, Key & PropertyKey>;
+
+type PickOf<Given extends Unchecked> = IfFits<Given[0], Given[1], never, Pick<Given[0], Given[1]>>;
+
+/** The values that a rule can bring in. */
+type NewValues<Using extends AnyRule, Right> = Right extends object
+  ? Using['right'] extends 'none'
+    ? never
+    : Right[keyof Right] | ResolvedBy<Using>
+  : never;
+
+/** `Claim` if every member of the constraint is an object that has `Key` and room for `Value`. */
+type IfFits<Left, Key, Value, Claim> = { true: Claim; false: unknown }[ResultOf<
+  EachRoom<AtOnce<Left>, Key, Value>,
+  Left
+>];
+
+type EachRoom<Member, Key, Value> = Member extends unknown ? Room<Member, Key, Value> : never;
+
+/** `Omit` keeps an index signature as it is, so that must allow the new values. */
+interface Room<in out Member, in out Key, in out Value> {
+  result: [Member, Key] extends [object, keyof Member]
+    ? [SignatureKeys<Member>] extends [never]
+      ? 'true'
+      : [Value] extends [Member[SignatureKeys<Member> & keyof Member]]
+        ? 'true'
+        : 'false'
+    : 'false';
+}
