@@ -38,3 +38,9 @@ declare const left: { r?: { a: 1 } }, right: { r: { b: 2 } };
 expectTypeOf(deepUnion(left, right, left)).toEqualTypeOf<
   DeepUnionAll<[typeof left, typeof right, typeof left]>
 >();
+
+// --- A value that is a type parameter is merged once it is known
+
+const mergedUnder = <V>(value: V) => deepUnion({ a: { x: 1 }, b: 1 }, { a: value }).a;
+expectTypeOf(mergedUnder({ y: 2 })).toEqualTypeOf<{ x: number; y: number }>();
+expectTypeOf(mergedUnder({} as { y: 2 } | undefined)).toEqualTypeOf<{ x: number; y?: 2 }>();

@@ -89,8 +89,25 @@ type GeneralValue<
       Holds<Of['left'], Entry[0]>,
       Holds<Of['right'], Entry[0]>,
       Holds<Of['lone'], Entry[0]>,
-      Exclude<RegionsOf<Of, Entry[0]>, 'neither'>
+      Exclude<RegionsOf<Of, Entry[0]>, 'neither' | Overwritten<Of, Entry[0]>>
     >
+  : never;
+
+/**
+ * The plan cannot wait, and takes a type parameter for a value that may be skipped. This waits, and
+ * rules the left's own value out if it turns out not to be.
+ */
+type Overwritten<Of extends Plan, Key> = [Key, 'left' & Of['possible']] extends [
+  Of['right']['required'],
+  never,
+]
+  ? UnlessSkipped<Of['right']['values'][Key & PropertyKey], Of['right']['skip']>
+  : never;
+
+type UnlessSkipped<Value, Skip> = Value | 0 extends unknown
+  ? MayHold<Value, Skip> extends true
+    ? never
+    : 'left'
   : never;
 
 /** The short path, as `[Using, Left, Right, Possible, LoneSkip]`. */
