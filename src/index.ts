@@ -50,6 +50,7 @@ export type { IntersectionWhere } from '../types/intersection-where.js';
 export type { IntersectionWith } from '../types/intersection-with.js';
 export type { Intersection } from '../types/intersection.js';
 export type { Operand } from '../types/operand.js';
+export type { Override } from '../types/override.js';
 export type { Remove } from '../types/remove.js';
 export type { Replace } from '../types/replace.js';
 export type { SymmetricDifference } from '../types/symmetric-difference.js';

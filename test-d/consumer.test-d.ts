@@ -123,3 +123,10 @@ export const changes = [
 ] as const;
 export const genericChanges = <T>() =>
   [given<k.DeepChanges<T>>(), given<k.DeepChangesWithMarkers<T>>()] as const;
+
+export const renamed = <T extends object>(row: T): k.Override<T, { id: string }> => ({
+  ...row,
+  id: 'x',
+});
+export const renamedAgain = <T extends object>(row: T) => renamed(renamed(row));
+export const renamedOnce = renamed({ id: 1, name: 'Ethel' } as { id: 1 } | { name: string });

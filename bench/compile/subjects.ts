@@ -14,9 +14,9 @@ const call = (library: string, name: string): Subject => ({
   merge: (left, right) => `${name}(${left}, ${right})`,
 });
 
-/** The type and then the function. */
+/** The type of a merge, and then its function. */
 export const keywise = {
-  flat: [type('keywise', 'Union'), call('keywise', 'union')],
+  flat: [type('keywise', 'Union'), call('keywise', 'union'), type('keywise', 'Override')],
   deep: [type('keywise', 'DeepUnion'), call('keywise', 'deepUnion')],
 } as const;
 
@@ -44,6 +44,12 @@ const deepPeers = [deepmergeType, call('deepmerge-ts', 'deepmerge'), defuType, d
 
 export const peers = {
   flat: [
+    {
+      name: '`Omit<A, keyof B> & B`',
+      imports: 'type Omitting<A, B> = Omit<A, keyof B> & B;',
+      form: 'type',
+      merge: (left, right) => `Omitting<${left}, ${right}>`,
+    } satisfies Subject,
     type('type-fest', 'ObjectMerge'),
     type('type-fest', 'Merge'),
     {

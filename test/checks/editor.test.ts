@@ -211,3 +211,22 @@ test('the hints in a signature have a short name', () => {
     '(operands_0: Left | Hint<Lamp, Left>, operands_1: Right | Hint<Lamp, Right>)',
   );
 });
+
+test('an Override reads as an Omit, and each key leads to its own side', () => {
+  const declared = 'declare const x: k.Override<Left, Right>;';
+  const info = (code: string) => service.getQuickInfoAtPosition(...open(`${declared} ${code}`));
+  expect(ts.displayPartsToString(info('^x')?.displayParts)).toBe(
+    'const x: Omit<Left, keyof Right> & Right',
+  );
+  expect(completions(`${declared} x.^`)).toEqual(['both', 'left', 'right']);
+  expect(ts.displayPartsToString(info('x.^left')?.documentation)).toBe('On the left.');
+  expect(ts.displayPartsToString(info('x.^right')?.documentation)).toBe('On the right.');
+  const placesOf = (key: string) =>
+    service
+      .getDefinitionAtPosition(...open(`${declared} x.^${key}`))
+      ?.map(({ textSpan }) => textSpan.start);
+  expect([placesOf('left'), placesOf('both')]).toEqual([
+    [prelude.indexOf(' left: ') + 1],
+    [prelude.indexOf('both?')],
+  ]);
+});

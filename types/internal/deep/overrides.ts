@@ -63,14 +63,14 @@ type Overridden<
   Missing,
   All,
 > = {
-  -readonly [Key in keyof All]: Override<Using, Left[Key], Right[Key] | Missing>;
+  -readonly [Key in keyof All]: OverrideValue<Using, Left[Key], Right[Key] | Missing>;
 } & {};
 
 /**
  * A value that is surely on the left, under one that may be skipped. Scalars
  * and object literals, the usual cases, are told apart by one test each.
  */
-type Override<Using extends DeepRule, Left, Right> = Right | Scalar extends Scalar | undefined
+type OverrideValue<Using extends DeepRule, Left, Right> = Right | Scalar extends Scalar | undefined
   ? undefined extends Right
     ? Left | (Right & {})
     : Right

@@ -1,0 +1,61 @@
+import type { Same } from './internal/compiler/waiting.js';
+import type { AsOmit } from './internal/flat/omit-pick.js';
+import type {
+  AreNamed,
+  AreSimple,
+  KeysOfAny,
+  NamedKeys,
+  SignatureKeys,
+} from './internal/keys/keys.js';
+import type { Matched } from './internal/keys/signatures.js';
+
+/**
+ * Like `Omit<Left, keyof Right> & Right`: a `Left` in which the keys of `Right` are declared anew.
+ * Each member of a union keeps its own keys, and named keys survive beside an index signature.
+ *
+ * @see {@link Union} for the result of a merge, where an optional key may leave the left's value.
+ * @example
+ * type Props = Override<{ size?: number; value: string }, { size?: 'sm' }>;
+ * type Size = Props['size'];
+ * //:: 'sm' | undefined
+ */
+export type Override<Left, Right> = Left | Right extends unknown
+  ? OverrideCases<
+      Left,
+      Right,
+      Left extends unknown ? (Right extends unknown ? Others<Left, Right> & Right : never) : never
+    >[Left | Right extends unknown ? never : 'known']
+  : // Never taken, but a call infers through it.
+    Known<Left, Right>;
+
+/** `compiler/waiting.ts` explains this. */
+interface OverrideCases<in out Left, in out Right, out Result> {
+  given: Same<[Left, Right]>;
+  get known(): Known<Left, Right>;
+  set known(value: Omit<Left, keyof Right> & Right);
+  [concrete: number]: Result;
+}
+
+/** While an operand is a type parameter: each member of its constraint, and an `Omit`. */
+type Known<Left, Right> = (Left extends unknown
+  ? Omit<Left, keyof Right> & Swallowed<Left, keyof Right>
+  : never) &
+  AsOmit<Left, Right, Omit<Left, keyof Right>, unknown> &
+  Right;
+
+/** `Omit` takes `1` and `'1'`, or an enum's member and its text, for two keys. */
+type Others<
+  Left,
+  Right,
+  Gone extends PropertyKey = AreSimple<keyof Right> | AreSimple<keyof Left> extends true
+    ? keyof Right
+    : keyof Right | KeysOfAny<Right>,
+> = Omit<Left, Gone> & Swallowed<Left, Gone>;
+
+/** The named keys that `Omit` loses, as an index signature matches them too. */
+type Swallowed<Left, Gone> =
+  AreNamed<keyof Left> extends true
+    ? unknown
+    : PickIfAny<Left, Exclude<Matched<NamedKeys<Left>, SignatureKeys<Left>>, Gone>>;
+
+type PickIfAny<Left, Key> = [Key] extends [never] ? unknown : Pick<Left, Key & keyof Left>;
