@@ -1,6 +1,7 @@
 // Generic shapes that every flat function must take. Each function's own file has the rest.
 import { expectTypeOf } from 'expect-type';
 import {
+  deepUnion,
   difference,
   patch,
   symmetricDifference,
@@ -90,4 +91,19 @@ export function ofAMerge<
   patch(state, { loose: unionNonNullish(state.loose, {}) });
   // @ts-expect-error the date may be dropped
   unionDefined(state.loose, { at: 1 }) satisfies { due: unknown };
+}
+
+// --- Defaults beside a value whose constraint rules `undefined` out
+
+export function ofProps<T extends Row, Maybe extends Row | null>(
+  props: { item: T; size?: number },
+  loose: { item: Maybe; size?: number },
+) {
+  unionDefined({ size: 1 }, props) satisfies { item: T; size: number };
+  unionNonNullish({ size: 1 }, props) satisfies { item: T; size: number };
+  deepUnion({ size: 1 }, props) satisfies { item: T; size: number };
+  unionDefined({ size: 1 }, loose) satisfies { item: Maybe };
+  expectTypeOf(unionNonNullish({ size: 1 }, loose).size).toEqualTypeOf<number>();
+  // @ts-expect-error a `null` is dropped
+  unionNonNullish({ size: 1 }, loose) satisfies { item: unknown };
 }

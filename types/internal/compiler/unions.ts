@@ -4,7 +4,7 @@
  * tags that disagree reduce an intersection to `never`, whose keys are all keys.
  * The test waits for `When` alone, so pass a parameter that users make concrete.
  */
-export type IsInhabited<Type, When> = string extends keyof (When extends unknown
+export type IsInhabited<Type, When> = string extends keyof (When | 0 extends unknown
   ? { tag: (Type extends unknown ? 1 : never) | 0 } & { tag: 1 }
   : never)
   ? false

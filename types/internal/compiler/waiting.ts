@@ -33,10 +33,7 @@ export type WhileGeneric<Type, Known, Concrete> = {
 }[Type extends unknown ? never : 'known'];
 
 /** Whether a type waits for a type parameter. The answer itself waits for `When` alone. */
-export type IsWaiting<Type, When> = IsInhabited<
-  Type | 0 extends unknown ? never : 1,
-  When | 0 extends unknown ? 0 : never
->;
+export type IsWaiting<Type, When> = IsInhabited<Type | 0 extends unknown ? never : 1, When>;
 
 /** Step 5: a type that fits only for the same `Type`. */
 export type Same<Type> = (type: Type) => Type;

@@ -97,8 +97,9 @@ type GeneralValue<
  * The plan cannot wait, and takes a type parameter for a value that may be skipped. This waits, and
  * rules the left's own value out if it turns out not to be.
  */
-type Overwritten<Of extends Plan, Key> = [Key, 'left' & Of['possible']] extends [
+type Overwritten<Of extends Plan, Key> = [Key, 'left', 'left' & Of['possible']] extends [
   Of['right']['required'],
+  RegionsOf<Of, Key>,
   never,
 ]
   ? UnlessSkipped<Of['right']['values'][Key & PropertyKey], Of['right']['skip']>

@@ -25,7 +25,11 @@ export type Present<Type> = ExactOptional extends true ? Required<Type> : Type;
 export type Undefined = void;
 export type Nullish = void | null;
 
-export type Without<Value, Skip> = [Skip] extends [never] ? Value : Exclude<Value, Skip>;
+export type Without<Value, Skip> = [Skip] extends [never]
+  ? Value
+  : MayHold<Value, Skip> extends true
+    ? Exclude<Value, Skip>
+    : Value;
 
 /** What a value must be so as not to be skipped; `never` where no type says that. */
 export type Unskipped<Skip> = [Skip] extends [never]
