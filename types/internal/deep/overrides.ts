@@ -1,5 +1,6 @@
 import type { Indexable, Lookup, Unchecked } from '../compiler/unchecked.js';
 import type { IsWhole } from '../compiler/unions.js';
+import type { Absorbed } from '../flat/empty.js';
 import type { MayHold } from '../flat/presence.js';
 import type { AreNamed, Keys } from '../keys/keys.js';
 import type { MergePairs } from './branches.js';
@@ -90,5 +91,8 @@ type OverrideAny<Using extends DeepRule, Left, Right> =
       ? 0 extends 1 & Right
         ? Right
         : Left
-      : MergeValues<Using, Left, Exclude<Right, Using['rightSkip']>, never, 'both' | 'left'>
+      : Absorbed<
+          MergeValues<Using, Left, Exclude<Right, Using['rightSkip']>, never, 'both' | 'left'>,
+          Using
+        >
     : MergeValues<Using, Left, Right, never, 'both'>;

@@ -9,6 +9,7 @@
  */
 import type { Anything } from '../compiler/anything.js';
 import type { IsSingle } from '../compiler/unions.js';
+import type { Absorbed } from '../flat/empty.js';
 import type { Region, Without } from '../flat/presence.js';
 import type { MergeBranches } from './branches.js';
 import type { Callable, LeftMembers, Primitive, RightMembers } from '../keys/kinds.js';
@@ -16,17 +17,21 @@ import type { MergeLeaves, Resolved } from './leaves.js';
 import type { DeepRule, RulesUnder, UniformRule, Winning } from './rule.js';
 
 /** `MergeValues` by the rules that hold under `Key`. */
-export type ValueUnder<Using extends DeepRule, Key, Left, Right, Lone, Possible extends Region> = [
-  Right,
-] extends [Winning<Using>]
-  ? { both: Right; left: Left; right: Lone; neither: never }[Possible]
-  : Using extends UniformRule
-    ? MergeValues<Using, Left, Right, Lone, Possible>
-    : ValueByRule<
-        RulesUnder<Using, Key>,
-        Left,
-        Without<Right, Using['remove']>,
-        Without<Lone, Using['remove']>,
+export type ValueUnder<Using extends DeepRule, Key, Left, Right, Lone, Possible extends Region> =
+  Possible | Using['remove'] extends 'left' | 'right'
+  ? Absorbed<{ left: Left; right: Lone }[Possible & ('left' | 'right')], Possible>
+  : [Right] extends [Winning<Using>]
+    ? { both: Right; left: Left; right: Lone; neither: never }[Possible]
+    : Absorbed<
+        Using extends UniformRule
+          ? MergeValues<Using, Left, Right, Lone, Possible>
+          : ValueByRule<
+              RulesUnder<Using, Key>,
+              Left,
+              Without<Right, Using['remove']>,
+              Without<Lone, Using['remove']>,
+              Possible
+            >,
         Possible
       >;
 

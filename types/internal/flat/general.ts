@@ -1,3 +1,4 @@
+import type { Absorbed } from './empty.js';
 import type { EntriesUnder, OutcomesOf, Plan, PlanOf } from './plan.js';
 import type { Holds, Region } from './presence.js';
 import type { AnyRule } from './rule.js';
@@ -10,7 +11,7 @@ export type GeneralResult<Using extends AnyRule, Left, Right, Possible extends R
   : Planned<PlanOf<Using, Left, Right, Possible>>;
 
 type Planned<Of extends Plan> = {
-  -readonly [Key in keyof Of['keys']]: ValueOf<Of, EntriesUnder<Of, Key>>;
+  -readonly [Key in keyof Of['keys']]: Absorbed<ValueOf<Of, EntriesUnder<Of, Key>>, Of['possible']>;
 } & {};
 
 type ValueOf<Of extends Plan, Entry extends [unknown]> = Entry extends unknown

@@ -1,5 +1,6 @@
 import type { Indexable, Lookup, Unchecked } from '../compiler/unchecked.js';
 import type { Keys, OptionalKeys, UnsureKeys } from '../keys/keys.js';
+import type { Absorbed } from './empty.js';
 import type { Present } from './presence.js';
 
 /**
@@ -20,7 +21,7 @@ type OverlayEach<Left, Right> = Right extends unknown
 
 // A key of an intersection is optional only if no part requires it, which is the union's rule too.
 type UnderSure<Left, Right, RightKeys, Owners extends Indexable> = Left extends unknown
-  ? Filled<Keys<Left> & RightKeys, Operands<Left, Right>, Owners>
+  ? FromOneSide<Keys<Left> & RightKeys, Operands<Left, Right>, Owners>
   : never;
 
 type UnderOptional<Left, Right> = Left extends unknown
@@ -60,5 +61,10 @@ interface OtherKeys {
 
 /** The keys of `All`, each with the values of the `Sides` that `Owners` names for it. */
 export type Filled<All, Sides extends Indexable, Owners extends Indexable> = {
+  -readonly [Key in keyof All]: Absorbed<Sides[Owners[Key]][Key], Owners[Key]>;
+} & {};
+
+/** The same where no two values meet. */
+type FromOneSide<All, Sides extends Indexable, Owners extends Indexable> = {
   -readonly [Key in keyof All]: Sides[Owners[Key]][Key];
 } & {};

@@ -1,5 +1,6 @@
 import type { Having, Indexable, Unchecked } from '../compiler/unchecked.js';
 import type { Minus } from '../keys/keys.js';
+import type { Absorbed } from './empty.js';
 import type { AllKeys, KeySets, KeySetsOf, RegionKeys, RegionKeysOf, Tagged } from './key-sets.js';
 import type { Filled } from './overlay.js';
 import type { AnyRule, Outcome } from './rule.js';
@@ -52,4 +53,9 @@ type FilledIfKept<All, AnyKey, Kept, Sides extends Indexable, Owners extends Ind
   AnyKey,
 ] extends [Kept]
   ? Filled<All, Sides, Owners>
-  : { -readonly [Key in keyof All as Key extends Kept ? Key : never]: Sides[Owners[Key]][Key] };
+  : {
+      -readonly [Key in keyof All as Key extends Kept ? Key : never]: Absorbed<
+        Sides[Owners[Key]][Key],
+        Owners[Key]
+      >;
+    };

@@ -1,0 +1,43 @@
+// An empty literal vanishes into the other side's type, if it fits that.
+import { expectTypeOf } from 'expect-type';
+import * as k from 'keywise';
+
+interface Full {
+  tags: string[];
+  style: { top?: number };
+  hits: Record<string, number>;
+}
+declare const some: Partial<Full>, full: Full, flag: boolean;
+
+expectTypeOf(k.unionDefined({ tags: [], style: {}, hits: {} }, some)).toEqualTypeOf<Full>();
+expectTypeOf(k.unionNonNullish({ tags: [], style: {}, hits: {} }, some)).toEqualTypeOf<Full>();
+expectTypeOf(k.union(full, flag && { tags: [], style: {} })).toEqualTypeOf<Full>();
+expectTypeOf(k.union({ tags: [] }, some).tags!).toEqualTypeOf<string[]>();
+expectTypeOf(k.unionWith({ tags: [] }, flag && full, (_, right) => right).tags).toEqualTypeOf<
+  string[]
+>();
+expectTypeOf(k.unionDefined({ tags: [], 1: 1 }, some).tags).toEqualTypeOf<string[]>();
+
+expectTypeOf(k.deepUnion({ tags: [], style: {}, hits: {} }, some).tags).toEqualTypeOf<string[]>();
+const nested = k.deepUnion({ at: { tags: [], style: {}, other: 1 } }, { at: some }).at;
+expectTypeOf(nested.tags).toEqualTypeOf<string[]>();
+expectTypeOf(nested.style.top).toEqualTypeOf<number | undefined>();
+expectTypeOf(k.createDeepUnion({ arrays: 'concat' })({ tags: [] }, some).tags).toEqualTypeOf<
+  string[]
+>();
+
+export function ofItems<Item>(props: { items?: Item[] }, item: Item) {
+  k.unionDefined({ items: [] }, props).items.push(item);
+  k.deepUnion({ items: [] }, props).items.push(item);
+}
+
+// --- What does not fit, or is not empty, stays
+
+expectTypeOf(k.unionDefined({ at: [] }, {} as { at?: [1] }).at).toEqualTypeOf<never[] | [1]>();
+expectTypeOf(k.unionDefined({ at: [1] }, {} as { at?: string[] }).at).toEqualTypeOf<
+  number[] | string[]
+>();
+// @ts-expect-error the default has no `top`
+void k.unionDefined({ style: {} }, {} as { style?: { top: number } }).style.top;
+// @ts-expect-error any object may hold another `top`
+void k.unionDefined({ style: {} as object }, some).style.top;
