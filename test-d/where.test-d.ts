@@ -59,3 +59,23 @@ export const style: CSSProperties = differenceWhere(
   {} as CSSProperties,
   (value): value is undefined => value === undefined,
 );
+
+// --- Functions, arrays, dates and collections are told from each other and from other objects
+
+interface Data {
+  tags: string[];
+  at: Date;
+  seen: Set<1>;
+  hits: Map<1, 1>;
+  size: { w: 1 };
+}
+type Model = Data & { save(): void };
+expectTypeOf<DifferenceWhere<Model, Function>>().toEqualTypeOf<Data>();
+expectTypeOf<IntersectionWhere<Model, Date>>().toEqualTypeOf<{ at: Date }>();
+expectTypeOf<keyof IntersectionWhere<Model, unknown[]>>().toEqualTypeOf<'tags'>();
+expectTypeOf<keyof IntersectionWhere<Model, Set<unknown>>>().toEqualTypeOf<'seen'>();
+expectTypeOf<keyof IntersectionWhere<Model, Map<unknown, unknown>>>().toEqualTypeOf<'hits'>();
+expectTypeOf<IntersectionWhere<Model, { h: 1 }>>().toEqualTypeOf<{ size?: { w: 1 } & { h: 1 } }>();
+expectTypeOf<keyof IntersectionWhere<{ a: (1 | 2)[] }, ArrayLike<1>>>().toEqualTypeOf<'a'>();
+expectTypeOf<keyof IntersectionWhere<{ a: ArrayLike<1> }, (1 | 2)[]>>().toEqualTypeOf<'a'>();
+expectTypeOf<DifferenceWhere<{ k: unknown }, never>>().toEqualTypeOf<{ k: unknown }>();

@@ -18,7 +18,9 @@ export type Filtered<Keeps, Type, Guard> =
   ReadNow<ValuesOfAny<Type>, Type> extends unknown
     ? IsAny<Type> extends true
       ? Type
-      : Combine<UnionRule<Dropped>, Marked<Keeps, Type, Guard>, {}>
+      : [Keeps, Guard] extends [false, never]
+        ? Combine<UnionRule, Type, {}>
+        : Combine<UnionRule<Dropped>, Marked<Keeps, Type, Guard>, {}>
     : never;
 
 type Dropped = { 'keywise: dropped': true };
@@ -43,10 +45,32 @@ type Verdict<Keeps, Value, Guard> = [Anything] extends [Value]
 
 /**
  * The part of `Value` that passes the guard, where not all of it does: `''` for `string` and the
- * guard `''`. An object never passes a guard for a primitive.
+ * guard `''`.
  */
 type Passing<Value, Guard> = Guard extends Value
   ? Guard
-  : (Value extends object ? 1 : 0) extends (Guard extends object ? 1 : 0)
+  : SortOf<Value> extends SortOf<Guard>
     ? Value & Guard
-    : never;
+    : true extends Describes<Value, Guard> | Describes<Guard, Value>
+      ? Value & Guard
+      : never;
+
+/** No value is of two sorts, as the compiler assumes when it narrows by `typeof`. */
+// prettier-ignore
+type SortOf<Type> =
+    Type extends { [Symbol.hasInstance]: unknown } ? 'function'
+  : Type extends readonly unknown[]            ? 'array'
+  : Type extends Date                          ? 'date'
+  : Type extends ReadonlyMap<unknown, unknown> ? 'map'
+  : Type extends ReadonlySet<unknown>          ? 'set'
+  : Type extends object                        ? 'object'
+  :                                              'primitive';
+
+/** An object type such as `ArrayLike<string>` may stand for a built-in that has all its keys. */
+type Describes<Type, BuiltIn> = [SortOf<Type>, keyof Type, BuiltIn] extends [
+  'object',
+  keyof BuiltIn,
+  object,
+]
+  ? true
+  : false;
