@@ -1,6 +1,7 @@
 import type { BaseArgument, TargetArgument } from '../types/internal/arguments/argument.js';
 import type { Completions, SourcesFor } from '../types/internal/arguments/sources.js';
 import type { Unread } from '../types/internal/compiler/constraints.js';
+import type { IfPrivate } from '../types/internal/flat/modifiers.js';
 import type { Invocable } from '../types/internal/keys/operands.js';
 import type { UpdateAll } from '../types/update-all.js';
 import { isIterable, toKey, toPair } from './internal/arguments.js';
@@ -33,7 +34,9 @@ export function update<
       Sources[Index] | (Sources[Index] extends string ? never : Completions<Target>);
   }
   // `Unread` makes a generic result a `Target`. The test around it keeps a chain from naming each step twice.
-): Target | 0 extends unknown ? Unread<Target, Target> & UpdateAll<[Target, ...Sources]> : never;
+): Target | 0 extends unknown
+  ? Unread<Target, Target> & IfPrivate<Target> & UpdateAll<[Target, ...Sources]>
+  : never;
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- only `any` implements a mapped rest parameter
 export function update(target: unknown, ...sources: any): unknown {
   const where = 'update: argument';

@@ -108,3 +108,24 @@ expectTypeOf(update((n: number) => n, { a: 1 }, { b: 'x' }).b).toEqualTypeOf<str
 update(Menu, { title: 1 });
 // @ts-expect-error a promise is no target
 update(Promise.resolve(), { stop: 1 });
+
+// --- The result is the target, with its private members
+
+declare class Account {
+  #pin: number;
+  private balance: number;
+  name: string;
+}
+declare const account: Account;
+update(update(account, { name: 'Ethel' }), { seen: true }) satisfies Account & { seen: boolean };
+
+// --- A `Partial` of an iterable instance is no list
+
+declare const style: CSSStyleDeclaration, css: Partial<CSSStyleDeclaration>;
+update(style, css);
+// @ts-expect-error a whole one is
+update(style, style);
+// @ts-expect-error its values are still checked
+update({ color: 1 }, css);
+// @ts-expect-error a `Partial` of an array is an array
+update({}, [] as Partial<string[]>);

@@ -3,7 +3,7 @@ import type { IsWaiting, WhileGeneric } from '../compiler/waiting.js';
 import type { Pair, Source } from '../flat/pairs.js';
 import type { Siblings } from '../flat/pool.js';
 import type { AreNamed, NamedKeys } from '../keys/keys.js';
-import type { Absent, IsAny, Keyed } from '../keys/operands.js';
+import type { Absent, IsAny, Keyed, NoBuiltIn } from '../keys/operands.js';
 import type { Argument } from './argument.js';
 import type { Unfit } from './expected.js';
 import type { KeyHint } from './key-list.js';
@@ -31,7 +31,7 @@ export type SourcesFor<
   [concrete: number]: IsWaiting<Fault, Target> extends true
     ? { [Index in keyof Sources]: WithGenericValues<Target, Sources[Index]> }
     : [Fault] extends [never]
-      ? readonly SourceHint<Target>[]
+      ? readonly (SourceHint<Target> | object)[]
       : { [Index in keyof Sources]: ExplainedSource<Target, Sources[Index]> };
 }[Target | Sources extends unknown ? never : 'known'];
 
@@ -110,7 +110,17 @@ type SourceDemand<Target, From, Others = {}> = From extends Absent
         ? keyof Others extends never
           ? Writable<Target, From>
           : Writable<Target, From> & Writable<Target, Others>
-        : Source;
+        : IsPartialOfIterable<From> extends true
+          ? Writable<Target, Omit<From, number>>
+          : Source;
+
+/** As of `element.style`. It is no list, and its signature is only what is left of the items. */
+type IsPartialOfIterable<From> = [typeof Symbol.iterator, From] extends [
+  keyof From,
+  object & Omit<NoBuiltIn, typeof Symbol.iterator>,
+]
+  ? true
+  : false;
 
 type PairDemand<Target, Item> = Item extends Pair
   ? Pair<Item[0], Allowed<Target, Item[0], Item[1]>>

@@ -51,3 +51,6 @@ type NewKeys<Result, OldName, OldKey> = {
 };
 
 type RequiredFlags<Result> = { readonly [Key in RequiredKeys<Result> & PropertyKey]: 0 };
+
+/** A class with private members, which no mapped type has; `unknown` for any other type. */
+export type IfPrivate<Type> = { [Key in keyof Type]: Type[Key] } extends Type ? unknown : Type;
