@@ -128,6 +128,16 @@ describe.each(vues)('%s', (name, vue) => {
   });
 });
 
+test('a proxy that answers for every key has only its own', () => {
+  const data: Record<string, { n: number }> = {};
+  const proxy = new Proxy(data, {
+    has: () => true,
+    get: (_, key) => Reflect.get(data, key) ?? { n: 0 },
+  });
+  k.deepUpdate(proxy, { a: { n: 1 }, b: k.remove() });
+  expect(data).toEqual({ a: { n: 1 } });
+});
+
 test('a proxy that lists its keys needs no trap for `in`', () => {
   const data = { n: 1, none: undefined, form: { a: 1, b: 2 } };
   const proxy = new Proxy({} as typeof data, {

@@ -14,11 +14,11 @@ export function owns(object: object, key: PropertyKey): boolean {
 }
 
 /**
- * `in`, which Vue and MobX track. A proxy may lack that trap, and another may claim to own every
- * key, so where the two tests disagree its list of keys decides.
+ * `in`, which Vue and MobX track. A proxy may lack that trap and still own the key. A proxy's yes
+ * does not count if it also says yes to `MISSING`, which nothing has.
  */
 export function isIn(object: object, key: Key): boolean {
-  return key in object || (owns(object, key) && Reflect.ownKeys(object).includes(key));
+  return key in object || (owns(object, key) && !owns(object, MISSING));
 }
 
 /** Whether a key is one of an operand's keys. */

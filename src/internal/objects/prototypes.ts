@@ -12,12 +12,12 @@ export function ownerOf(object: object | null, key: Key): object | null {
 
 /**
  * Whether an object's type would show a key: an own one, a getter or method of its class, or one
- * that nothing owns and that a proxy has a value for.
+ * that nothing owns and that a proxy answers for, unless it answers for all.
  */
 export function shows(object: object, key: Key): boolean {
   if (!isIn(object, key)) return false;
   const owner = ownerOf(object, key);
-  if (!owner) return (object as Dict)[key] !== undefined;
+  if (!owner) return !(MISSING in object);
   return owner === object || (key !== 'constructor' && !isObjectPrototype(owner));
 }
 
