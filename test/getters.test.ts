@@ -96,6 +96,24 @@ test('a spread of a copy leaves the getters that it does not change', () => {
   expect(patch(copy, { w: 5, box: copy.size }).size).toEqual({ w: 5, h: 2 });
 });
 
+test('a getter that keeps its own value does not undo its field', () => {
+  const copy = patch(patch(new Row(), { key: 9 }), { id: 3 });
+  expect(patch(copy, { ...copy }).id).toBe(3);
+});
+
+test('a getter that lists the own keys follows the copy', () => {
+  class Scores {
+    a = 1;
+    get top() {
+      return Object.values<number>(this as {}).reduce((one, other) => Math.max(one, other));
+    }
+    get first() {
+      return Object.entries(this)[0]![1];
+    }
+  }
+  expect(patch(new Scores(), { first: 1, a: 9 }).top).toBe(9);
+});
+
 test('deepUpdate writes into a sealed copy', () => {
   const copy = Object.seal(patch(new Row(), { key: 8, w: 2 }));
   nested(deepUpdate)(copy, { key: 9, w: 5, size: { h: 4 } });

@@ -1,7 +1,4 @@
-/*
- * A change to a getter of a class becomes an own key of the copy. The class's methods do not read
- * that key, so the field that the getter plainly returns is set too.
- */
+/* A changed getter becomes an own key, which methods do not read, so its field is set too. */
 import { define, MISSING, owns, store } from '../keys.js';
 import type { Dict, Entry, Key } from '../keys.js';
 import { isPlain } from './containers.js';
@@ -16,8 +13,8 @@ export function isClassGetter(object: object, key: Key): boolean {
 }
 
 /** Runs the class's getter on an heir, as one that caches itself would overwrite the own key. */
-export function runGetter(object: Dict, key: Key, self: unknown = Object.create(object)): unknown {
-  return Reflect.get(prototypeOf(object)!, key, self);
+export function runGetter(object: Dict, key: Key, self?: object): unknown {
+  return Reflect.get(prototypeOf(object)!, key, self ?? { __proto__: object, ...object });
 }
 
 /** Looks at `base`, and gives the step for once `entries` are stored. A field they change stays. */
@@ -26,7 +23,9 @@ export function followGetters(base: Dict, entries: readonly Entry[]): (result: D
   const found = getters.flatMap(([key, value]) => {
     const field = attempt(() => fieldBehind(base, key));
     const old = field && valueAt(base, field);
-    return field && !Object.is(old, value) ? [{ field, old, value }] : [];
+    return field && !Object.is(old, value) && !(owns(base, key) && base[key] === value)
+      ? [{ field, old, value }]
+      : [];
   });
   return (result) => {
     // An earlier copy may have kept the key hidden, and a sealed one goes on hiding it.
