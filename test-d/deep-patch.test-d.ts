@@ -287,3 +287,6 @@ deepPatch(far.a.b.c.a.b.c, {
     },
   },
 });
+
+declare const pairs: { list: [number, string][] };
+deepUpdate(pairs, { list: [1].map((n) => [n, '']) });

@@ -37,16 +37,22 @@ export type ChangeContext<Branch> =
 export type DeepContext<Branch, Inferred> = {
   [Key in keyof Branch | string]?:
     | ValueCases<Branch, Key>[Inferred | 0 extends unknown ? never : 'known']
-    | DeepContext<
-        BranchCases<Branch, Key>[Inferred | 0 extends unknown ? never : 'known'],
-        Inferred
-      >;
+    | BelowCases<Branch, Key, Inferred>[Inferred | 0 extends unknown ? never : 'known'];
 };
 
 /** A method's `this` is not known before the base is. */
 interface ValueCases<in out Branch, in out Key> {
   known: ThisType<Unchecked[number]>;
   [concrete: number]: ValueContext<Under<Branch, Key> | EntryOf<Branch>>;
+}
+
+/** It goes in the end, as TypeScript 5.4 infers nothing from a type that holds an open `Inferred`. */
+interface BelowCases<in out Branch, in out Key, in out Inferred> {
+  known: DeepContext<
+    BranchCases<Branch, Key>[Inferred | 0 extends unknown ? never : 'known'],
+    Inferred
+  >;
+  [concrete: number]: never;
 }
 
 interface BranchCases<in out Branch, in out Key> {
