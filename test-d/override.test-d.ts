@@ -95,6 +95,17 @@ export function ofAny<
 export const byTag = <T extends Shape>(shape: Override<T, { id: string }>): number | string =>
   shape.kind === 'dot' ? shape.size : shape.text;
 
+export function ofHardKeys<T extends Row>(
+  twice: Override<Override<T, { id: string }>, { at: 1 }>,
+  either: Override<T, { id: string } | { at: 1 }>,
+  byEnum: Override<T, Record<Field, string>>,
+) {
+  expectType<string>(twice.id);
+  expectType<string>(byEnum.id);
+  // @ts-expect-error one member overrides it
+  either.id satisfies number;
+}
+
 declare function idOf<Id>(row: Override<Row, { id: Id }>): Id;
 expectType<string>(idOf({ id: make<string>(), name: 'Ethel' }));
 declare function toneOf<Own extends { tone: string }>(props: Override<Row, Own>): Own['tone'];

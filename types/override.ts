@@ -1,12 +1,6 @@
-import type { Same } from './internal/compiler/waiting.js';
-import type { AsOmit } from './internal/flat/omit-pick.js';
-import type {
-  AreNamed,
-  AreSimple,
-  KeysOfAny,
-  NamedKeys,
-  SignatureKeys,
-} from './internal/keys/keys.js';
+import type { Unread } from './internal/compiler/constraints.js';
+import type { Same, WhileGeneric } from './internal/compiler/waiting.js';
+import type { AreNamed, KeysOfAny, NamedKeys, SignatureKeys } from './internal/keys/keys.js';
 import type { Matched } from './internal/keys/signatures.js';
 
 /**
@@ -20,11 +14,7 @@ import type { Matched } from './internal/keys/signatures.js';
  * //:: 'sm' | undefined
  */
 export type Override<Left, Right> = Left | Right extends unknown
-  ? OverrideCases<
-      Left,
-      Right,
-      Left extends unknown ? (Right extends unknown ? Others<Left, Right> & Right : never) : never
-    >[Left | Right extends unknown ? never : 'known']
+  ? OverrideCases<Left, Right, Paired<Left, Right>>[Left | Right extends unknown ? never : 'known']
   : // Never taken, but a call infers through it.
     Known<Left, Right>;
 
@@ -36,20 +26,21 @@ interface OverrideCases<in out Left, in out Right, out Result> {
   [concrete: number]: Result;
 }
 
-/** While an operand is a type parameter: each member of its constraint, and an `Omit`. */
-type Known<Left, Right> = (Left extends unknown
-  ? Omit<Left, keyof Right> & Swallowed<Left, keyof Right>
-  : never) &
-  AsOmit<Left, Right, Omit<Left, keyof Right>, unknown> &
+/** While an operand is a type parameter: each pair of the constraints' members, and an `Omit`. */
+type Known<Left, Right> = Paired<Left, Right> &
+  Unread<WhileGeneric<Right, Omit<Left, keyof Right>, Omit<Left, KeysOfAny<Right>>>, Left | Right> &
   Right;
+
+/** The tuple keeps this name out of hovers. */
+type Paired<Left, Right> = [
+  Left extends unknown ? (Right extends unknown ? Others<Left, Right> & Right : never) : never,
+][0];
 
 /** `Omit` takes `1` and `'1'`, or an enum's member and its text, for two keys. */
 type Others<
   Left,
   Right,
-  Gone extends PropertyKey = AreSimple<keyof Right> | AreSimple<keyof Left> extends true
-    ? keyof Right
-    : keyof Right | KeysOfAny<Right>,
+  Gone extends PropertyKey = keyof Right | Exclude<KeysOfAny<Right>, keyof Right>,
 > = Omit<Left, Gone> & Swallowed<Left, Gone>;
 
 /** The named keys that `Omit` loses, as an index signature matches them too. */
