@@ -1,6 +1,6 @@
 import type { BaseArgument, TargetArgument } from '../types/internal/arguments/argument.js';
 import type { Completions, SourcesFor } from '../types/internal/arguments/sources.js';
-import type { Unread } from '../types/internal/compiler/constraints.js';
+import type { WhileGeneric } from '../types/internal/compiler/waiting.js';
 import type { IfPrivate } from '../types/internal/flat/modifiers.js';
 import type { Invocable } from '../types/internal/keys/operands.js';
 import type { UpdateAll } from '../types/update-all.js';
@@ -33,10 +33,7 @@ export function update<
     [Index in keyof Sources]:
       Sources[Index] | (Sources[Index] extends string ? never : Completions<Target>);
   }
-  // `Unread` makes a generic result a `Target`. The test around it keeps a chain from naming each step twice.
-): Target | 0 extends unknown
-  ? Unread<Target, Target> & IfPrivate<Target> & UpdateAll<[Target, ...Sources]>
-  : never;
+): WhileGeneric<Target, Target, IfPrivate<Target>> & UpdateAll<[Target, ...Sources]>;
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- only `any` implements a mapped rest parameter
 export function update(target: unknown, ...sources: any): unknown {
   const where = 'update: argument';

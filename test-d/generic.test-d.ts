@@ -107,3 +107,7 @@ export function ofProps<T extends Row, Maybe extends Row | null>(
   // @ts-expect-error a `null` is dropped
   unionNonNullish({ size: 1 }, loose) satisfies { item: unknown };
 }
+
+export const ofMaybe = <T extends Row>(row?: T): Partial<T> => union(row);
+export const ofEither = <T extends { a: 1 } | { b: 1 }>(row: T): Record<string, number> =>
+  union(row, { c: 1 });

@@ -55,6 +55,19 @@ export function byTag<T extends Shape>(shape: T) {
 const nameOf = <T extends Row>(row: T) => k.difference(row, ['id']).name;
 expectTypeOf(nameOf({ id: 1, name: 'Ethel' as const })).toEqualTypeOf<'Ethel'>();
 
+export class Pen {
+  ink = 1;
+  private cap() {}
+  refill(changes: Partial<this>): Pen {
+    k.update(this, changes).cap();
+    return k.update(this, { ink: 2 });
+  }
+}
+
+export const ofAList = <T extends Record<string, number>>(
+  rows: T[],
+): Partial<T> & Record<string, number> => k.unionAll(rows);
+
 // --- Rest parameters
 
 export function ofAnyNumber<T extends Row, List extends { at: number }[]>(row: T, ...all: List) {

@@ -33,6 +33,11 @@ interface Cards<T extends Row> {
 }
 make<Cards<Row>>() satisfies Cards<Admin>;
 
+interface Without<Key extends keyof Row> {
+  rest: Difference<Row, Key>;
+}
+make<Without<'id'>>() satisfies Without<'id' | 'name'>;
+
 interface Filled<T> {
   value: Union<{ at: 1 }, T>;
 }
@@ -48,6 +53,7 @@ make<Layers<[Row]>>() satisfies Layers<[Admin]>;
 
 export function ofTwo<Wide extends Row, Narrow extends Wide>() {
   make<Union<Narrow, { at: 1 }>>() satisfies Union<Wide, { at: number }>;
+  make<Union<Wide, { at: 1 }>>() satisfies UnionDefined<Wide, { at: 1 }>;
   make<Difference<Narrow, 'id'>>() satisfies Difference<Wide, 'id'>;
   make<Intersection<Wide, 'id' | 'name'>>() satisfies Intersection<Wide, 'id'>;
 
@@ -57,6 +63,8 @@ export function ofTwo<Wide extends Row, Narrow extends Wide>() {
   make<Union<Wide, { at: number }>>() satisfies Union<Wide, { at: 1 }>;
   // @ts-expect-error `by` may hide a key of `Wide`
   make<Union<Wide, { at: 1; by: 1 }>>() satisfies Union<Wide, { at: 1 }>;
+  // @ts-expect-error so may a key of `Narrow`
+  make<Union<Wide, Narrow>>() satisfies Union<Wide, Row>;
   // @ts-expect-error an `undefined` may hide one
   make<Union<Wide, { at?: 1 }>>() satisfies UnionDefined<Wide, { at?: 1 }>;
   // @ts-expect-error the left is wider

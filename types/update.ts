@@ -1,4 +1,6 @@
 import type { Lookup, Unchecked } from './internal/compiler/unchecked.js';
+import type { AtOnce, Unread } from './internal/compiler/constraints.js';
+import type { WhileGeneric } from './internal/compiler/waiting.js';
 import type { Combine } from './internal/flat/combine.js';
 import type { WithModifiers } from './internal/flat/modifiers.js';
 import type { Invocable } from './internal/keys/operands.js';
@@ -14,12 +16,19 @@ import type { SourceAsOperand } from './internal/flat/pairs.js';
  * //:: { readonly id: number; name: string; saved: true }
  */
 export type Update<Target, Source> = Target | Source extends unknown
-  ? UpdateCases<Target, SourceAsOperand<Source>>[Target | Source extends unknown ? never : 'known']
+  ? UpdateCases<Target, SourceAsOperand<Source>>[Target | Source extends unknown
+      ? never
+      : KnownFor<AtOnce<Source>>]
   : never;
+
+/** Beside a `Partial<T>` the target's own keys say more, and cost far less. */
+type KnownFor<Source> = Source extends unknown ? WhileGeneric<Source, 'unread', 'known'> : never;
 
 /** `compiler/waiting.ts` explains this. */
 interface UpdateCases<in out Target, in out Source> {
   known: Combine<UnionRule, Target, Source>;
+  get unread(): Unread<Combine<UnionRule, Target, Source>, Target | Source>;
+  set unread(value: Combine<UnionRule, Target, Source>);
   [concrete: number]: UpdateEach<Target, Source>;
 }
 

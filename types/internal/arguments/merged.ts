@@ -18,7 +18,9 @@ type WithMerges<Held> = Held | MergeCases<Held>[Held extends unknown ? never : '
 
 /** `compiler/waiting.ts` explains this, and `MergeOf` in `flat/assignable.ts` is what fits `known`. */
 interface MergeCases<in out Held> {
-  known: { [Key in keyof Held as MergedKey<Key>]: Held[Key] };
+  known:
+    | { [Key in keyof Held as MergedKey<Key>]: Held[Key] }
+    | { [Key in keyof Held as Key]: Held[Key] };
   [concrete: number]: MergesInside<Held>;
 }
 

@@ -13,9 +13,9 @@ export type AtOnce<Type> = Type & Lookup<{}, Type | 0 extends unknown ? 'none' :
  * type is also tried on the type parameter, which in a chain doubles the work at each step. The
  * test of `When`, the operands, puts the search off, so that those of a chain do not nest as deeply.
  */
-export type ResultOf<Cases extends Having<'result'>, When> = (When | 0 extends unknown
-  ? Each<AtOnce<Cases>>
-  : never)['result'];
+export type ResultOf<Cases extends Having<'result'>, When> = When | 0 extends unknown
+  ? Each<AtOnce<Cases>>['result']
+  : never;
 
 // With `never` for the second branch, the compiler would walk `Cases` to simplify this.
 type Each<Cases extends Having<'result'>> = Cases extends unknown ? Cases : Cases;

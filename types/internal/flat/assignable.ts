@@ -1,20 +1,41 @@
 /* What a flat result and a user's type parameter `T` are assignable to, in terms of `T` itself. */
-import type { AtOnce, ResultOf, Unmeasured } from '../compiler/constraints.js';
+import type { AtOnce, ResultOf, Unmeasured, Unread } from '../compiler/constraints.js';
 import type { Unchecked } from '../compiler/unchecked.js';
 import type { WhileGeneric } from '../compiler/waiting.js';
-import type { KeysOfAny, RequiredKeys, SignatureKeys } from '../keys/keys.js';
+import type { KeysOfAny, RequiredKeys, SignatureKeys, ValuesOfAny } from '../keys/keys.js';
 import type { AsObject, MayBeAbsent, Objects } from '../keys/operands.js';
-import type { MayHold } from './presence.js';
+import type { ConcreteResult } from './paths.js';
+import type { MayHold, Undefined } from './presence.js';
 import type { AnyRule, PickRule, ResolvedBy, Rule, UnionRule } from './rule.js';
 
-/** What a result is. The last part lets a `K extends keyof T` index a union with `T`. */
-export type AssignableTo<Using extends AnyRule, Left, Right> = OfEachPair<Using, Left, Right> &
-  OfLeft<Using, Left, Right> &
-  (Using extends UnionRule ? { [Key in keyof Left | keyof Right]?: unknown } : unknown);
+/**
+ * What a result is. The last part lets a `K extends keyof T` index a union with `T`. The pairs stand
+ * apart, as beside the mark an empty one would have no key in common with a `Partial`.
+ */
+export type AssignableTo<Using extends AnyRule, Left, Right> = Unread<
+  OfEachPair<Using, Left, Right>,
+  Left | Right
+> &
+  Unread<
+    MadeOf<Using, Left, Right> &
+      OfLeft<Using, Left, Right> &
+      (Using extends UnionRule ? { [Key in keyof Left | keyof Right]?: unknown } : unknown),
+    Left | Right
+  >;
 
-/** What is a result: one of narrower operands, and for a union a spread, `T & { at: 1 }`. */
+/**
+ * What is a result: one of narrower operands, for a union a spread, `T & { at: 1 }`, and for
+ * `UnionDefined` a union whose right has nothing to skip.
+ */
 export type AssignableFrom<Using extends AnyRule, Left, Right> =
-  MadeOf<Using, Left, Right> | (Using extends UnionRule ? object & Left & Right : never);
+  | MadeOf<Using, Left, Right>
+  | (Using extends UnionRule
+      ? object & Left & Right
+      : Using extends UnionRule<Undefined>
+        ? MayHold<ValuesOfAny<Right>, Using['rightSkip']> extends true
+          ? never
+          : MadeOf<UnionRule, Left, Right>
+        : never);
 
 /**
  * A mark that only results have, by which two are compared without a walk through every path.
@@ -32,14 +53,12 @@ export interface MadeOf<Using extends AnyRule, Left, Right> {
   ];
 }
 
-/** Of constraints it says nothing, which keeps these keys from `keyof`. */
 type OfEachPair<Using extends AnyRule, Left, Right> = Left extends unknown
   ? Right extends unknown
     ? {
-        known: MadeOf<Using, Left, Right> &
-          OfEither<Using, Left, Right> &
+        known: OfEither<Using, Left, Right> &
           OfBoth<Using, AsObject<Left, Using>, AsObject<Right, Using>>;
-        [concrete: number]: unknown;
+        [concrete: number]: ConcreteResult<Using, Left, Right>;
       }[Left | Right extends unknown ? never : 'known']
     : never
   : never;

@@ -1,4 +1,3 @@
-import type { Unread } from '../compiler/constraints.js';
 import type { Same } from '../compiler/waiting.js';
 import type { AssignableFrom, AssignableTo } from './assignable.js';
 import type { OnConstraints } from './generic.js';
@@ -21,8 +20,7 @@ export type Combine<Using extends AnyRule, Left, Right> = CombineCases<
 /** `compiler/waiting.ts` explains this and its accessors. */
 interface CombineCases<in out Using extends AnyRule, in out Left, in out Right, out Result> {
   given: Same<[Using, Left, Right]>;
-  get known(): OnConstraints<Using, Left, Right> &
-    Unread<AssignableTo<Using, Left, Right>, Left | Right>;
+  get known(): OnConstraints<Using, Left, Right> & AssignableTo<Using, Left, Right>;
   set known(value: AssignableFrom<Using, Left, Right>);
   [concrete: number]: Result;
 }

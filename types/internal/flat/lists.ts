@@ -1,4 +1,5 @@
 import type { Unchecked } from '../compiler/unchecked.js';
+import type { WhileGeneric } from '../compiler/waiting.js';
 import type { NoOperand } from '../keys/operands.js';
 import type { Pooled } from './pool.js';
 
@@ -29,6 +30,9 @@ type FixedList<
   ? FixedList<Rest, CanMeet, [...Before, First], After>
   : List extends readonly [...infer Rest, infer Last]
     ? FixedList<Rest, CanMeet, Before, [Last, ...After]>
-    : [...Before, ...StandIns<Pooled<Repeated<List>> | NoOperand, CanMeet>, ...After];
+    : [...Before, ...StandIns<PoolOf<Repeated<List>> | NoOperand, CanMeet>, ...After];
+
+/** A type parameter stands for itself, so that a union of `T`s is a `Partial<T>`. */
+type PoolOf<Element> = WhileGeneric<Element, Element, Pooled<Element>>;
 
 type StandIns<Pool, CanMeet> = CanMeet extends true ? [Pool, Pool] : [Pool];
