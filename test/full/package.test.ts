@@ -1,8 +1,16 @@
 import { execFileSync } from 'node:child_process';
-import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  cpSync,
+  existsSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import * as keywise from 'keywise';
 import * as map from 'keywise/map';
 import { afterAll, beforeAll, expect, test } from 'vitest';
@@ -21,7 +29,7 @@ const program = `
 
 beforeAll(() => {
   // Packed from a copy without the build script, because other tests are reading `dist`.
-  for (const name of ['dist', 'package.json', 'README.md', 'LICENSE']) {
+  for (const name of ['dist', 'docs', 'package.json', 'README.md', 'CONTRIBUTING.md', 'LICENSE']) {
     cpSync(join(root, name), join(folder, 'copy', name), { recursive: true });
   }
   execFileSync('npm', ['pkg', 'delete', 'scripts.prepare'], { cwd: join(folder, 'copy') });
@@ -35,6 +43,21 @@ afterAll(() => rmSync(folder, { recursive: true }));
 
 test.each([['publint', '--strict'], ['attw']])('%s passes', (tool, ...flags) => {
   expect(() => run(`${root}node_modules/.bin/${tool}`, tarball(), ...flags)).not.toThrow();
+});
+
+test('every relative link in the shipped pages leads to a shipped file', () => {
+  const installed = join(folder, 'node_modules/keywise');
+  const links = readdirSync(installed, { recursive: true, encoding: 'utf8' })
+    .filter((name) => name.endsWith('.md'))
+    .flatMap((page) =>
+      [...readFileSync(join(installed, page), 'utf8').matchAll(/\]\((?!\w+:)([^\s#)]+)/g)].map(
+        ([, file]) => ({ page, target: join(dirname(page), file!) }),
+      ),
+    );
+  expect(links).not.toEqual([]);
+  expect(
+    links.filter(({ target }) => target.startsWith('..') || !existsSync(join(installed, target))),
+  ).toEqual([]);
 });
 
 test.each([
