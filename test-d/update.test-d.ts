@@ -112,7 +112,6 @@ update(Promise.resolve(), { stop: 1 });
 // --- The result is the target, with its private members
 
 declare class Account {
-  #pin: number;
   private balance: number;
   name: string;
 }

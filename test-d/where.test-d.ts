@@ -70,6 +70,7 @@ interface Data {
   size: { w: 1 };
 }
 type Model = Data & { save(): void };
+// eslint-disable-next-line @typescript-eslint/no-unsafe-function-type -- what people write
 expectTypeOf<DifferenceWhere<Model, Function>>().toEqualTypeOf<Data>();
 expectTypeOf<IntersectionWhere<Model, Date>>().toEqualTypeOf<{ at: Date }>();
 expectTypeOf<keyof IntersectionWhere<Model, unknown[]>>().toEqualTypeOf<'tags'>();
