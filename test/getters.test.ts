@@ -107,7 +107,7 @@ test('a getter that lists the own keys follows the copy', () => {
     get top() {
       return Object.values<number>(this as {}).reduce((one, other) => Math.max(one, other));
     }
-    get first() {
+    get first(): unknown {
       return Object.entries(this)[0]![1];
     }
   }
