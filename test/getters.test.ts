@@ -99,6 +99,17 @@ test('a spread of a copy leaves the getters that it does not change', () => {
 test('a getter that keeps its own value does not undo its field', () => {
   const copy = patch(patch(new Row(), { key: 9 }), { id: 3 });
   expect(patch(copy, { ...copy }).id).toBe(3);
+  expect(patch(copy, { key: 9 }).id).toBe(9);
+});
+
+test('a getter that fills its field on first use has that field', () => {
+  class Lazy {
+    _w: number | undefined;
+    get w() {
+      return (this._w ??= 1);
+    }
+  }
+  expect(patch(new Lazy(), { w: 5 })._w).toBe(5);
 });
 
 test('a getter that lists the own keys follows the copy', () => {

@@ -6,6 +6,9 @@ export type Dict = Record<PropertyKey, unknown>;
 /** Stands for the value of a key that is not there. */
 export const MISSING = /* @__PURE__ */ Symbol();
 
+/** What no object has. It is a string, as a proxy's trap may take no symbol. */
+export const NO_KEY = 'keywise: no key';
+
 /** A key with its new value, which may be `MISSING`. */
 export type Entry = readonly [key: Key, value: unknown];
 
@@ -15,10 +18,10 @@ export function owns(object: object, key: PropertyKey): boolean {
 
 /**
  * `in`, which Vue and MobX track. A proxy may lack that trap and still own the key. A proxy's yes
- * does not count if it also says yes to `MISSING`, which nothing has.
+ * does not count if it also says yes to `NO_KEY`.
  */
 export function isIn(object: object, key: Key): boolean {
-  return key in object || (owns(object, key) && !owns(object, MISSING));
+  return key in object || (owns(object, key) && !owns(object, NO_KEY));
 }
 
 /** Whether a key is one of an operand's keys. */

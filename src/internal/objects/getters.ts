@@ -4,7 +4,7 @@ import type { Dict, Entry, Key } from '../keys.js';
 import { isPlain } from './containers.js';
 import { isAccessor, isObjectPrototype, ownerOf, prototypeOf } from './prototypes.js';
 
-/** `_w` for `get w() { return this._w }`, or `size` and `w` for `this.size.w`. */
+/** The keys of `this._w`, or of `this.size.w`. */
 type Field = readonly [key: Key, inner?: Key];
 
 export function isClassGetter(object: object, key: Key): boolean {
@@ -12,23 +12,25 @@ export function isClassGetter(object: object, key: Key): boolean {
   return !!owner && !isObjectPrototype(owner) && isAccessor(owner, key);
 }
 
-/** Runs the class's getter on an heir, as one that caches itself would overwrite the own key. */
-export function runGetter(object: Dict, key: Key, self?: object): unknown {
-  return Reflect.get(prototypeOf(object)!, key, self ?? { __proto__: object, ...object });
+/** On an heir, as a getter that caches itself would overwrite the own key. */
+export function runGetter(object: Dict, key: Key, self: object = heirOf(object)): unknown {
+  return Reflect.get(prototypeOf(object)!, key, self);
 }
 
-/** Looks at `base`, and gives the step for once `entries` are stored. A field they change stays. */
+const heirOf = (object: Dict): Dict => ({ __proto__: object, ...object });
+
+/** Gives the step for once `entries` are stored. A field that they change stays. */
 export function followGetters(base: Dict, entries: readonly Entry[]): (result: Dict) => void {
   const getters = entries.filter(([key]) => isClassGetter(base, key));
   const found = getters.flatMap(([key, value]) => {
     const field = attempt(() => fieldBehind(base, key));
-    const old = field && valueAt(base, field);
-    return field && !Object.is(old, value) && !(owns(base, key) && base[key] === value)
-      ? [{ field, old, value }]
-      : [];
+    if (!field) return [];
+    const old = valueAt(base, field);
+    const isSpread = owns(base, key) && base[key] === value && new Map(entries).has(field[0]);
+    return isSpread || Object.is(old, value) ? [] : [{ field, old, value }];
   });
   return (result) => {
-    // An earlier copy may have kept the key hidden, and a sealed one goes on hiding it.
+    // An earlier copy may have hidden the key.
     for (const [key, value] of getters)
       if (value !== MISSING) attempt(() => define(result, key, value, true));
     const due = found.filter(({ field, old }) => Object.is(valueAt(result, field), old));
@@ -40,13 +42,15 @@ export function followGetters(base: Dict, entries: readonly Entry[]): (result: D
   };
 }
 
-/** A getter must return the stand-in that notes its reads, and for the object what those lead to. */
+/** A getter must return the stand-in that notes its reads, and else what those lead to. */
 function fieldBehind(object: Dict, key: Key): Field | undefined {
   const reads = [] as Key[] as [Key];
   const get = (_: object, read: Key): unknown => (reads.push(read) > 2 ? undefined : standIn);
   const standIn = new Proxy({}, { get });
   if (runGetter(object, key, standIn) !== standIn) return undefined;
-  return Object.is(valueAt(object, reads), runGetter(object, key)) ? reads : undefined;
+  const heir = heirOf(object);
+  const value = runGetter(object, key, heir);
+  return [object, heir].some((each) => Object.is(valueAt(each, reads), value)) ? reads : undefined;
 }
 
 function valueAt(object: Dict, [key, inner]: Field): unknown {

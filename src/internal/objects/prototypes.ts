@@ -1,4 +1,4 @@
-import { isIn, MISSING, owns } from '../keys.js';
+import { isIn, MISSING, NO_KEY, owns } from '../keys.js';
 import type { Dict, Key } from '../keys.js';
 
 export function prototypeOf(object: object): object | null {
@@ -17,7 +17,7 @@ export function ownerOf(object: object | null, key: Key): object | null {
 export function shows(object: object, key: Key): boolean {
   if (!isIn(object, key)) return false;
   const owner = ownerOf(object, key);
-  if (!owner) return !(MISSING in object);
+  if (!owner) return !(NO_KEY in object);
   return owner === object || (key !== 'constructor' && !isObjectPrototype(owner));
 }
 
