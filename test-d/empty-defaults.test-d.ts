@@ -7,33 +7,36 @@ interface Full {
   style: { top?: number };
   hits: Record<string, number>;
 }
-declare const some: Partial<Full>, full: Full, flag: boolean;
+declare const some: Partial<Full>, full: Full, flag: boolean, none: never[];
 
-expectTypeOf(k.unionDefined({ tags: [], style: {}, hits: {} }, some)).toEqualTypeOf<Full>();
-expectTypeOf(k.unionNonNullish({ tags: [], style: {}, hits: {} }, some)).toEqualTypeOf<Full>();
-expectTypeOf(k.union(full, flag && { tags: [], style: {} })).toEqualTypeOf<Full>();
-expectTypeOf(k.union({ tags: [] }, some).tags!).toEqualTypeOf<string[]>();
-expectTypeOf(k.unionWith({ tags: [] }, flag && full, (_, right) => right).tags).toEqualTypeOf<
+// Without `strictNullChecks` the literal is an `any[]`.
+k.unionDefined({ tags: [] }, some).tags.push('x');
+
+expectTypeOf(k.unionDefined({ tags: none, style: {}, hits: {} }, some)).toEqualTypeOf<Full>();
+expectTypeOf(k.unionNonNullish({ tags: none, style: {}, hits: {} }, some)).toEqualTypeOf<Full>();
+expectTypeOf(k.union(full, flag && { tags: none, style: {} })).toEqualTypeOf<Full>();
+expectTypeOf(k.union({ tags: none }, some).tags!).toEqualTypeOf<string[]>();
+expectTypeOf(k.unionWith({ tags: none }, flag && full, (_, right) => right).tags).toEqualTypeOf<
   string[]
 >();
-expectTypeOf(k.unionDefined({ tags: [], 1: 1 }, some).tags).toEqualTypeOf<string[]>();
+expectTypeOf(k.unionDefined({ tags: none, 1: 1 }, some).tags).toEqualTypeOf<string[]>();
 
-expectTypeOf(k.deepUnion({ tags: [], style: {}, hits: {} }, some).tags).toEqualTypeOf<string[]>();
-const nested = k.deepUnion({ at: { tags: [], style: {}, other: 1 } }, { at: some }).at;
+expectTypeOf(k.deepUnion({ tags: none, style: {}, hits: {} }, some).tags).toEqualTypeOf<string[]>();
+const nested = k.deepUnion({ at: { tags: none, style: {}, other: 1 } }, { at: some }).at;
 expectTypeOf(nested.tags).toEqualTypeOf<string[]>();
 expectTypeOf(nested.style.top).toEqualTypeOf<number | undefined>();
-expectTypeOf(k.createDeepUnion({ arrays: 'concat' })({ tags: [] }, some).tags).toEqualTypeOf<
+expectTypeOf(k.createDeepUnion({ arrays: 'concat' })({ tags: none }, some).tags).toEqualTypeOf<
   string[]
 >();
 
 export function ofItems<Item>(props: { items?: Item[] }, item: Item) {
-  k.unionDefined({ items: [] }, props).items.push(item);
-  k.deepUnion({ items: [] }, props).items.push(item);
+  k.unionDefined({ items: none }, props).items.push(item);
+  k.deepUnion({ items: none }, props).items.push(item);
 }
 
 // --- What does not fit, or is not empty, stays
 
-expectTypeOf(k.unionDefined({ at: [] }, {} as { at?: [1] }).at).toEqualTypeOf<never[] | [1]>();
+expectTypeOf(k.unionDefined({ at: none }, {} as { at?: [1] }).at).toEqualTypeOf<never[] | [1]>();
 expectTypeOf(k.unionDefined({ at: [1] }, {} as { at?: string[] }).at).toEqualTypeOf<
   number[] | string[]
 >();

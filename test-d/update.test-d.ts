@@ -126,5 +126,7 @@ update(style, css);
 update(style, style);
 // @ts-expect-error its values are still checked
 update({ color: 1 }, css);
+// @ts-expect-error also under a number
+update({ 0: 1 }, {} as { 0: string; [Symbol.iterator]?: () => Iterator<1> });
 // @ts-expect-error a `Partial` of an array is an array
 update({}, [] as Partial<string[]>);

@@ -51,7 +51,7 @@ make<Layers<[Admin]>>() satisfies Layers<[Row]>;
 // @ts-expect-error the role is missing
 make<Layers<[Row]>>() satisfies Layers<[Admin]>;
 
-export function ofTwo<Wide extends Row, Narrow extends Wide>() {
+export function ofTwo<Wide extends Row, Narrow extends Wide, Exact extends { at: 1 }>() {
   make<Union<Narrow, { at: 1 }>>() satisfies Union<Wide, { at: number }>;
   make<Union<Wide, { at: 1 }>>() satisfies UnionDefined<Wide, { at: 1 }>;
   make<Difference<Narrow, 'id'>>() satisfies Difference<Wide, 'id'>;
@@ -65,6 +65,8 @@ export function ofTwo<Wide extends Row, Narrow extends Wide>() {
   make<Union<Wide, { at: 1; by: 1 }>>() satisfies Union<Wide, { at: 1 }>;
   // @ts-expect-error so may a key of `Narrow`
   make<Union<Wide, Narrow>>() satisfies Union<Wide, Row>;
+  // @ts-expect-error `Exact` may have one more key, and that `undefined`
+  make<Union<Wide, Exact>>() satisfies UnionDefined<Wide, Exact>;
   // @ts-expect-error an `undefined` may hide one
   make<Union<Wide, { at?: 1 }>>() satisfies UnionDefined<Wide, { at?: 1 }>;
   // @ts-expect-error the left is wider

@@ -80,3 +80,6 @@ expectTypeOf<IntersectionWhere<Model, { h: 1 }>>().toEqualTypeOf<{ size?: { w: 1
 expectTypeOf<keyof IntersectionWhere<{ a: (1 | 2)[] }, ArrayLike<1>>>().toEqualTypeOf<'a'>();
 expectTypeOf<keyof IntersectionWhere<{ a: ArrayLike<1> }, (1 | 2)[]>>().toEqualTypeOf<'a'>();
 expectTypeOf<DifferenceWhere<{ k: unknown }, never>>().toEqualTypeOf<{ k: unknown }>();
+expectTypeOf<DifferenceWhere<{ at: Date }, Record<string, unknown>>>().toEqualTypeOf<{
+  at?: Date;
+}>();

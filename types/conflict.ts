@@ -1,7 +1,7 @@
 import type { IsAny, Objects } from './internal/keys/operands.js';
 import type { IsShort } from './internal/flat/key-sets.js';
 import type { UnionRule } from './internal/flat/rule.js';
-import type { Entries } from './internal/flat/plan.js';
+import type { EntriesOfSide } from './internal/flat/plan.js';
 import type { Has, Holds, Present, Regions, Side, SideOf } from './internal/flat/presence.js';
 
 /**
@@ -41,7 +41,7 @@ type EntryConflicts<
   Left extends Side,
   Right extends Side,
   Part,
-  Entry extends [unknown] = Entries<Left> | Entries<Right>,
+  Entry extends [unknown] = EntriesOfSide<Left> | EntriesOfSide<Right>,
 > = Entry extends unknown
   ? 'both' extends Regions[Has<Left, Entry[0]>][Has<Right, Entry[0]>]
     ? Part extends 'key'

@@ -45,4 +45,8 @@ type DeepRest<List, Options, Result, Done extends 0[]> = `${Done['length']}` ext
   ? DeepRest<List, Options, DeepStep<[Result, List[`${Done['length']}`], Options]>, [...Done, 0]>
   : Result;
 
-type DeepStep<Given extends Unchecked> = DeepUnion<Given[0], Given[1], Given[2]>;
+type DeepStep<Given extends [left: unknown, right: unknown, options: Unchecked]> = DeepUnion<
+  Given[0],
+  Given[1],
+  Given[2]
+>;

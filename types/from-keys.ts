@@ -17,8 +17,8 @@ export type FromKeys<Keys, Value> = Keys | Listed<Keys> extends unknown
   : never;
 
 type FromEach<Keys, Value, Bare extends PropertyKey> = Keys extends PropertyKey
-  ? Filled<Value, Bare, never, never>
-  : Filled<Value, SureKeys<Keys>, NamedElements<Keys>, OnlySignatures<Listed<Keys>>>;
+  ? WithValue<Value, Bare, never, never>
+  : WithValue<Value, SureKeys<Keys>, NamedElements<Keys>, OnlySignatures<Listed<Keys>>>;
 
 type OnlySignatures<Key> = Key extends PropertyKey
   ? AreNamed<Key> extends true
@@ -26,7 +26,7 @@ type OnlySignatures<Key> = Key extends PropertyKey
     : Key
   : never;
 
-type Filled<Value, Sure extends PropertyKey, Named, Wide extends PropertyKey> = {
+type WithValue<Value, Sure extends PropertyKey, Named, Wide extends PropertyKey> = {
   [
     Key in keyof (Record<Sure, 0> &
       Partial<Record<UnsureNames<Named, Name<Sure>>, 0>> &

@@ -17,9 +17,9 @@ export type UnionAll<List> = Repeated<List> | 0 extends unknown
     : never
   : never;
 
-type ByLength<Given extends Unchecked> = PairOrFold<Given[0]>;
+type ByLength<Given extends [list: Unchecked]> = PairOrFold<Given[0]>;
 
 /** Most calls have two operands, and the fold would add a fifth to their cost. */
-type PairOrFold<List extends Unchecked> = List['length'] extends 2
+type PairOrFold<List extends readonly unknown[]> = List['length'] extends 2
   ? Union<List[0], List[1]>
   : Fold<'union', List>;

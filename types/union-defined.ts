@@ -1,5 +1,5 @@
 import type { Combine } from './internal/flat/combine.js';
-import type { Undefined } from './internal/flat/presence.js';
+import type { Unset } from './internal/flat/presence.js';
 import type { UnionRule } from './internal/flat/rule.js';
 
 /**
@@ -11,5 +11,5 @@ import type { UnionRule } from './internal/flat/rule.js';
  * //:: { retries: number; tag?: string }
  */
 export type UnionDefined<Left, Right> = Left | Right extends unknown
-  ? Combine<UnionRule<Undefined>, Left, Right>
+  ? Combine<UnionRule<Unset>, Left, Right>
   : never;

@@ -1,4 +1,3 @@
-import type { Unchecked } from './internal/compiler/unchecked.js';
 import type { Same } from './internal/compiler/waiting.js';
 import type { Unmeasured } from './internal/compiler/constraints.js';
 import type { AsTuple, At, Repeated } from './internal/flat/lists.js';
@@ -31,12 +30,10 @@ interface UpdateAllCases<out _, in out List> {
 
 type FoldUpdates<List> = UpdateRest<
   List,
-  UpdateStep<[At<List, '0'>, '1' extends keyof List ? List['1'] : {}]>,
+  Update<At<List, '0'>, '1' extends keyof List ? List['1'] : {}>,
   [0, 0]
 >;
 
 type UpdateRest<List, Result, Done extends 0[]> = `${Done['length']}` extends keyof List
-  ? UpdateRest<List, UpdateStep<[Result, List[`${Done['length']}`]]>, [...Done, 0]>
+  ? UpdateRest<List, Update<Result, List[`${Done['length']}`]>, [...Done, 0]>
   : Result;
-
-type UpdateStep<Given extends Unchecked> = Update<Given[0], Given[1]>;

@@ -47,4 +47,7 @@ type IsInvocable<Target> =
       ? true
       : false;
 
-type WithTargetModifiers<Given extends Unchecked> = WithModifiers<Given[0], Given[1]>;
+type WithTargetModifiers<Given extends [target: Unchecked, result: Unchecked]> = WithModifiers<
+  Given[0],
+  Given[1]
+>;

@@ -53,6 +53,16 @@ test.each([
   expect(chosen.filter((file) => reach(file).some((each) => forbidden.test(each)))).toEqual([]);
 });
 
+test('no type is declared twice, which the build would rename', () => {
+  const names = files
+    .filter((file) => file.startsWith('types/'))
+    .flatMap((file) => [
+      ...readFileSync(root + file, 'utf8').matchAll(/^(?:export )?(?:type|interface) (\w+)/gm),
+    ])
+    .map(([, name]) => name);
+  expect(names.filter((name, index) => names.indexOf(name) !== index)).toEqual([]);
+});
+
 const read = (path: string) => (existsSync(root + path) ? readFileSync(root + path, 'utf8') : '');
 
 /** The rows of the table of families in CONTRIBUTING.md. */

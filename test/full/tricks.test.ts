@@ -45,7 +45,7 @@ const tricks: Trick[] = [
   {
     name: 'Unchecked',
     file: 'types/internal/compiler/unchecked.ts',
-    remove: [/readonly any\[\]/, 'readonly unknown[]'],
+    remove: [/Unchecked = any/, 'Unchecked = unknown'],
     code: 'k.union({}, {});',
     neededBy: 'types/union-all.ts',
   },

@@ -53,7 +53,7 @@ const projects: Project[] = [
   { files: usual, flags: exact },
   {
     files: usual.map((path) => `nullable/${path}`),
-    flags: { strictNullChecks: false, strictPropertyInitialization: false },
+    flags: { strictNullChecks: false, strictPropertyInitialization: false, noImplicitAny: false },
   },
 ];
 

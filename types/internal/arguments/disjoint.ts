@@ -1,4 +1,5 @@
-import type { Checked, Refusal } from '../compiler/checked.js';
+import type { Checked } from '../compiler/checked.js';
+import type { Refusal } from './refusals.js';
 import type { AcceptedByAll } from '../compiler/unions.js';
 import type { SideOf } from '../flat/presence.js';
 import type { Name } from '../keys/keys.js';
@@ -36,6 +37,6 @@ type DisjointDemand<Given, Repeat> = [Repeat] extends [never]
     : Argument
   : {
       [Key in keyof Given]: Name<Key> extends Repeat
-        ? Refusal<Key, Given[Key], 'is in an earlier operand too'>
+        ? Refusal<Key, 'repeated', Given[Key]>
         : unknown;
     };

@@ -1,4 +1,5 @@
-import type { Checked, Refusal } from '../compiler/checked.js';
+import type { Checked } from '../compiler/checked.js';
+import type { Refusal } from './refusals.js';
 import type { KeyList, NamedElements } from '../keys/key-list.js';
 import type { Name, NamesOfAny, SignatureKeys } from '../keys/keys.js';
 import type { Objects } from '../keys/operands.js';
@@ -42,7 +43,7 @@ type BareKey<Left, Key, Whole> = [Extract<Whole, object>] extends [never]
 type ListDemand<Left, Right> = Right extends readonly unknown[] | 0 | ''
   ? readonly (NamesOfAny<Left> | KnownSignatures<Left>)[]
   : Right extends KeyList
-    ? Refusal<Misspelt<Left, NamedElements<Right>>, Right, 'is not in the left operand'>
+    ? Refusal<Misspelt<Left, NamedElements<Right>>, 'notInLeft', Right>
     : Right extends PropertyKey
       ? 'keywise: write the keys as a list, as in [key]'
       : Right;

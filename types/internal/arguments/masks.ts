@@ -1,6 +1,7 @@
 import type { Operand } from '../../operand.js';
 import type { Anything } from '../compiler/anything.js';
-import type { Checked, Refusal } from '../compiler/checked.js';
+import type { Checked } from '../compiler/checked.js';
+import type { Refusal } from './refusals.js';
 import type { IsIdentical } from '../compiler/unions.js';
 import type { EachValue } from '../deep/masks.js';
 import type { ValueAt } from '../flat/held.js';
@@ -49,8 +50,8 @@ type MaskDemand<Type, Mask, Outer = never> = Mask extends Keyed
   ? {
       [Key in keyof Mask]: IsMisspelt<Type, Key> extends true
         ? IsStrict extends true
-          ? [Refusal<Key, Mask[Key], 'is not in the object, which has'>, NamesOfAny<Type>]
-          : Refusal<Key, Mask[Key], 'is not in the object'>
+          ? [Refusal<Key, 'notAmong', Mask[Key]>, NamesOfAny<Type>]
+          : Refusal<Key, 'notInObject', Mask[Key]>
         : EntryDemand<Type, Key, Mask[Key], Outer | Mask>;
     }
   : Mask extends EachValue<infer Inner>
@@ -83,16 +84,12 @@ type NestedDemand<Key, Type, Mask, Outer> =
   true extends IsAmong<Mask, Outer>
     ? Mask
     : [Type] extends [never]
-      ? Refusal<Key, Mask, 'holds no object; use true'>
+      ? Refusal<Key, 'holdsNoObject', Mask>
       : Anything extends Type
         ? MaskDemand<Record<PropertyKey, unknown>, Mask, Outer>
         : [Type] extends [Operand]
           ? MaskDemand<Type, Mask, Outer>
-          : Refusal<
-              Key,
-              Mask,
-              'holds a Map, a Set or another value that no mask can enter; use true'
-            >;
+          : Refusal<Key, 'holdsLeaf', Mask>;
 
 type IsAmong<Mask, Other> = Other extends unknown ? IsIdentical<Mask, Other> : never;
 

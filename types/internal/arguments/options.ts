@@ -1,5 +1,6 @@
 import type { DeepUnionOptions } from '../../deep-union-options.js';
-import type { Checked, Refusal } from '../compiler/checked.js';
+import type { Checked } from '../compiler/checked.js';
+import type { Refusal } from './refusals.js';
 
 /**
  * Options with no unknown name, which a constraint alone would let through, and no two that clash.
@@ -9,10 +10,10 @@ export type KnownOptions<Options> = Checked<
   DeepUnionOptions,
   {
     [Key in keyof Options]: Key extends Clash<Options>
-      ? Refusal<Key, Options[Key], "cannot go with skip: 'nullish'">
+      ? Refusal<Key, 'clashes', Options[Key]>
       : Key extends keyof DeepUnionOptions
         ? DeepUnionOptions[Key]
-        : Refusal<Key, Options[Key], 'is not an option'>;
+        : Refusal<Key, 'notAnOption', Options[Key]>;
   }
 >;
 

@@ -4,7 +4,8 @@
  */
 import type { IfPresent } from '../../if-present.js';
 import type { Anything } from '../compiler/anything.js';
-import type { Checked, Refusal } from '../compiler/checked.js';
+import type { Checked } from '../compiler/checked.js';
+import type { KeyName } from './refusals.js';
 import type { IsIdentical } from '../compiler/unions.js';
 import type { HeldUnder, IsSure, OldValue } from '../flat/held.js';
 import type { KeysOf } from '../flat/listing.js';
@@ -118,7 +119,7 @@ type StrictEntry<
   Found extends Trap = TrapIn<Old, Key, Value, IsDeep>,
 > = [Found] extends [never]
   ? StrictInside<OldValue<Old, Key>, Value, IsDeep, IsInWhole>
-  : Refusal<Key, 0, Worded<Key, Found, IsInWhole>>;
+  : `keywise: ${KeyName<Key>} ${Worded<Key, Found, IsInWhole>}`;
 
 /** A branch that may be missing is given whole, and is still merged into one that is there. */
 type StrictInside<Held, Value, IsDeep, IsInWhole, Branch = Exclude<Held, Primitive>> =

@@ -1,5 +1,5 @@
-import type { Refusal } from '../compiler/checked.js';
-import type { Lookup, Unchecked } from '../compiler/unchecked.js';
+import type { Refusal } from './refusals.js';
+import type { Unchecked, ValueAtKey } from '../compiler/unchecked.js';
 import type { AcceptedByAll, IsIdentical } from '../compiler/unions.js';
 import type { HeldUnder } from '../flat/held.js';
 import type { Present, Side, SideOf } from '../flat/presence.js';
@@ -38,7 +38,7 @@ type OverlappingEntries<Signature, Key> = Signature extends unknown
   : never;
 
 /** What an assignment takes, `undefined` included where an optional key allows it. */
-type Declared<Of extends Side, Key> = Of['values'][Key & PropertyKey];
+type DeclaredUnder<Of extends Side, Key> = Of['values'][Key & PropertyKey];
 
 /** What every member of a target allows under a key; `Value` itself where that fits. */
 export type Allowed<Target, Key, Value, MayBeReadonly = false, Own = never> = ValueOrAllowed<
@@ -59,8 +59,8 @@ type Receivers<Target, Key, Value, MayBeReadonly, Own> = Target extends unknown
 type Receiver<Target, Entry, Value, MayBeReadonly> = Entry extends [infer Key]
   ? (
       value: [MayBeReadonly, IsReadonly<Target, Key>] extends [false, true]
-        ? Refusal<Key, Value, 'is readonly'>
-        : Declared<SideOf<Target>, Key>,
+        ? Refusal<Key, 'readonly', Value>
+        : DeclaredUnder<SideOf<Target>, Key>,
     ) => void
   : never;
 
@@ -69,11 +69,11 @@ export type IsReadonly<Member, Key> = Member extends unknown
   ? HasReadonly<FlagOf<[Member, Key]>>
   : never;
 
-/** Whether a `Keys` type has a `readonly` key. */
+/** Whether a `KeyFlags` type has a `readonly` key. */
 type HasReadonly<Flags> =
   IsIdentical<Flags, { -readonly [Key in keyof Flags]: 0 }> extends true ? false : true;
 
-type FlagOf<Given extends Unchecked> = Flags<Given[0], Given[1]>;
+type FlagOf<Given extends [type: Unchecked, key: Unchecked]> = Flags<Given[0], Given[1]>;
 type Flags<Type, Key extends keyof Type> = { [Own in Key]: 0 };
 
 /**
@@ -102,15 +102,15 @@ export type PlainlyFits<Target, From> = Target extends unknown
   ? From extends unknown
     ? [AreSimple<keyof Target> | AreSimple<keyof From>, From] extends [
         true,
-        DeclaredValues<[Present<Target>], From>,
+        DeclaredValues<Present<Target>, From>,
       ]
       ? true
       : false
     : never
   : never;
 
-type DeclaredValues<Given extends Unchecked, From> = {
-  [Key in keyof From]: Lookup<Given[0], Key>;
+type DeclaredValues<Values, From> = {
+  [Key in keyof From]: ValueAtKey<[Values, Key]>;
 };
 
 /** What some member declares for a write under `Key`. It needs no test that a type parameter stalls. */

@@ -12,7 +12,7 @@ import type { Anything } from '../compiler/anything.js';
 import type { Lookup } from '../compiler/unchecked.js';
 import type { IsInhabited, IsWhole } from '../compiler/unions.js';
 import type { Present } from '../flat/presence.js';
-import type { AreNamed, Keys, NamedKeys, OptionalKeys } from '../keys/keys.js';
+import type { AreNamed, KeyFlags, NamedKeys, OptionalKeys } from '../keys/keys.js';
 import type { Callable, MayLackBranch, Primitive, RightMembers } from '../keys/kinds.js';
 import type { IsAny, PrimitiveKey } from '../keys/operands.js';
 import type { DataOf, Enterable, MayBeInstance } from './branches.js';
@@ -109,7 +109,7 @@ export type InPlace<Branch, Mode, AllNamed = AreNamed<keyof Branch>> = NoPrimiti
       | (Mode extends Marking
           ? MarkersFor<
               Lookup<Present<Branch> & {}, Key>,
-              OptionalKeys<Keys<Branch>, Key> | MaybeMissing<Key, AllNamed>,
+              OptionalKeys<KeyFlags<Branch>, Key> | MaybeMissing<Key, AllNamed>,
               Mode
             >
           : never)

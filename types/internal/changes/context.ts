@@ -26,8 +26,8 @@ type LiteralValue =
  * mapped type of a type parameter key by key, and so a marker's argument gets its key's type.
  */
 export type ChangeContext<Branch> =
-  | { [Key in keyof Branch]?: ValueContext<Under<Branch, Key>> }
-  | { [key: string]: ValueContext<EntryOf<Branch>> };
+  | { [Key in keyof Branch]?: ChangeOfValue<UnderKey<Branch, Key>> }
+  | { [key: string]: ChangeOfValue<AnyEntry<Branch>> };
 
 /**
  * The same for the deep functions, where the compiler follows the literal down before it fills the
@@ -42,8 +42,8 @@ export type DeepContext<Branch, Inferred> = {
 
 /** A method's `this` is not known before the base is. */
 interface ValueCases<in out Branch, in out Key> {
-  known: ThisType<Unchecked[number]>;
-  [concrete: number]: ValueContext<Under<Branch, Key> | EntryOf<Branch>>;
+  known: ThisType<Unchecked>;
+  [concrete: number]: ChangeOfValue<UnderKey<Branch, Key> | AnyEntry<Branch>>;
 }
 
 /** It goes in the end, as TypeScript 5.4 infers nothing from a type that holds an open `Inferred`. */
@@ -57,11 +57,11 @@ interface BelowCases<in out Branch, in out Key, in out Inferred> {
 
 interface BranchCases<in out Branch, in out Key> {
   known: {};
-  [concrete: number]: BranchesIn<Under<Branch, Key> | EntryOf<Branch>>;
+  [concrete: number]: BranchesIn<UnderKey<Branch, Key> | AnyEntry<Branch>>;
 }
 
 /** TypeScript 5.4 keeps no literal by `Value` alone. */
-type ValueContext<Value> =
+type ChangeOfValue<Value> =
   | Value
   | Replace<Value | LiteralValue>
   | IfPresent<ChangeContext<BranchesIn<Value>> | LiteralTree>
@@ -70,10 +70,10 @@ type ValueContext<Value> =
 /** A mapped type would never end on an array that holds itself. */
 type BranchesIn<Value> = Exclude<Value, readonly unknown[] | null | undefined>;
 
-type Under<Member, Key> = Member extends unknown ? Member[Key & keyof Member] : never;
+type UnderKey<Member, Key> = Member extends unknown ? Member[Key & keyof Member] : never;
 
 /** What a computed key holds in a dictionary, or in a record whose keys all take the same. */
-type EntryOf<Member> = Member extends unknown
+type AnyEntry<Member> = Member extends unknown
   ? Record<keyof Member, Required<Member>[keyof Member]> extends Member
     ? Member[keyof Member]
     : never

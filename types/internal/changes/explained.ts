@@ -10,8 +10,8 @@
  * `{ n: unknown; card: "keywise: the key 'dnoe' is not in the base" }`.
  */
 import type { IsUnknown } from '../arguments/unknown-keys.js';
-import type { KeyName, Refusal } from '../compiler/checked.js';
-import type { Lookup } from '../compiler/unchecked.js';
+import type { KeyName, Refusal, RefusalFor } from '../arguments/refusals.js';
+import type { Having, Lookup } from '../compiler/unchecked.js';
 import type { AcceptedByAll, IsSingle } from '../compiler/unions.js';
 import type { IsWaiting } from '../compiler/waiting.js';
 import type { OldValue, ValueAt } from '../flat/held.js';
@@ -20,152 +20,152 @@ import type { KindOf } from '../keys/kinds.js';
 import type { IsAny } from '../keys/operands.js';
 import type { InPlace } from './allowed.js';
 import type { Enterable } from './branches.js';
-import type { BreaksTheUnion } from './guard.js';
 import type { BranchHint } from './hints.js';
 import type { IfPresent, InnerOf } from './markers.js';
 import type { Demanded } from './mirror.js';
 import type { Allowing, Nested } from './modes.js';
 
+/**
+ * A place in the changes. `Old` are the branches that it is in, `Demand` is its mirror, and `Levels`
+ * counts the way down, which on a type that holds itself would not end.
+ */
+interface Place<Key, Old, Demand, Mode, Levels> {
+  key: Key;
+  old: Old;
+  demand: Demand;
+  mode: Mode;
+  levels: Levels;
+}
+
+type AnyPlace = Having<keyof Place<0, 0, 0, 0, 0>>;
+
+type Top<Base, Faults, Mode> = Place<never, Base, Demanded<Base, Faults, Mode>, Mode, []>;
+
+/** One key of the object at a place. */
+type AtKey<At extends AnyPlace, Key, Levels = At['levels']> = Place<
+  Key,
+  At['old'],
+  Under<At['demand'], Key>,
+  At['mode'],
+  Levels
+>;
+
+/** The object under that key, which is merged into `Held`. */
+type Entered<At extends AnyPlace, Held, Demand = At['demand']> = Place<
+  At['key'],
+  Enterable<Held>,
+  Demand,
+  At['mode'],
+  At['levels']
+>;
+
 /** `Faults` are the wrong members of an argument. Where a type parameter stalls this, the mirror stands. */
-export type Explained<Base, Faults, Mode, All = Summaries<Base, Faults, Mode>> =
+export type Explained<
+  Base,
+  Faults,
+  Mode,
+  All = Faults extends unknown ? Summary<Top<Base, Faults, Mode>, Faults> : never,
+> =
   IsWaiting<All, Mode> extends true
     ? AcceptedByAll<
         Faults extends unknown ? (changes: Demanded<Base, Faults, Mode>) => void : never
       >
     : IsSingle<Faults> extends true
-      ? InShape<never, Base, Faults, Demanded<Base, Faults, Mode>, Mode>
+      ? InShape<Top<Base, Faults, Mode>, Faults>
       : All;
-
-type Summaries<Base, Faults, Mode> = Faults extends unknown
-  ? Summary<never, Base, Faults, Demanded<Base, Faults, Mode>, Mode>
-  : never;
 
 type Sentence = `keywise: ${string}`;
 
-/** Step 2, for wrong `Changes` to the branches `Old` under `Key`. `Demand` is their mirror. */
-type InShape<Key, Old, Changes, Demand, Mode, All = Summary<Key, Old, Changes, Demand, Mode>> = [
-  All,
+/** Step 2, for an object of wrong changes. */
+type InShape<At extends AnyPlace, Changes> = [
+  Summary<At, Changes>,
   AreNamed<keyof Changes>,
-] extends [Problems<Old, Changes, Demand, Mode>, true]
-  ? { [Each in keyof Changes]: Shown<Each, Old, Changes[Each], Under<Demand, Each>, Mode> } & {}
-  : All | BranchHint<Old, Changes>;
+] extends [Problems<At, Changes>, true]
+  ? { [Key in keyof Changes]: Shown<AtKey<At, Key>, Changes[Key]> } & {}
+  : Summary<At, Changes> | BranchHint<At['old'], Changes>;
 
-type Shown<
-  Key,
-  Old,
-  Value,
-  Demand,
-  Mode,
-  Wrong = WrongMembers<Key, Old, Value, Demand, Mode>,
-  Found = Problem<Key, Old, Wrong, Demand, Mode>,
-> = [Wrong] extends [never]
+/** Step 1, or what stands for a wrong value. */
+type Shown<At extends AnyPlace, Value, Wrong = WrongMembers<At, Value>> = [Wrong] extends [never]
   ? unknown
-  : [IsSingle<Value>, IsEntered<ValueAt<Old, Key>, Wrong, Demand, Mode>] extends [true, true]
-    ? InShape<Key, Enterable<OldValue<Old, Key>>, Value, Demand, Mode>
-    : [Found, Extract<Wrong, Demand>] extends [Needing<Key, unknown>, never]
-      ? Demand
-      : Found | BranchHint<Enterable<OldValue<Old, Key>>, Extract<Value, object>>;
+  : [IsSingle<Value>, IsEntered<At, Wrong>] extends [true, true]
+    ? InShape<Entered<At, OldValue<At['old'], At['key']>>, Value>
+    : [Problem<At, Wrong>, Extract<Wrong, At['demand']>] extends [
+          Needing<At['key'], unknown>,
+          never,
+        ]
+      ? At['demand']
+      : | Problem<At, Wrong>
+        | BranchHint<Enterable<OldValue<At['old'], At['key']>>, Extract<Value, object>>;
 
-/**
- * Step 3. Where no key is wrong by itself, the changes as a whole break a union. `Levels` counts the
- * way down, which on a type that holds itself would not end.
- */
-type Summary<
-  Key,
-  Old,
-  Changes,
-  Demand,
-  Mode,
-  Levels extends 0[] = [],
-  Found = Problems<Old, Changes, Demand, Mode, Levels>,
-> = [Found] extends [`${string}${BreaksTheUnion}`]
-  ? [IsSingle<Old>, Changes] extends [false, Old]
-    ? Refusal<
-        Key,
-        0,
-        'is a union into which this value cannot be merged safely; to set it whole, use replace'
-      >
+/** Step 3. Where no key is wrong by itself, the changes as a whole break a union. */
+type Summary<At extends AnyPlace, Changes, Found = Problems<At, Changes>> = [Found] extends [
+  RefusalFor<'breaksUnion'>,
+]
+  ? [IsSingle<At['old']>, Changes] extends [false, At['old']]
+    ? Refusal<At['key'], 'mixesUnion'>
     : [Found] extends [never]
-      ? IsSingle<Old> extends true
-        ? Needing<Key, Old>
-        : Refusal<Key, 0, BreaksTheUnion>
+      ? IsSingle<At['old']> extends true
+        ? Needing<At['key'], At['old']>
+        : Refusal<At['key'], 'breaksUnion'>
       : Found
   : Found;
 
-type Problems<Old, Changes, Demand, Mode, Levels extends 0[] = []> = Levels['length'] extends 5
+/** Names and signatures are asked apart, as `string` would swallow the names. */
+type Problems<At extends AnyPlace, Changes> = At['levels']['length'] extends 5
   ? never
-  : | ProblemsUnder<NamedKeys<Changes>, Old, Changes, Demand, Mode, [...Levels, 0]>
-    | ProblemsUnder<SignatureKeys<Changes>, Old, Changes, Demand, Mode, [...Levels, 0]>;
+  : | ProblemsUnder<At, Changes, NamedKeys<Changes>>
+    | ProblemsUnder<At, Changes, SignatureKeys<Changes>>;
 
-type ProblemsUnder<Key, Old, Changes, Demand, Mode, Levels extends 0[]> = Key extends keyof Changes
-  ? Problem<
-      Key,
-      Old,
-      WrongMembers<Key, Old, Changes[Key], Under<Demand, Key>, Mode>,
-      Under<Demand, Key>,
-      Mode,
-      Levels
-    >
+type ProblemsUnder<At extends AnyPlace, Changes, Key> = Key extends keyof Changes
+  ? Problem<AtKey<At, Key, [...At['levels'], 0]>, WrongMembers<AtKey<At, Key>, Changes[Key]>>
   : never;
 
 /** The members of a value that do not fit their mirror, or that the base does not allow. */
-type WrongMembers<
-  Key,
-  Old,
-  Value,
-  Demand,
-  Mode,
-  Found = FailingMembers<Key, Old, Value, Demand, Mode>,
-> = IsWaiting<Found, Mode> extends true ? never : Found;
+type WrongMembers<At extends AnyPlace, Value> =
+  IsWaiting<Failing<At, Value>, At['mode']> extends true ? never : Failing<At, Value>;
 
-type FailingMembers<Key, Old, Value, Demand, Mode> = Value extends Demand
-  ? [IsSingle<Old>, Mode] extends [true, Nested]
-    ? Value extends Lookup<InPlace<Old, Allowing<Mode>>, Key & PropertyKey>
-      ? never
-      : Value
+type Failing<At extends AnyPlace, Value> = Value extends At['demand']
+  ? [IsSingle<At['old']>, At['mode']] extends [true, Nested]
+    ? Exclude<Value, Lookup<InPlace<At['old'], Allowing<At['mode']>>, At['key']>>
     : never
   : Value;
 
 /** What is wrong with each of these values. */
 type Problem<
-  Key,
-  Old,
+  At extends AnyPlace,
   Wrong,
-  Demand,
-  Mode,
-  Levels extends 0[] = [],
-  Held = ValueAt<Old, Key>,
+  Held = ValueAt<At['old'], At['key']>,
 > = Wrong extends unknown
-  ? [Extract<Demand, Sentence>] extends [never]
+  ? [Extract<At['demand'], Sentence>] extends [never]
     ? Wrong extends IfPresent<infer Inner>
-      ? InsideMarker<Key, Enterable<Held>, Inner, InnerOf<Demand>, Mode, Levels>
-      : IsEntered<Held, Wrong, Demand, Mode> extends true
-        ? Summary<Key, Enterable<Held>, Wrong, Demand, Mode, Levels>
+      ? InsideMarker<Entered<At, Held, InnerOf<At['demand']>>, Inner>
+      : IsEntered<At, Wrong> extends true
+        ? Summary<Entered<At, Held>, Wrong>
         : [KindOf<Wrong>, IsAny<Held>, IsList<NonNullable<Held>>] extends ['plain', false, true]
-          ? Refusal<Key, 0, 'holds an array, which is replaced whole; to change an item, use map'>
-          : Wrong extends Demand
-            ? Refusal<Key, 0, BreaksTheUnion>
-            : Needing<Key, Demand>
-    : [Demand, boolean] extends [`${string}may be missing${string}`, IsUnknown<Old, Key>]
-      ? Refusal<Key, 0, BreaksTheUnion>
-      : Extract<Demand, Sentence>
+          ? Refusal<At['key'], 'holdsArray'>
+          : Wrong extends At['demand']
+            ? Refusal<At['key'], 'breaksUnion'>
+            : Needing<At['key'], At['demand']>
+    : [At['demand'], boolean] extends [RefusalFor<'mayBeMissing'>, IsUnknown<At['old'], At['key']>]
+      ? Refusal<At['key'], 'breaksUnion'>
+      : Extract<At['demand'], Sentence>
   : never;
 
 type IsList<Type> = [Type] extends [never] ? false : Type extends readonly unknown[] ? true : false;
 
-type InsideMarker<Key, Old, Inner, Demand, Mode, Levels extends 0[]> = [Demand] extends [Sentence]
-  ? Demand
+type InsideMarker<At extends AnyPlace, Inner> = [At['demand']] extends [Sentence]
+  ? At['demand']
   : Inner extends unknown
-    ? Summary<Key, Old, Inner, Demand, Mode, Levels>
+    ? Summary<At, Inner>
     : never;
 
 /** Whether the mirror of a value is that of its keys. */
-type IsEntered<Held, Value, Demand, Mode> = [
-  Mode,
+type IsEntered<At extends AnyPlace, Value> = [
+  At['mode'],
   KindOf<Value>,
-  Extract<Demand, Sentence>,
+  Extract<At['demand'], Sentence>,
 ] extends [Nested, 'plain', never]
-  ? [Enterable<Held>] extends [never]
+  ? [Enterable<ValueAt<At['old'], At['key']>>] extends [never]
     ? false
     : true
   : false;

@@ -1,4 +1,9 @@
-/* Whether the changes as they were given keep a union, asked of one old member at a time. */
+/*
+ * Whether the changes as they were given keep a union, asked of one old member at a time.
+ * `turning.ts` answers that too, but for all changes at once, as a type that users can write. The
+ * compiler lets more pass for such a type than is sound, such as `{ tag: 'b'; v?: 1 }` or a key of
+ * another member, and it cannot name the key that is at fault.
+ */
 import type { IsUnknown } from '../arguments/unknown-keys.js';
 import type { Lookup } from '../compiler/unchecked.js';
 import type { NamedKeys, NamesOfAny } from '../keys/keys.js';
@@ -7,9 +12,6 @@ import type { InPlace } from './allowed.js';
 import type { IfPresent, Remove, WithoutMarkers } from './markers.js';
 import type { Nested } from './modes.js';
 import type { TurningInto } from './turning.js';
-
-export type BreaksTheUnion =
-  'cannot change without breaking the union; give a whole member, or narrow it and write replace(patch(narrowed, changes))';
 
 /** Whether some member ends as none, and `Key` is one of those that not every member takes. */
 export type BreaksUnion<Members, Changes, Key extends keyof Changes, Mode> =

@@ -1,6 +1,6 @@
 /* The mirror of the markers under a key: each must suit the key, and hold what the key takes. */
 import type { Anything } from '../compiler/anything.js';
-import type { Refusal } from '../compiler/checked.js';
+import type { Refusal } from '../arguments/refusals.js';
 import type { HeldUnder, IsSure } from '../flat/held.js';
 import type { KindOf } from '../keys/kinds.js';
 import type { Enterable } from './branches.js';
@@ -14,7 +14,7 @@ export type MirrorMarkers<Old, Entry extends [unknown], Held, Markers, Mode> = [
 ]
   ? never
   : Mode extends InWhole
-    ? Refusal<Entry[0], 0, 'is in a branch that is given whole, where no marker can be'>
+    ? Refusal<Entry[0], 'markerInWhole'>
     : | (Markers extends Replace<infer Value>
           ? Replace<MirrorWhole<HeldUnder<Old, Entry[0]>, Value>>
           : never)
@@ -31,18 +31,18 @@ type SureOf<Old, Entry extends [unknown]> = Entry extends unknown ? IsSure<Old, 
  */
 type MirrorRemove<Key, Held, Sure> = true extends Sure &
   (Remove extends Held ? true : false extends Sure ? false : true)
-  ? Refusal<Key, 0, 'is required, so it cannot be removed'>
+  ? Refusal<Key, 'required'>
   : Remove;
 
 type MirrorIfPresent<Key, Held, Inner, Mode> = Anything extends Held
   ? IfPresent<Inner>
   : [Enterable<Held>] extends [never]
-    ? Refusal<Key, 0, 'holds no branch for ifPresent to change'>
+    ? Refusal<Key, 'holdsNoBranch'>
     : IfPresent<MirrorInner<Enterable<Held>, Inner, Mode> & WithoutUnknown<Enterable<Held>, Inner>>;
 
 type MirrorInner<Branch, Inner, Mode> = Inner extends unknown
   ? KindOf<Inner> extends 'leaf'
-    ? Refusal<'ifPresent', 0, 'takes an object of changes'>
+    ? Refusal<'ifPresent', 'takesChanges'>
     : IsDeclared<Branch, Inner, Mode> extends true
       ? Inner
       : Mirror<Branch, Inner, Mode>

@@ -13,7 +13,7 @@ import type { IsStrict, StrictMirror } from '../arguments/strict.js';
 import type { IsUnknown, Misspelt } from '../arguments/unknown-keys.js';
 import type { ComputedRefusal, ReachedEntries } from '../arguments/writes.js';
 import type { Anything } from '../compiler/anything.js';
-import type { Refusal } from '../compiler/checked.js';
+import type { Reason, Refusal } from '../arguments/refusals.js';
 import type { Lookup } from '../compiler/unchecked.js';
 import type { IsSingle, IsWhole } from '../compiler/unions.js';
 import type { OldValue } from '../flat/held.js';
@@ -29,7 +29,7 @@ import type { KindOf, MayLackBranch, Primitive, RightMembers } from '../keys/kin
 import type { DataOf, Enterable, MayBeInstance } from './branches.js';
 import type { SparesNamed, TakesComputed } from './computed.js';
 import type { IsDeclaredValue } from './declared.js';
-import type { BreaksTheUnion, BreaksUnion } from './guard.js';
+import type { BreaksUnion } from './guard.js';
 import type { Marker, WithoutMarkers } from './markers.js';
 import type { MirrorMarkers } from './mirror-markers.js';
 import type { Allowing, MindingReadonly, Nested } from './modes.js';
@@ -60,8 +60,8 @@ type SimpleKeys<Old> = IsWhole<Old, Old> | AreSimple<keyof Old> extends true ? k
  * A refusal that lets `undefined` pass, as that is skipped. The test keeps this name out of
  * messages.
  */
-type Refused<Key, Value, Problem extends string> = Problem extends unknown
-  ? Refusal<Key, Value, Problem> | undefined
+type Refused<Key, Why extends Reason, Value = 0> = Why extends unknown
+  ? Refusal<Key, Why, Value> | undefined
   : never;
 
 type MirrorName<Old, Changes, Key extends keyof Changes, Mode> =
@@ -69,9 +69,9 @@ type MirrorName<Old, Changes, Key extends keyof Changes, Mode> =
     ? (
         IsWhole<Old, Old> extends true ? false : BreaksUnion<Old, Changes, Key, Allowing<Mode>>
       ) extends true
-      ? Refused<Key, Changes[Key], BreaksTheUnion>
+      ? Refused<Key, 'breaksUnion', Changes[Key]>
       : MirrorEntry<Old, Changes, Key, OldValue<Old, Key>, Mode>
-    : Refused<Key, Changes[Key], 'is not in the base'>;
+    : Refused<Key, 'notInBase', Changes[Key]>;
 
 /** The value of an index signature, as `{ [key]: value }` has, goes to any entry that it reaches. */
 type MirrorComputed<Old, Changes, Key extends keyof Changes, Entry extends [unknown], Mode> = [
@@ -94,7 +94,7 @@ type Reached<Old, Entry extends [unknown]> = Entry extends unknown
 type MirrorEntry<Old, Changes, Key extends keyof Changes, Held, Mode> = (
   Mode extends MindingReadonly ? AssignsReadonly<Old, Changes, Key, Held> : false
 ) extends true
-  ? Refused<Key, Changes[Key], 'is readonly'>
+  ? Refused<Key, 'readonly', Changes[Key]>
   : MirrorValue<Old, [Key], Held, Changes[Key], Mode>;
 
 /** `Held` is what `Old` may hold under `Entry`, a key in a tuple. */
@@ -134,7 +134,7 @@ export type WithoutUnknown<Old, Members> =
   false extends IsWhole<Members, Members>
     ? [Old] extends [never]
       ? unknown
-      : { [Key in Misspelt<Old, NamesOfAny<Members>>]?: Refused<Key, 0, 'is not in the base'> }
+      : { [Key in Misspelt<Old, NamesOfAny<Members>>]?: Refused<Key, 'notInBase'> }
     : unknown;
 
 /** `Branch` are the plain members of `Held`. */
@@ -150,7 +150,7 @@ type MirrorObject<Key, Held, Branch, Value, Mode> =
       : Value extends Held
         ? Value
         : [Held] extends [Branch | null | undefined]
-          ? Refusal<Key, Value, 'would be replaced by a value that is no plain object'>
+          ? Refusal<Key, 'notPlain', Value>
           : Held;
 
 type HasRequiredKeys<Value, Branch> = Branch extends unknown
@@ -167,7 +167,7 @@ type MirrorPartial<Key, Held, Value, Mode> =
   MayBeInstance<Held> extends true
     ? [Exclude<Extract<NamesOfAny<Held>, keyof Value>, NamesOfAny<DataOf<Held>>>] extends [never]
       ? Mirror<DataOf<Held>, Value, Mode>
-      : Refusal<Key, Value, 'has methods, so change only its required data, or give it whole'>
+      : Refusal<Key, 'hasMethods', Value>
     : [Enterable<Held>] extends [never]
       ? Held
-      : Refusal<Key, Value, 'may be missing or null, so give its branch whole, or use ifPresent'>;
+      : Refusal<Key, 'mayBeMissing', Value>;

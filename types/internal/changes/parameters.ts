@@ -125,45 +125,35 @@ type DeepFaults<Base, Given extends readonly unknown[], Mode> = {
 };
 
 /**
- * The mirror waits for a type parameter among the values, so the argument is held against what the
- * base allows too. `compiler/waiting.ts` explains the object.
+ * What an argument without faults is held against too, as the mirror waits for a type parameter
+ * among the values. `compiler/waiting.ts` explains the object.
  */
 type Accepted<Base, Changes, Mode> =
   | Absent
   | DeepChanges<Base>
-  | AcceptedCases<Base, Changes, Mode>[Base extends unknown ? never : 'known'];
+  | ByKindOfBase<Base, Changes, Mode>[Base extends unknown ? never : 'known'];
 
-/** `in out` spares the compiler a walk through every type here when it compares two signatures. */
-interface AcceptedCases<in out Base, in out Changes, in out Mode> {
-  known: OnConstraint<Base, Changes, Mode>['changes'];
+interface ByKindOfBase<in out Base, in out Changes, in out Mode> {
+  /** `deepPatch(this, { n: 1 })` takes the changes of the constraint, as an assignment does. */
+  known: (Base extends unknown ? ForConstraint<Base, Changes, Mode> : never)['changes'];
+  /** `deepPatch(state, { n: remove() })` needs the type with markers, and plain changes do not. */
   [concrete: number]: Checked<
-    AsPlain<Base, Changes>,
-    BaseChanges<Base, 'deep'> | MarkedIfGeneric<Base, Changes>,
+    [Changes] extends [DeepChanges<Base>] ? Changes : never,
+    BaseChanges<Base, 'deep'> | ForGenericValues<Base, Changes>,
     never
   >;
 }
 
-/** Where `Base` holds a type parameter, the compiler cannot see that these are among its changes. */
-type MarkedIfGeneric<Base, Changes> =
+/** In `deepPatch(state, changes)` on a `State<T>`, the compiler cannot see that declared ones fit. */
+type ForGenericValues<Base, Changes> =
   IsWaiting<Disallowed<Base, Changes>, Changes> extends true ? DeepChangesWithMarkers<Base> : never;
 
-/**
- * The changes if they all fit `DeepChanges`, in which case the costlier type with markers is left
- * out.
- */
-type AsPlain<Base, Changes> = [Changes] extends [DeepChanges<Base>] ? Changes : never;
-
-/** A generic base, such as `this`, takes the changes of its constraint, as an assignment does. */
-type OnConstraint<Base, Changes, Mode> = Base extends unknown
-  ? MemberCases<Base, Changes, Mode>
-  : never;
-
-interface MemberCases<in out Base, in out Changes, in out Mode> {
-  changes: IsInferred<Base> extends true ? MemberAccepts<Base, Changes, Mode> : never;
+interface ForConstraint<in out Member, in out Changes, in out Mode> {
+  changes: IsInferred<Member> extends true
+    ? Checked<
+        ChangeFaults<Member, Changes, Mode>,
+        DeepChanges<Member> | BaseChanges<Member, 'deep'>,
+        ChangeDemand<Member, ChangeFaults<Member, Changes, Mode>, Mode>
+      >
+    : never;
 }
-
-type MemberAccepts<Base, Changes, Mode, Fault = ChangeFaults<Base, Changes, Mode>> = Checked<
-  Fault,
-  DeepChanges<Base> | BaseChanges<Base, 'deep'>,
-  ChangeDemand<Base, Fault, Mode>
->;

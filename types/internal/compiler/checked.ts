@@ -10,17 +10,3 @@ export type Checked<Fault, Accepted, Demanded> = {
   accepted: Accepted;
   [fault: number]: Demanded;
 }[[Fault] extends [never] ? 'accepted' : never];
-
-/** A type that `Value` does not fit, and that says what is wrong with its key. */
-export type Refusal<Key, Value, Problem extends string> = 0 extends 1 & Value
-  ? never
-  : `keywise: ${KeyName<Key>} ${Problem}`;
-
-/** How a message speaks of a key. Without one it speaks of the whole base. */
-export type KeyName<Key> = [Key] extends [never]
-  ? 'the base'
-  : Key extends string | number
-    ? Extract<string, Key> | Extract<number, Key> extends never
-      ? `the key '${Key}'`
-      : 'the computed key'
-    : 'a symbol key';

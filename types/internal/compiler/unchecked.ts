@@ -1,10 +1,15 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- these are constraints, and never reach a result */
 
 /**
- * Type arguments in a tuple, whose elements then meet any constraint. A test
- * that proved the same to the compiler would be paid for at every use.
+ * The constraint of a place in a tuple of type arguments, which then meets any other constraint. A
+ * test that proved the same to the compiler would be paid for at every use.
  */
-export type Unchecked = readonly any[];
+export type Unchecked = any;
+
+/** `Omit`, `Pick` and a lookup, without the proof that these are keys of the type. */
+export type OmitOf<Given extends [type: Unchecked, key: Unchecked]> = Omit<Given[0], Given[1]>;
+export type PickOf<Given extends [type: Unchecked, key: Unchecked]> = Pick<Given[0], Given[1]>;
+export type ValueAtKey<Given extends [type: Unchecked, key: Unchecked]> = Given[0][Given[1]];
 
 /** A constraint that asks for some members, and proves nothing of them. */
 export type Having<Key extends PropertyKey> = Record<Key, any>;

@@ -9,12 +9,17 @@
  */
 import type { Anything } from '../compiler/anything.js';
 import type { ValueAt } from '../flat/held.js';
-import type { AreSimple, UnsureKeys } from '../keys/keys.js';
+import type { AreSimple, OptionalFlags } from '../keys/keys.js';
 import type { KindOf, MayLackBranch, Primitive, RightMembers } from '../keys/kinds.js';
 
 export type Between<Before, After> = Before extends unknown
   ? After extends unknown
-    ? ChangesByKey<Before, After, UnsureKeys<After> & UnsureKeys<Before>, SharedKeys<Before, After>>
+    ? ChangesByKey<
+        Before,
+        After,
+        OptionalFlags<After> & OptionalFlags<Before>,
+        SharedKeys<Before, After>
+      >
     : never
   : never;
 

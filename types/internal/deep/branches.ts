@@ -58,9 +58,10 @@ export type MergePairs<
     : never
   : never;
 
-type IsLoneShort<Given extends Unchecked, Possible> = 'right' extends Possible
-  ? KeySetsOf<Given[0], Given[1]>['areComplete']
-  : true;
+type IsLoneShort<
+  Given extends [right: Unchecked, skip: unknown],
+  Possible,
+> = 'right' extends Possible ? KeySetsOf<Given[0], Given[1]>['areComplete'] : true;
 
 /** A result's keys without those that the right deletes: a difference that sees only `null`s. */
 type Unremoved<Using extends DeepRule, All, Right, Possible> = [Using['remove']] extends [never]
@@ -111,8 +112,15 @@ type UnlessSkipped<Value, Skip> = Value | 0 extends unknown
     : 'left'
   : never;
 
-/** The short path, as `[Using, Left, Right, Possible, LoneSkip]`. */
-type ShortBranch<Given extends Unchecked> = BranchFromKeySets<
+type ShortBranch<
+  Given extends [
+    using: DeepRule,
+    left: Unchecked,
+    right: Unchecked,
+    possible: Region,
+    loneSkip: unknown,
+  ],
+> = BranchFromKeySets<
   Given[0],
   Given[1],
   Given[2],

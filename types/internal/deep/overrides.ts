@@ -2,7 +2,7 @@ import type { Indexable, Lookup, Unchecked } from '../compiler/unchecked.js';
 import type { IsWhole } from '../compiler/unions.js';
 import type { Absorbed } from '../flat/empty.js';
 import type { MayHold } from '../flat/presence.js';
-import type { AreNamed, Keys } from '../keys/keys.js';
+import type { AreNamed, KeyFlags } from '../keys/keys.js';
 import type { MergePairs } from './branches.js';
 import type { ObjectLiteral, Scalar } from '../keys/kinds.js';
 import type { DeepRule, UniformRule } from './rule.js';
@@ -20,15 +20,11 @@ export type AllowsOverrides<Using extends DeepRule> = undefined extends 0
 
 /**
  * The cheap path for defaults and their deep partial: both have the same keys, all required on the
- * left. `Given` is `[Using, Left, Right, Missing]`, where `Missing` is `undefined` if the right may
- * be absent.
+ * left. `missing` is `undefined` if the right may be absent.
  */
-export type MergeOverrides<Given extends Unchecked> = OverridePairs<
-  Given[0],
-  Given[1],
-  Given[2],
-  Given[3]
->;
+export type MergeOverrides<
+  Given extends [using: DeepRule, left: Unchecked, right: Unchecked, missing: undefined],
+> = OverridePairs<Given[0], Given[1], Given[2], Given[3]>;
 
 // A key that the left lacks reads as `unknown`.
 type OverridePairs<
@@ -38,10 +34,10 @@ type OverridePairs<
   Missing,
 > = Left extends unknown
   ? Right extends unknown
-    ? Lookup<Keys<Left>, keyof Right> extends 0
+    ? Lookup<KeyFlags<Left>, keyof Right> extends 0
       ? keyof Left extends keyof Right
         ? AreNamed<keyof Right> extends true
-          ? Overridden<Using, Left, Right, Missing, Keys<Left> & Keys<Right> & Keys<{}>>
+          ? Overridden<Using, Left, Right, Missing, KeyFlags<Left> & KeyFlags<Right> & KeyFlags<{}>>
           : MergeUnequal<Using, Left, Right, Missing>
         : MergeUnequal<Using, Left, Right, Missing>
       : MergeUnequal<Using, Left, Right, Missing>

@@ -1,11 +1,11 @@
 /* What a flat result and a user's type parameter `T` are assignable to, in terms of `T` itself. */
 import type { AtOnce, ResultOf, Unmeasured, Unread } from '../compiler/constraints.js';
-import type { Unchecked } from '../compiler/unchecked.js';
+import type { PickOf } from '../compiler/unchecked.js';
 import type { WhileGeneric } from '../compiler/waiting.js';
 import type { KeysOfAny, RequiredKeys, SignatureKeys, ValuesOfAny } from '../keys/keys.js';
 import type { AsObject, MayBeAbsent, Objects } from '../keys/operands.js';
 import type { ConcreteResult } from './paths.js';
-import type { MayHold, Undefined } from './presence.js';
+import type { MayHold, Unset } from './presence.js';
 import type { AnyRule, PickRule, ResolvedBy, Rule, UnionRule } from './rule.js';
 
 /**
@@ -31,10 +31,10 @@ export type AssignableFrom<Using extends AnyRule, Left, Right> =
   | MadeOf<Using, Left, Right>
   | (Using extends UnionRule
       ? object & Left & Right
-      : Using extends UnionRule<Undefined>
+      : Using extends UnionRule<Unset>
         ? MayHold<ValuesOfAny<Right>, Using['rightSkip']> extends true
           ? never
-          : MadeOf<UnionRule, Left, Right>
+          : WhileGeneric<Right, never, MadeOf<UnionRule, Left, Right>>
         : never);
 
 /**
@@ -106,12 +106,10 @@ type OfLeft<Using extends AnyRule, Left, Right> =
   Using extends Rule<AnyRule['both'], 'left'>
     ? IfFits<Left, never, NewValues<Using, Right>, Untouched<Left, KeysOfAny<Objects<Right>>>>
     : [Using, MayBeAbsent<Right>] extends [PickRule, false]
-      ? PickOf<[Left, RequiredKeys<Right>]>
+      ? IfFits<Left, RequiredKeys<Right>, never, PickOf<[Left, RequiredKeys<Right>]>>
       : unknown;
 
 type Untouched<Left, Key> = [Key] extends [never] ? Left : Omit<Left, Key & PropertyKey>;
-
-type PickOf<Given extends Unchecked> = IfFits<Given[0], Given[1], never, Pick<Given[0], Given[1]>>;
 
 /** The values that a rule can bring in. */
 type NewValues<Using extends AnyRule, Right> = Right extends object

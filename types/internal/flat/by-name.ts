@@ -14,7 +14,7 @@ export type OmittedByName<Left, Right> = Left extends unknown
   ? Right extends unknown
     ? HasNoKeys<Left> extends true
       ? GeneralResult<OmitRule, Left, Right, 'both'>
-      : Without<Left, Spellings<Name<keyof Right>>>
+      : WithoutNames<Left, Spellings<Name<keyof Right>>>
     : never
   : never;
 
@@ -27,17 +27,17 @@ type HasNoKeys<Left> = string extends keyof Left
     ? true
     : false;
 
-type Without<Left, Gone> = {
+type WithoutNames<Left, Gone> = {
   -readonly [Key in keyof Left as Key extends Gone ? never : Key]: AreNamed<Key> extends true
     ? Left[Key]
-    : UnderSignature<Indexed<Left, Gone, SignatureKeys<Left>>, Key>;
+    : UnderSignature<SignaturesOf<Left, Gone, SignatureKeys<Left>>, Key>;
 } & {};
 
 /** In an intersection, a name can hold more than the index signature that matches it. */
 type UnderSignature<Left, Key> = HeldUnder<Left, Key> | HeldByMatching<Left, Key>;
 
 /** The index signatures and the names that they may match, which are few. */
-type Indexed<Left, Gone, Signature> = With<Left, Signature | Name<Signature> | number, Gone>;
+type SignaturesOf<Left, Gone, Signature> = With<Left, Signature | Name<Signature> | number, Gone>;
 
 type With<Left, Kept, Gone = never> = {
   -readonly [Key in keyof Left as Key extends Kept ? Exclude<Key, Gone> : never]: Left[Key];

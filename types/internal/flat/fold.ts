@@ -3,22 +3,21 @@ import type { UnionDefined } from '../../union-defined.js';
 import type { UnionNonNullish } from '../../union-non-nullish.js';
 import type { UnionWith } from '../../union-with.js';
 import type { Union } from '../../union.js';
-import type { Unchecked } from '../compiler/unchecked.js';
 import type { Same } from '../compiler/waiting.js';
 import type { Unmeasured } from '../compiler/constraints.js';
 import type { IsAny } from '../keys/operands.js';
 import type { AsTuple, At } from './lists.js';
 
 /** Steps go through the public types, so that a generic result is `Union<A, B>` by name. */
-interface Steps<Given extends Unchecked> {
-  union: Union<Given[0], Given[1]>;
-  defined: UnionDefined<Given[0], Given[1]>;
-  nonNullish: UnionNonNullish<Given[0], Given[1]>;
-  disjoint: DisjointUnion<Given[0], Given[1]>;
-  with: UnionWith<Given[0], Given[1], Given[2]>;
+interface Steps<Left, Right, Resolved> {
+  union: Union<Left, Right>;
+  defined: UnionDefined<Left, Right>;
+  nonNullish: UnionNonNullish<Left, Right>;
+  disjoint: DisjointUnion<Left, Right>;
+  with: UnionWith<Left, Right, Resolved>;
 }
 
-type Step = keyof Steps<[]>;
+type Step = keyof Steps<{}, {}, never>;
 
 /** A flat union folded over a list, left to right. `Resolved` is for `UnionWith`. */
 export type Fold<Name extends Step, List, Resolved = never> = List extends unknown
@@ -36,9 +35,9 @@ interface FoldCases<out _, in out Name extends Step, in out List, in out Resolve
 }
 
 type FoldTuple<Name extends Step, List, Resolved> = '1' extends keyof List
-  ? FoldRest<Name, List, Resolved, Steps<[At<List, '0'>, List['1'], Resolved]>[Name], [0, 0]>
+  ? FoldRest<Name, List, Resolved, Steps<At<List, '0'>, List['1'], Resolved>[Name], [0, 0]>
   : '0' extends keyof List
-    ? Steps<[List['0'], {}, Resolved]>[Name]
+    ? Steps<List['0'], {}, Resolved>[Name]
     : {};
 
 type FoldRest<
@@ -52,7 +51,7 @@ type FoldRest<
       Name,
       List,
       Resolved,
-      Steps<[Result, List[`${Done['length']}`], Resolved]>[Name],
+      Steps<Result, List[`${Done['length']}`], Resolved>[Name],
       [...Done, 0]
     >
   : Result;

@@ -11,10 +11,13 @@ export type GeneralResult<Using extends AnyRule, Left, Right, Possible extends R
   : Planned<PlanOf<Using, Left, Right, Possible>>;
 
 type Planned<Of extends Plan> = {
-  -readonly [Key in keyof Of['keys']]: Absorbed<ValueOf<Of, EntriesUnder<Of, Key>>, Of['possible']>;
+  -readonly [Key in keyof Of['keys']]: Absorbed<
+    PlannedValue<Of, EntriesUnder<Of, Key>>,
+    Of['possible']
+  >;
 } & {};
 
-type ValueOf<Of extends Plan, Entry extends [unknown]> = Entry extends unknown
+type PlannedValue<Of extends Plan, Entry extends [unknown]> = Entry extends unknown
   ? OutcomeValue<Of, Entry[0], OutcomesOf<Of, Entry[0]>>
   : never;
 

@@ -1,8 +1,8 @@
 /* The keys that can be read from a flat result while an operand is a type parameter. */
 import type { AtOnce, Fits, ResultOf } from '../compiler/constraints.js';
-import type { Unchecked } from '../compiler/unchecked.js';
+import type { ValueAtKey } from '../compiler/unchecked.js';
 import type { IsInhabited } from '../compiler/unions.js';
-import type { Keys, KeysOfAny, RequiredKeys, UnsureKeys } from '../keys/keys.js';
+import type { KeyFlags, KeysOfAny, RequiredKeys, OptionalFlags } from '../keys/keys.js';
 import type { AsObject } from '../keys/operands.js';
 import type { ConcreteResult } from './paths.js';
 import type { Unskipped, Without } from './presence.js';
@@ -41,9 +41,9 @@ type KeyByKey<
   Gone = Using extends OmitRule ? RequiredKeys<Right> : never,
 > = {
   -readonly [Key in keyof All as IsInhabited<Exclude<Key, Gone>, Key> extends true ? Key : never]:
-    | (IsFromLeft<Using, Right, Key> extends true ? Under<[Left, Key]> : never)
+    | (IsFromLeft<Using, Right, Key> extends true ? ReadFrom<Left, Key> : never)
     | ('right' extends Using['both' | 'right']
-        ? Without<Under<[Right, Key]>, Using['rightSkip']>
+        ? Without<ReadFrom<Right, Key>, Using['rightSkip']>
         : never)
     | ResolvedBy<Using>;
 };
@@ -57,9 +57,9 @@ type Staying<
   Skip = Using[`${Which}Skip`],
   Shared = 'none' extends Using['both'] ? KeysOfAny<Other> : never,
 > = 'none' extends Using[Which]
-  ? UnsureKeys<Side>
+  ? OptionalFlags<Side>
   : [(Using['both'] & 'none') | Skip] extends [never]
-    ? Keys<Side>
+    ? KeyFlags<Side>
     : Partial<Record<keyof Side, 0>> & {
         [
           Key in keyof Side as IsKept<Side[Key], Skip, Key> extends true
@@ -79,6 +79,6 @@ type IsFromLeft<Using extends AnyRule, Right, Key extends PropertyKey> = 'left' 
     : true
   : false;
 
-/** `[Side, Key]`. A type parameter may have a key that its constraint lacks, which is `unknown`. */
-type Under<Given extends Unchecked> =
-  IsInhabited<Given[1] & keyof Given[0], Given[1]> extends true ? Given[0][Given[1]] : never;
+/** A type parameter may have a key that its constraint lacks, which is `unknown`. */
+type ReadFrom<Side, Key> =
+  IsInhabited<Key & keyof Side, Key> extends true ? ValueAtKey<[Side, Key]> : never;

@@ -10,7 +10,7 @@
  */
 import type { Having, Indexable, Unchecked } from '../compiler/unchecked.js';
 import type { IsInhabited } from '../compiler/unions.js';
-import type { AreSimple, Keys, Minus, OptionalKeys, UnsureKeys } from '../keys/keys.js';
+import type { AreSimple, KeyFlags, Minus, OptionalKeys, OptionalFlags } from '../keys/keys.js';
 import type { ExactOptional, MayHold, Present } from './presence.js';
 import type { AnyRule } from './rule.js';
 
@@ -29,10 +29,10 @@ export type KeySetsOf<Type extends Indexable, Skip> = [Skip] extends [never]
 interface AllKeySets<Type extends Indexable> {
   values: Present<Type>;
   may: keyof Type;
-  sure: RequiredOf<Keys<Type>, keyof Type>;
+  sure: RequiredOf<KeyFlags<Type>, keyof Type>;
   /** Sets have no place for a vacant key. */
   areComplete: ExactOptional extends true
-    ? IsNever<EmptyKeys<Required<Type>, OptionalKeys<Keys<Type>, keyof Type>>, keyof Type>
+    ? IsNever<EmptyKeys<Required<Type>, OptionalKeys<KeyFlags<Type>, keyof Type>>, keyof Type>
     : true;
 }
 
@@ -40,7 +40,7 @@ interface UnskippedKeySets<Type extends Indexable, Skip, Values extends Indexabl
   values: Values;
   empty: EmptyKeys<Values, keyof Type>;
   may: [this['empty']] extends [never] ? keyof Type : Exclude<keyof Type, this['empty']>;
-  sure: NeverSkipped<Type, RequiredOf<Keys<Type>, keyof Type>, Skip>;
+  sure: NeverSkipped<Type, RequiredOf<KeyFlags<Type>, keyof Type>, Skip>;
   /** `empty` waits if a value is a user's type parameter. */
   areComplete: IsNever<[this['empty']] extends [PropertyKey] ? never : 1, Skip>;
 }
@@ -68,9 +68,9 @@ export type IsShort<Using extends AnyRule, Left, Right> =
   ? AreComplete<[Left, Using['leftSkip'], Right, Using['rightSkip']]>
   : false;
 
-type AreComplete<Given extends Unchecked> = (
-  KeySetsOf<Given[0], Given[1]> | KeySetsOf<Given[2], Given[3]>
-)['areComplete'];
+type AreComplete<
+  Given extends [left: Unchecked, leftSkip: unknown, right: Unchecked, rightSkip: unknown],
+> = (KeySetsOf<Given[0], Given[1]> | KeySetsOf<Given[2], Given[3]>)['areComplete'];
 
 export type RegionKeys = Having<'both' | 'left' | 'right' | 'anywhere'>;
 
@@ -99,8 +99,8 @@ export interface RegionKeysOf<
  * Both objects' keys in their order and with their JSDoc, optional but for `Sure`.
  * A key of an intersection is optional only if no part requires it.
  */
-export type AllKeys<Left, Right, Sure extends PropertyKey> = UnsureKeys<Left> &
-  UnsureKeys<Right> & { [_ in Sure]: 0 };
+export type AllKeys<Left, Right, Sure extends PropertyKey> = OptionalFlags<Left> &
+  OptionalFlags<Right> & { [_ in Sure]: 0 };
 
 /** Gives `Tag` for the keys `Key`, and `never` for others. A lookup is cheaper than a test. */
 export type Tagged<Key extends PropertyKey, Tag> = { [_ in Key]: Tag } & NoTags;

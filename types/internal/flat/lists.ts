@@ -1,4 +1,4 @@
-import type { Unchecked } from '../compiler/unchecked.js';
+import type { ValueAtKey } from '../compiler/unchecked.js';
 import type { WhileGeneric } from '../compiler/waiting.js';
 import type { NoOperand } from '../keys/operands.js';
 import type { Pooled } from './pool.js';
@@ -8,8 +8,7 @@ export type Repeated<List> =
   number extends Length<List> ? (List extends Iterable<infer Element> ? Element : never) : never;
 
 /** `unknown` for an iterable that has none. */
-type Length<List> = LengthOf<[List]>;
-type LengthOf<Given extends Unchecked> = Given[0]['length'];
+type Length<List> = ValueAtKey<[List, 'length']>;
 
 /** Operands are read by index, because `infer` walks every type that they were built from. */
 export type At<List, Index> = List[Index & keyof List];
@@ -24,8 +23,8 @@ export type AsTuple<List, CanMeet = false> =
 type FixedList<
   List,
   CanMeet,
-  Before extends Unchecked = [],
-  After extends Unchecked = [],
+  Before extends unknown[] = [],
+  After extends unknown[] = [],
 > = List extends readonly [infer First, ...infer Rest]
   ? FixedList<Rest, CanMeet, [...Before, First], After>
   : List extends readonly [...infer Rest, infer Last]

@@ -1,5 +1,5 @@
 import type { Indexable } from '../compiler/unchecked.js';
-import type { AreNamed, AreSimple, Keys, Name, NamedKeys, RequiredKeys } from '../keys/keys.js';
+import type { AreNamed, AreSimple, KeyFlags, Name, NamedKeys, RequiredKeys } from '../keys/keys.js';
 import type { IsAny } from '../keys/operands.js';
 
 /**
@@ -14,8 +14,8 @@ export type WithModifiers<Target, Result extends Indexable> = Result extends unk
   ? AreSimple<keyof Result> | AreSimple<keyof Target> extends true
     ? WithKeys<
         Result,
-        Keys<Target> &
-          NewSimpleKeys<Keys<Result>, keyof Result, keyof Target> &
+        KeyFlags<Target> &
+          NewSimpleKeys<KeyFlags<Result>, keyof Result, keyof Target> &
           RequiredFlags<Result>
       >
     : IsAny<Result> extends true

@@ -1,41 +1,37 @@
-import type { Indexable, Lookup, Unchecked } from '../compiler/unchecked.js';
-import type { Keys, OptionalKeys, UnsureKeys } from '../keys/keys.js';
+import type { Indexable, Lookup } from '../compiler/unchecked.js';
+import type { KeyFlags, OptionalKeys, OptionalFlags } from '../keys/keys.js';
 import type { Absorbed } from './empty.js';
 import type { Present } from './presence.js';
 
 /**
- * The union of `[Left, Right]`, two objects with simple keys that are surely there. Most calls are
+ * The union of two objects with simple keys that are surely there. Most calls are
  * this, and as no key can go, it needs no key sets and costs half as much as the short path.
+ * Without `strictNullChecks`, any key may be optional by the test here.
  */
-export type Overlay<Given extends Unchecked> = OverlayEach<Given[0], Given[1]>;
-
-/** The same where the right may be absent, so that it is sure of no key. */
-export type OverlayOrLeft<Given extends Unchecked> = UnderAbsent<Given[0], Given[1]>;
-
-// Without `strictNullChecks`, any key may be optional by this test.
-type OverlayEach<Left, Right> = Right extends unknown
-  ? undefined extends Lookup<Keys<Right>, keyof Right>
+export type Overlay<Left, Right> = Right extends unknown
+  ? undefined extends Lookup<KeyFlags<Right>, keyof Right>
     ? UnderOptional<Left, Right>
-    : UnderSure<Left, Right, Keys<Right>, SureOwners<keyof Right>>
+    : UnderSure<Left, Right, KeyFlags<Right>, SureOwners<keyof Right>>
   : never;
 
 // A key of an intersection is optional only if no part requires it, which is the union's rule too.
 type UnderSure<Left, Right, RightKeys, Owners extends Indexable> = Left extends unknown
-  ? FromOneSide<Keys<Left> & RightKeys, Operands<Left, Right>, Owners>
+  ? FromOneSide<KeyFlags<Left> & RightKeys, Operands<Left, Right>, Owners>
   : never;
 
 type UnderOptional<Left, Right> = Left extends unknown
   ? Filled<
-      Keys<Left> & Keys<Right>,
+      KeyFlags<Left> & KeyFlags<Right>,
       Operands<Left, Present<Right>>,
-      UnsureOwners<keyof Right, OptionalKeys<Keys<Right>, keyof Left & keyof Right>>
+      UnsureOwners<keyof Right, OptionalKeys<KeyFlags<Right>, keyof Left & keyof Right>>
     >
   : never;
 
-type UnderAbsent<Left, Right> = Left extends unknown
+/** `Overlay` where the right may be absent, so that it is sure of no key. */
+export type OverlayOrLeft<Left, Right> = Left extends unknown
   ? Right extends unknown
     ? Filled<
-        Keys<Left> & UnsureKeys<Right>,
+        KeyFlags<Left> & OptionalFlags<Right>,
         Operands<Left, Present<Right>>,
         UnsureOwners<keyof Right, keyof Left>
       >

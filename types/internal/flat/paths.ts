@@ -1,9 +1,11 @@
 /*
- * Which path applies a rule to two concrete operands. The general path is right for all of them.
- * Each other path gives the same for the operands that it takes, at 1.5 to 4 times less cost.
+ * Which path applies a rule to two concrete operands. Each fast path gives what the general one does
+ * for the operands that it takes, at 2 to 15 times less cost. The general path reads every value, so
+ * it is not enough for a type that holds itself. `Difference` and `Intersection` bypass the table
+ * where `IsSelection` holds.
  */
 import type { ReadNow } from '../compiler/waiting.js';
-import type { AreNamed, AreSimple, Keys, OptionalKeys } from '../keys/keys.js';
+import type { AreNamed, AreSimple, KeyFlags, OptionalKeys } from '../keys/keys.js';
 import type { IsAny, Objects } from '../keys/operands.js';
 import type { AsOneIfAlike } from './alike.js';
 import type { OmittedByName, PickedByName } from './by-name.js';
@@ -41,8 +43,8 @@ type ValuesToRead<Using extends AnyRule, Left> = Using extends OmitRule<unknown>
  */
 // prettier-ignore
 type ByPath<Using extends AnyRule, Left, Right, Possible extends Region, Facts = Possible | HardKeys<Left | Right>> =
-    Using | Facts extends UnionRule | 'both'                    ? Overlay<[Left, Right]>
-  : Using | Facts extends UnionRule | 'both' | 'left'           ? OverlayOrLeft<[Left, Right]>
+    Using | Facts extends UnionRule | 'both'                    ? Overlay<Left, Right>
+  : Using | Facts extends UnionRule | 'both' | 'left'           ? OverlayOrLeft<Left, Right>
   : Using         extends OmitRule<unknown> | PickRule<unknown> ? BySelection<Using, Left, Right, Possible, Facts>
   :                                                               ByPairs<Using, Left, Right, Possible>;
 
@@ -97,14 +99,14 @@ type HardKeys<Member> = Member extends unknown
   : never;
 
 type UnsureKeysIn<Member> = Member extends unknown
-  ? undefined extends Keys<Member>[keyof Member]
+  ? undefined extends KeyFlags<Member>[keyof Member]
     ? 'optional keys'
     : never
   : never;
 
 type NotNames<Member> = Member extends unknown
   ? AreNamed<keyof Member> extends true
-    ? [OptionalKeys<Keys<Member>, keyof Member>] extends [never]
+    ? [OptionalKeys<KeyFlags<Member>, keyof Member>] extends [never]
       ? never
       : 'optional keys'
     : 'signatures'

@@ -1,4 +1,4 @@
-import type { AreNamed, Keys, Name, NamedKeys } from '../keys/keys.js';
+import type { AreNamed, KeyFlags, Name, NamedKeys } from '../keys/keys.js';
 import type { Matched } from '../keys/signatures.js';
 import type { Has, Region, Regions, Side, SideOf } from './presence.js';
 import type { AnyRule } from './rule.js';
@@ -28,7 +28,10 @@ export interface PlanOf<
   right: SideOf<Right, Using['rightSkip']>;
   lone: SideOf<Right, 'right' extends Possible ? LoneSkip : Using['rightSkip']>;
   /** The result's keys, with their `?` and their JSDoc. */
-  keys: ResultKeys<PlanOf<Using, Left, Right, Possible, LoneSkip>, Keys<Left> & Keys<Right>>;
+  keys: ResultKeys<
+    PlanOf<Using, Left, Right, Possible, LoneSkip>,
+    KeyFlags<Left> & KeyFlags<Right>
+  >;
 }
 
 interface Sides {
@@ -121,6 +124,6 @@ export type EntriesUnder<Of extends Sides, Key extends PropertyKey> =
     : [Key] | AsEntries<Matched<Of['left']['names'] | Of['right']['names'], Key>>;
 
 /** Every name and signature of a side, each in a tuple. */
-export type Entries<Of extends Side> = AsEntries<Of['names']> | AsEntries<Of['signatures']>;
+export type EntriesOfSide<Of extends Side> = AsEntries<Of['names']> | AsEntries<Of['signatures']>;
 
 type AsEntries<Key> = Key extends unknown ? [Key] : never;

@@ -22,7 +22,7 @@ export type ExactOptional = { key: undefined } extends { key?: never } ? false :
 export type Present<Type> = ExactOptional extends true ? Required<Type> : Type;
 
 /** The values that `unionDefined` and `unionNonNullish` skip. */
-export type Undefined = void;
+export type Unset = void;
 export type Nullish = void | null;
 
 export type Without<Value, Skip> = [Skip] extends [never]

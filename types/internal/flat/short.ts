@@ -3,12 +3,13 @@ import type { Minus } from '../keys/keys.js';
 import type { Absorbed } from './empty.js';
 import type { AllKeys, KeySets, KeySetsOf, RegionKeys, RegionKeysOf, Tagged } from './key-sets.js';
 import type { Filled } from './overlay.js';
+import type { Region } from './presence.js';
 import type { AnyRule, Outcome } from './rule.js';
 
-/**
- * The short path: any rule on two objects with simple keys, as `[Using, Left, Right, Possible]`.
- */
-export type ShortResult<Given extends Unchecked> = FromKeySets<
+/** The short path: any rule on two objects with simple keys. */
+export type ShortResult<
+  Given extends [using: AnyRule, left: Unchecked, right: Unchecked, possible: Region],
+> = FromKeySets<
   Given[0],
   Given[1],
   Given[2],

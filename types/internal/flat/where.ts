@@ -51,7 +51,7 @@ type Passing<Value, Guard> = Guard extends Value
   ? Guard
   : SortOf<Value> extends SortOf<Guard>
     ? Value & Guard
-    : true extends Describes<Value, Guard> | Describes<Guard, Value>
+    : true extends Describes<Value, Guard> | Describes<Guard, Value> | IsAnyObject<Guard, Value>
       ? Value & Guard
       : never;
 
@@ -74,3 +74,6 @@ type Describes<Type, BuiltIn> = [SortOf<Type>, keyof Type, BuiltIn] extends [
 ]
   ? true
   : false;
+
+/** A guard for a dictionary, as of `isRecord`, may let any object pass. */
+type IsAnyObject<Guard, Value> = [string, Value] extends [keyof Guard, object] ? true : false;

@@ -4,10 +4,10 @@ import type { Unchecked } from '../compiler/unchecked.js';
  * An object's keys, modifiers and JSDoc without its values. Two of these can
  * be intersected where the objects themselves would collapse to `never`.
  */
-export type Keys<Type> = { [Key in keyof Type]: 0 };
+export type KeyFlags<Type> = { [Key in keyof Type]: 0 };
 
 /** The same, all optional. */
-export type UnsureKeys<Type> = { [Key in keyof Type]?: 0 };
+export type OptionalFlags<Type> = { [Key in keyof Type]?: 0 };
 
 /** A key as the run time sees it: `1` is `'1'`, an enum member is its text. */
 export type Name<Key> = Key extends string | number ? `${Key}` : Key;
@@ -44,7 +44,7 @@ interface Unindexed {
 export type AreSimple<Key extends PropertyKey> =
   Text<[Key]> extends Key ? (Unindexed extends { [_ in Key]?: never } ? true : false) : false;
 
-type Text<Given extends Unchecked> = `${Given[0]}`;
+type Text<Given extends [key: Unchecked]> = `${Given[0]}`;
 
 /** The named keys, which `keyof` loses beside an index signature. */
 export type NamedKeys<Type> =
@@ -59,7 +59,7 @@ export type SignatureKeys<Type> =
     : keyof { [Key in keyof Type as AreNamed<Key> extends true ? never : Key]: 0 };
 
 /**
- * The optional ones among some named keys of `Flags`, a `Keys` type. Reading
+ * The optional ones among some named keys of `Flags`, a `KeyFlags` type. Reading
  * the flag is cheaper than a test, but only says so under `strictNullChecks`.
  */
 export type OptionalKeys<Flags, Key extends keyof Flags> = undefined extends 0
@@ -78,14 +78,17 @@ export type OptionalKeys<Flags, Key extends keyof Flags> = undefined extends 0
 
 export type RequiredKeys<Type, Named = NamedKeys<Type>> = Minus<
   Named,
-  OptionalAmong<[Keys<Type>, Named]>
+  OptionalAmong<[KeyFlags<Type>, Named]>
 >;
 
 /**
  * Not by `Named & keyof Type`: beside a pattern such as `data-${string}`, the compiler multiplies
  * the two unions, and gives up at 320 keys.
  */
-type OptionalAmong<Given extends Unchecked> = OptionalKeys<Given[0], Given[1]>;
+type OptionalAmong<Given extends [flags: Unchecked, named: Unchecked]> = OptionalKeys<
+  Given[0],
+  Given[1]
+>;
 
 /** `Exclude` for named keys, without a test of each where all or none go. */
 export type Minus<Key, Gone> = [Key & Gone] extends [never]

@@ -1,0 +1,42 @@
+/** Why a key is refused. The types use only the names, so a sentence can be reworded freely. */
+interface Sentences {
+  notInBase: 'is not in the base';
+  notInLeft: 'is not in the left operand';
+  notInObject: 'is not in the object';
+  notAmong: 'is not in the object, which has';
+  notAnOption: 'is not an option';
+  clashes: "cannot go with skip: 'nullish'";
+  repeated: 'is in an earlier operand too';
+  readonly: 'is readonly';
+  required: 'is required, so it cannot be removed';
+  mayBeMissing: 'may be missing or null, so give its branch whole, or use ifPresent';
+  hasMethods: 'has methods, so change only its required data, or give it whole';
+  notPlain: 'would be replaced by a value that is no plain object';
+  holdsArray: 'holds an array, which is replaced whole; to change an item, use map';
+  holdsNoBranch: 'holds no branch for ifPresent to change';
+  holdsNoObject: 'holds no object; use true';
+  holdsLeaf: 'holds a Map, a Set or another value that no mask can enter; use true';
+  markerInWhole: 'is in a branch that is given whole, where no marker can be';
+  takesChanges: 'takes an object of changes';
+  breaksUnion: 'cannot change without breaking the union; give a whole member, or narrow it and write replace(patch(narrowed, changes))';
+  mixesUnion: 'is a union into which this value cannot be merged safely; to set it whole, use replace';
+}
+
+export type Reason = keyof Sentences;
+
+/** A type that `Value` does not fit, and that says what is wrong with its key. */
+export type Refusal<Key, Why extends Reason, Value = 0> = 0 extends 1 & Value
+  ? never
+  : `keywise: ${KeyName<Key>} ${Sentences[Why]}`;
+
+/** The refusal of any key for one reason. */
+export type RefusalFor<Why extends Reason> = `${string} ${Sentences[Why]}`;
+
+/** How a message speaks of a key. Without one it speaks of the whole base. */
+export type KeyName<Key> = [Key] extends [never]
+  ? 'the base'
+  : Key extends string | number
+    ? Extract<string, Key> | Extract<number, Key> extends never
+      ? `the key '${Key}'`
+      : 'the computed key'
+    : 'a symbol key';
