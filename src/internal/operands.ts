@@ -1,5 +1,5 @@
 import type { Dict } from './keys.js';
-import { kindOf } from './objects/kinds.js';
+import { kindOf } from './kinds.js';
 import { refuse } from './refuse.js';
 
 /** What to do instead, for a value whose content is not its keys. */

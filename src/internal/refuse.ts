@@ -1,4 +1,4 @@
-import { kindOf } from './objects/kinds.js';
+import { kindOf } from './kinds.js';
 
 /**
  * Throws for a bad argument. `where` names the function and the list, as in

@@ -40,6 +40,7 @@ test('only the types that recurse down a tree form a circle', () => {
 
 test.each([
   [/^types\//, /^src\//],
+  [/^src\/internal\/(arguments|keys|kinds|operands|refuse)\.ts/, /^src\/internal\/objects\//],
   [/^src\/internal\/objects\//, /^src\/internal\/(deep\/|filter|merge|writes)/],
   [/^types\/internal\/compiler\//, /^types\/(?!internal\/compiler\/)/],
   [/^types\/internal\/keys\//, /\/(flat|deep|arguments|changes)\//],

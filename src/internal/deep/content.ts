@@ -1,7 +1,7 @@
 import { containerOf } from '../objects/containers.js';
 import { has, keysOf } from '../keys.js';
 import type { Dict } from '../keys.js';
-import { kindOf } from '../objects/kinds.js';
+import { kindOf } from '../kinds.js';
 import { descend } from './walk.js';
 import type { Walk } from './walk.js';
 

@@ -2,7 +2,7 @@ import { isPlain } from '../objects/containers.js';
 import { forEachEntry, owns, placeOf, put } from '../keys.js';
 import type { Dict, Key } from '../keys.js';
 import { adviceFor, toObject } from '../operands.js';
-import { kindOf } from '../objects/kinds.js';
+import { kindOf } from '../kinds.js';
 import { refuse } from '../refuse.js';
 import { descend, startWalk } from './walk.js';
 

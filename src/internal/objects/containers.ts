@@ -1,7 +1,7 @@
 import { has, isIn, owns } from '../keys.js';
 import type { Dict, Key } from '../keys.js';
 import { prototypeOf } from './prototypes.js';
-import { kindOf } from './kinds.js';
+import { kindOf } from '../kinds.js';
 
 export type Container = 'Object' | 'Array' | 'Map' | 'Set';
 

@@ -2,7 +2,7 @@ import { ancestry, isIterableOrTagged, isMarkedRaw } from './containers.js';
 import { keysOf } from '../keys.js';
 import type { Dict } from '../keys.js';
 import { classKeys, hasField, isAccessor, prototypeOf } from './prototypes.js';
-import { kindOf } from './kinds.js';
+import { kindOf } from '../kinds.js';
 
 /**
  * An instance of a user's class. A built-in is told by its well-known symbols, as the types tell
