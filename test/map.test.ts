@@ -142,6 +142,7 @@ test.each([
   ],
   ['intersection', [a, 'a'], 'argument 2 is string; use a Map, or a list as in [key]'],
   ['update', [new Map(), {}], 'argument 2 is Object; use a Map or [key, value] pairs'],
+  ['update', [new Map(), ['ab']], 'argument 2 holds string; use [key, value] pairs'],
   [
     'update',
     [{ get() {}, has() {}, *[Symbol.iterator]() {} }],

@@ -29,6 +29,7 @@ test.each([
     'fromKeys: argument 1 holds Object; use strings, numbers or symbols as keys',
   ],
   ['update({}, [1])', 'update: argument 2 holds number; use [key, value] pairs'],
+  ["update({}, ['ab'])", 'update: argument 2 holds string; use [key, value] pairs'],
   [
     'update(Object.freeze({}), { a: 1 })',
     'update: argument 1 cannot take the key a; use union for a copy',
