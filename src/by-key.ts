@@ -1,5 +1,6 @@
 import type { RuleTree } from '../types/deep-union-options.js';
 import { toKey } from './internal/arguments.js';
+import type { Key } from './internal/keys.js';
 import { isPlain } from './internal/objects/containers.js';
 import { refuse } from './internal/refuse.js';
 
@@ -33,7 +34,10 @@ export function byKey<Name extends PropertyKey, Rules extends RuleTree>(
  * //:: { rows: { id: number; a?: number; b?: number }[] }
  */
 export function byKey<Name extends PropertyKey>(name: Name): readonly ['byKey', Name];
-export function byKey(name: unknown, rules?: unknown): unknown {
+export function byKey(
+  name: PropertyKey,
+  rules?: RuleTree | number,
+): readonly ['byKey', Key, RuleTree?] {
   const where = 'byKey: argument';
   const key = toKey(name, where, 0, 'is');
   // `names.map(byKey)` passes an index.

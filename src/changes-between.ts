@@ -27,7 +27,7 @@ export function changesBetween<Before extends Argument, After extends Argument>(
   before: Before,
   after: After,
 ): ChangesBetween<Before, After>;
-export function changesBetween(before: unknown, after: unknown): unknown {
+export function changesBetween(before: Argument, after: Argument): Dict {
   const where = 'changesBetween: argument';
   const walk = Object.assign(startWalk('changesBetween'), { notYetEqual: new Map() });
   return branchChanges(toObject(before, where, 0), toObject(after, where, 1), walk) ?? {};

@@ -3,6 +3,7 @@ import type { KnownOptions } from '../types/internal/arguments/options.js';
 import { clone } from './internal/deep/clone.js';
 import { readOptions } from './internal/deep/options.js';
 import { mergeDeep } from './internal/deep/rules.js';
+import type { Dict } from './internal/keys.js';
 import { toObjects } from './internal/operands.js';
 
 /**
@@ -23,9 +24,9 @@ import { toObjects } from './internal/operands.js';
 export function createDeepUnion<Options extends KnownOptions<Options>>(
   options: Options,
 ): DeepUnionFunction<Options>;
-export function createDeepUnion(options: unknown): unknown {
+export function createDeepUnion(options: unknown): (...operands: never) => Dict {
   const { rules, clones, readsPath } = readOptions(options);
-  return (...operands: unknown[]): unknown => {
+  return (...operands: unknown[]): Dict => {
     const result = mergeDeep(toObjects(operands, 'deepUnion: argument'), rules, !readsPath);
     return clones ? clone(result) : result;
   };

@@ -4,6 +4,7 @@ import type { InContext, Returning } from '../types/internal/arguments/expected.
 import type { MaskFor } from '../types/internal/arguments/masks.js';
 import { applyMask } from './internal/deep/masks.js';
 import type { Filter } from './internal/deep/masks.js';
+import type { Dict } from './internal/keys.js';
 import { mayBeEntity, requireOwnFields } from './internal/objects/entities.js';
 import { omit } from './internal/filter.js';
 
@@ -35,7 +36,7 @@ export function deepDifference<
   object: InContext<Left, Expected>,
   mask: Mask,
 ): Returning<DeepDifference<Left, Mask>, Expected, Inferred>;
-export function deepDifference(object: unknown, mask: unknown): unknown {
+export function deepDifference(object: Argument, mask: object): Dict {
   const filter: Filter = (from, named, path) => {
     if (mayBeEntity(from)) requireOwnFields(from, named.keys(), path, 'deepDifference: argument');
     return omit({}, from, (key) => named.get(key) === true);

@@ -5,6 +5,7 @@ import type { MaskFor } from '../types/internal/arguments/masks.js';
 import { applyMask } from './internal/deep/masks.js';
 import type { Filter } from './internal/deep/masks.js';
 import { pick } from './internal/filter.js';
+import type { Dict } from './internal/keys.js';
 
 /**
  * Like lodash's `pick` with paths: a copy with only the keys that a mask names, at any depth.
@@ -34,7 +35,7 @@ export function deepIntersection<
   object: InContext<Left, Expected>,
   mask: Mask,
 ): Returning<DeepIntersection<Left, Mask>, Expected, Inferred>;
-export function deepIntersection(object: unknown, mask: unknown): unknown {
+export function deepIntersection(object: Argument, mask: object): Dict {
   const filter: Filter = (from, named) => pick(from, named.keys(), 'deepIntersection: argument');
   return applyMask(object, mask, filter, 'deepIntersection');
 }

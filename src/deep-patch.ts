@@ -1,5 +1,6 @@
 import type { BaseArgument, ObjectArgument } from '../types/internal/arguments/argument.js';
 import type { DeepChangesFor, GivenChanges } from '../types/internal/changes/parameters.js';
+import type { Dict } from './internal/keys.js';
 import { copyWith } from './internal/objects/copy.js';
 import { applyChanges } from './internal/deep/changes.js';
 import type { Editor } from './internal/deep/changes.js';
@@ -37,7 +38,7 @@ export function deepPatch<
   Given extends GivenChanges = [],
   Inferred = true,
 >(base: Base, ...changes: DeepChangesFor<Base, Given, 'deep', Inferred>): Base;
-export function deepPatch(base: unknown, ...changes: readonly unknown[]): unknown {
+export function deepPatch(base: ObjectArgument, ...changes: readonly unknown[]): Dict {
   const where = 'deepPatch: argument';
   const object = requireObject(base, where);
   const checked = changes.map((each, index) => toChanges(each, where, index + 1));

@@ -2,6 +2,7 @@ import type { DeepUnionAll } from '../types/deep-union-all.js';
 import type { Argument } from '../types/internal/arguments/argument.js';
 import type { AllInContext, Returning } from '../types/internal/arguments/expected.js';
 import { everywhere, mergeDeep } from './internal/deep/rules.js';
+import type { Dict } from './internal/keys.js';
 import { toObjects } from './internal/operands.js';
 
 const rules = /* @__PURE__ */ everywhere();
@@ -27,6 +28,6 @@ export function deepUnion<
   Expected = never,
   Inferred extends true = true,
 >(...operands: AllInContext<List, Expected>): Returning<DeepUnionAll<List>, Expected, Inferred>;
-export function deepUnion(...operands: unknown[]): unknown {
+export function deepUnion(...operands: readonly Argument[]): Dict {
   return mergeDeep(toObjects(operands, 'deepUnion: argument'), rules);
 }

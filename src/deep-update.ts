@@ -6,6 +6,7 @@ import { copyBranches } from './internal/deep/copy.js';
 import { startWalk } from './internal/deep/walk.js';
 import type { Walk } from './internal/deep/walk.js';
 import { store } from './internal/keys.js';
+import type { Dict } from './internal/keys.js';
 import { copyWith } from './internal/objects/copy.js';
 import { followGetters } from './internal/objects/getters.js';
 import { toChanges } from './internal/objects/markers.js';
@@ -41,7 +42,7 @@ export function deepUpdate<
   Given extends GivenChanges = [],
   Inferred = true,
 >(target: Target, ...changes: DeepChangesFor<Target, Given, 'write', Inferred>): Target;
-export function deepUpdate(target: unknown, ...changes: readonly unknown[]): unknown {
+export function deepUpdate(target: TargetArgument, ...changes: readonly unknown[]): Dict {
   const where = 'deepUpdate: argument';
   const object = toTarget(target, where);
   const checked = changes.map((each, index) => toChanges(each, where, index + 1));
@@ -77,5 +78,5 @@ export function deepUpdate(target: unknown, ...changes: readonly unknown[]): unk
 
   applyChanges(object, checked, { commit: plan, adopt, inInstance }, walk);
   for (const write of writes) write();
-  return target;
+  return object;
 }

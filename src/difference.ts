@@ -6,6 +6,7 @@ import { mayBeEntity, requireOwnFields } from './internal/objects/entities.js';
 import { omit } from './internal/filter.js';
 import { isKeyList, toKeys, toRightObject } from './internal/key-list.js';
 import { has, keysOf } from './internal/keys.js';
+import type { Dict } from './internal/keys.js';
 import { toObject } from './internal/operands.js';
 
 /**
@@ -34,7 +35,7 @@ export function difference<
   left: InContext<Left, Expected>,
   right: Right,
 ): Returning<Difference<Left, Right>, Expected, Inferred>;
-export function difference(left: unknown, right: unknown): unknown {
+export function difference(left: Argument, right: Argument | Iterable<unknown>): Dict {
   const where = 'difference: argument';
   const object = toObject(left, where, 0);
   if (isKeyList(right)) {

@@ -1,6 +1,7 @@
 import type { DisjointUnionAll } from '../types/disjoint-union-all.js';
 import type { DisjointOperands } from '../types/internal/arguments/disjoint.js';
 import type { AllInContext, Returning } from '../types/internal/arguments/expected.js';
+import type { Dict } from './internal/keys.js';
 import { mergeWith } from './internal/merge.js';
 import { toObjects } from './internal/operands.js';
 import { withoutRepeats } from './internal/repeats.js';
@@ -28,7 +29,7 @@ export function disjointUnion<
 >(
   ...operands: AllInContext<List, Expected, never>
 ): Returning<DisjointUnionAll<List>, Expected, Inferred>;
-export function disjointUnion(...operands: unknown[]): unknown {
+export function disjointUnion(...operands: readonly unknown[]): Dict {
   return withoutRepeats((resolve) =>
     mergeWith(toObjects(operands, 'disjointUnion: argument'), resolve),
   );

@@ -29,7 +29,7 @@ export function fromKeys<
   keys: Keys,
   value: Value | ValueContext<Expected, Listed<Keys>>,
 ): Returning<FromKeys<Keys, Value>, Expected, Inferred>;
-export function fromKeys(keys: unknown, value: unknown): unknown {
+export function fromKeys(keys: Iterable<unknown>, value: unknown): Dict {
   const where = 'fromKeys: argument';
   const result: Dict = {};
   for (const key of toKeys(toKeyList(keys, where, 0), where, 0)) put(result, key, value);

@@ -6,6 +6,7 @@ import type { TypeGuard, Predicate } from '../types/internal/arguments/predicate
 import { toFunction } from './internal/arguments.js';
 import { omitValues } from './internal/filter.js';
 import type { ValueTest } from './internal/filter.js';
+import type { Dict } from './internal/keys.js';
 import { toObject } from './internal/operands.js';
 
 /**
@@ -42,9 +43,9 @@ export function intersectionWhere<Left extends Argument>(
   object: Left,
   test: Predicate<Left>,
 ): Difference<Left, Conflict<Left, Left, 'key'>[]>;
-export function intersectionWhere(object: unknown, test: unknown): unknown {
+export function intersectionWhere(object: Argument, test: ValueTest): Dict {
   const where = 'intersectionWhere: argument';
   const from = toObject(object, where, 0);
-  const passes = toFunction<ValueTest>(test, where, 1);
+  const passes = toFunction(test, where, 1);
   return omitValues({}, from, (value, key) => !passes(value, key));
 }

@@ -3,7 +3,9 @@ import type { Argument } from '../types/internal/arguments/argument.js';
 import type { Returning, ValueContext } from '../types/internal/arguments/expected.js';
 import type { IntersectionWith } from '../types/intersection-with.js';
 import { toFunction } from './internal/arguments.js';
+import type { Resolver } from './internal/arguments.js';
 import { share } from './internal/filter.js';
+import type { Dict, Key } from './internal/keys.js';
 import { toObject } from './internal/operands.js';
 
 /**
@@ -37,7 +39,7 @@ export function intersectionWith<
     key: Conflict<Left, Right, 'key'>,
   ) => Resolved | ValueContext<Expected>,
 ): Returning<IntersectionWith<Left, Right, Resolved>, Expected, Inferred>;
-export function intersectionWith(left: unknown, right: unknown, resolve: unknown): unknown {
+export function intersectionWith(left: Argument, right: Argument, resolve: Resolver<Key>): Dict {
   const where = 'intersectionWith: argument';
   const one = toObject(left, where, 0);
   const other = toObject(right, where, 1);

@@ -4,6 +4,7 @@ import type { KeysOrOperand } from '../types/internal/arguments/key-list.js';
 import type { Intersection } from '../types/intersection.js';
 import { pick, share } from './internal/filter.js';
 import { isKeyList, toRightObject } from './internal/key-list.js';
+import type { Dict } from './internal/keys.js';
 import { toObject } from './internal/operands.js';
 
 /**
@@ -31,7 +32,7 @@ export function intersection<
   left: InContext<Left, Expected>,
   right: InContext<Right, Expected>,
 ): Returning<Intersection<Left, Right>, Expected, Inferred>;
-export function intersection(left: unknown, right: unknown): unknown {
+export function intersection(left: Argument, right: Argument | Iterable<unknown>): Dict {
   const where = 'intersection: argument';
   const object = toObject(left, where, 0);
   if (isKeyList(right)) return pick(object, right, where);

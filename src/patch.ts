@@ -27,7 +27,7 @@ export function patch<
   Base extends BaseArgument<Base, ObjectArgument>,
   Changes extends ChangesFor<Base, Changes>,
 >(base: Base, changes: Changes | PatchHint<Base, Changes>): Base;
-export function patch(base: unknown, changes: unknown): unknown {
+export function patch(base: ObjectArgument, changes: unknown): Dict {
   const where = 'patch: argument';
   return patched(requireObject(base, where), toChanges(changes, where, 1));
 }

@@ -3,6 +3,7 @@ import type { InContext, Returning } from '../types/internal/arguments/expected.
 import type { SymmetricDifference } from '../types/symmetric-difference.js';
 import { omit } from './internal/filter.js';
 import { has } from './internal/keys.js';
+import type { Dict } from './internal/keys.js';
 import { toObject } from './internal/operands.js';
 
 /**
@@ -30,7 +31,7 @@ export function symmetricDifference<
   left: InContext<Left, Expected>,
   right: InContext<Right, Expected>,
 ): Returning<SymmetricDifference<Left, Right>, Expected, Inferred>;
-export function symmetricDifference(left: unknown, right: unknown): unknown {
+export function symmetricDifference(left: Argument, right: Argument): Dict {
   const where = 'symmetricDifference: argument';
   const one = toObject(left, where, 0);
   const other = toObject(right, where, 1);

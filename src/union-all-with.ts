@@ -8,6 +8,8 @@ import type {
 import type { Operand } from '../types/operand.js';
 import type { UnionAllWith } from '../types/union-all-with.js';
 import { toItems, toFunction } from './internal/arguments.js';
+import type { Resolver } from './internal/arguments.js';
+import type { Dict, Key } from './internal/keys.js';
 import { mergeWith } from './internal/merge.js';
 import { toObjects } from './internal/operands.js';
 
@@ -44,7 +46,11 @@ export function unionAllWith<
     // `left` may have fixed `Resolved` already, so the context goes before the result is checked.
   ) => Resolved | Returning<never, ValueContext<Expected>, Inferred>,
 ): Returning<UnionAllWith<List, Resolved>, Expected, Inferred>;
-export function unionAllWith(operands: unknown, resolve: unknown): unknown {
+// Generic, because the overload is compared with `any` for `List`, where the resolver takes `never`.
+export function unionAllWith<Resolve extends Resolver<Key>>(
+  operands: ArgumentList,
+  resolve: Resolve,
+): Dict {
   const where = 'unionAllWith: argument';
   const decide = toFunction(resolve, where, 1);
   return mergeWith(toObjects(toItems(operands, where), `${where} 1, item`), decide);

@@ -2,6 +2,7 @@ import type { ArgumentList } from '../types/internal/arguments/argument.js';
 import type { ItemsInContext, Returning } from '../types/internal/arguments/expected.js';
 import type { UnionAll } from '../types/union-all.js';
 import { toItems } from './internal/arguments.js';
+import type { Dict } from './internal/keys.js';
 import { merge } from './internal/merge.js';
 import { toObjects } from './internal/operands.js';
 
@@ -23,7 +24,7 @@ import { toObjects } from './internal/operands.js';
 export function unionAll<List extends ArgumentList, Expected = never, Inferred extends true = true>(
   operands: ItemsInContext<List, Expected>,
 ): Returning<UnionAll<List>, Expected, Inferred>;
-export function unionAll(operands: unknown): unknown {
+export function unionAll(operands: ArgumentList): Dict {
   const where = 'unionAll: argument';
   return merge(toObjects(toItems(operands, where), `${where} 1, item`));
 }

@@ -1,6 +1,7 @@
 import type { Argument } from '../types/internal/arguments/argument.js';
 import type { AllInContext, Returning } from '../types/internal/arguments/expected.js';
 import type { UnionDefinedAll } from '../types/union-defined-all.js';
+import type { Dict } from './internal/keys.js';
 import { mergeUnless } from './internal/merge.js';
 import { toObjects } from './internal/operands.js';
 import { isUndefined } from './internal/skips.js';
@@ -24,6 +25,6 @@ export function unionDefined<
   Expected = never,
   Inferred extends true = true,
 >(...operands: AllInContext<List, Expected>): Returning<UnionDefinedAll<List>, Expected, Inferred>;
-export function unionDefined(...operands: unknown[]): unknown {
+export function unionDefined(...operands: readonly Argument[]): Dict {
   return mergeUnless(toObjects(operands, 'unionDefined: argument'), isUndefined);
 }

@@ -1,6 +1,7 @@
 import type { Argument } from '../types/internal/arguments/argument.js';
 import type { AllInContext, Returning } from '../types/internal/arguments/expected.js';
 import type { UnionNonNullishAll } from '../types/union-non-nullish-all.js';
+import type { Dict } from './internal/keys.js';
 import { mergeUnless } from './internal/merge.js';
 import { toObjects } from './internal/operands.js';
 import { isNullish } from './internal/skips.js';
@@ -26,6 +27,6 @@ export function unionNonNullish<
 >(
   ...operands: AllInContext<List, Expected>
 ): Returning<UnionNonNullishAll<List>, Expected, Inferred>;
-export function unionNonNullish(...operands: unknown[]): unknown {
+export function unionNonNullish(...operands: readonly Argument[]): Dict {
   return mergeUnless(toObjects(operands, 'unionNonNullish: argument'), isNullish);
 }

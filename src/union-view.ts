@@ -29,7 +29,7 @@ export function unionView<
   Expected = never,
   Inferred extends true = true,
 >(...operands: AllInContext<List, Expected>): Returning<UnionView<List>, Expected, Inferred>;
-export function unionView(...operands: unknown[]): unknown {
+export function unionView(...operands: readonly Argument[]): Dict {
   const objects = toObjects(operands, 'unionView: argument');
   const rightFirst = [...objects].reverse();
   const ownerOf = (key: Key): Dict | undefined => rightFirst.find((object) => has(object, key));
@@ -64,7 +64,7 @@ export function unionView(...operands: unknown[]): unknown {
     setPrototypeOf: refuseWrite,
     preventExtensions: refuseWrite,
   };
-  return new Proxy(printable, withoutPrototype(traps));
+  return new Proxy<Dict>(printable, withoutPrototype(traps));
 }
 
 function refuseWrite(): never {

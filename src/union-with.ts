@@ -4,6 +4,8 @@ import type { InContext, Returning, ValueContext } from '../types/internal/argum
 import type { Completions } from '../types/internal/arguments/sources.js';
 import type { UnionWith } from '../types/union-with.js';
 import { toFunction } from './internal/arguments.js';
+import type { Resolver } from './internal/arguments.js';
+import type { Dict, Key } from './internal/keys.js';
 import { mergeWith } from './internal/merge.js';
 import { toObjects } from './internal/operands.js';
 
@@ -39,7 +41,7 @@ export function unionWith<
     key: Conflict<Left, Right, 'key'>,
   ) => Resolved | ValueContext<Expected>,
 ): Returning<UnionWith<Left, Right, Resolved>, Expected, Inferred>;
-export function unionWith(left: unknown, right: unknown, resolve: unknown): unknown {
+export function unionWith(left: Argument, right: Argument, resolve: Resolver<Key>): Dict {
   const where = 'unionWith: argument';
   return mergeWith(toObjects([left, right], where), toFunction(resolve, where, 2));
 }

@@ -1,6 +1,7 @@
 import type { Argument } from '../types/internal/arguments/argument.js';
 import type { AllInContext, Returning } from '../types/internal/arguments/expected.js';
 import type { UnionAll } from '../types/union-all.js';
+import type { Dict } from './internal/keys.js';
 import { merge } from './internal/merge.js';
 import { toObjects } from './internal/operands.js';
 
@@ -25,6 +26,6 @@ export function union<
   Expected = never,
   Inferred extends true = true,
 >(...operands: AllInContext<List, Expected>): Returning<UnionAll<List>, Expected, Inferred>;
-export function union(...operands: unknown[]): unknown {
+export function union(...operands: readonly Argument[]): Dict {
   return merge(toObjects(operands, 'union: argument'));
 }

@@ -35,11 +35,11 @@ export function update<
   }
 ): WhileGeneric<Target, Target, IfPrivate<Target>> & UpdateAll<[Target, ...Sources]>;
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- only `any` implements a mapped rest parameter
-export function update(target: unknown, ...sources: any): unknown {
+export function update(target: TargetArgument | Invocable, ...sources: any): Dict {
   const where = 'update: argument';
   const object =
     typeof target === 'function' ? (target as unknown as Dict) : toTarget(target, where);
-  const writes = (sources as unknown[]).flatMap((source, index) =>
+  const writes = (sources as Source[]).flatMap((source, index) =>
     entriesOf(source, where, index + 1),
   );
   for (const entry of writes) requireWritable(object, entry, [], where, 'use union for a copy');
@@ -47,7 +47,9 @@ export function update(target: unknown, ...sources: any): unknown {
   return object;
 }
 
-function entriesOf(source: unknown, where: string, index: number): Entry[] {
+type Source = Iterable<readonly [unknown, unknown]> | Dict | undefined;
+
+function entriesOf(source: Source, where: string, index: number): Entry[] {
   const entries: Entry[] = [];
   if (isIterable(source)) {
     for (const pair of source) {

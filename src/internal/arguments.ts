@@ -9,17 +9,23 @@ export function isIterable(value: unknown): value is Iterable<unknown> {
 }
 
 /** The items of a function's first argument. */
-export function toItems(list: unknown, where: string): unknown[] {
+export function toItems<Item>(list: Iterable<Item>, where: string): Item[] {
   return isIterable(list) ? [...list] : refuse(list, where, 0, 'use an array or another iterable');
 }
 
-export function toFunction<Call = Resolver>(value: unknown, where: string, index: number): Call {
-  return typeof value === 'function'
-    ? (value as Call)
-    : refuse(value, where, index, 'use a function');
+export function toFunction<Call extends (...inputs: never) => unknown>(
+  value: Call,
+  where: string,
+  index: number,
+): Call {
+  return typeof value === 'function' ? value : refuse(value, where, index, 'use a function');
 }
 
-export function toPair(pair: unknown, where: string, index: number): [unknown, unknown] {
+export function toPair<Name, Value>(
+  pair: readonly [Name, Value],
+  where: string,
+  index: number,
+): [Name, Value] {
   if (Array.isArray(pair) && pair.length === 2) return [pair[0], pair[1]];
   return refuse(pair, where, index, 'use [key, value] pairs', 'holds');
 }

@@ -5,11 +5,15 @@ import { shows } from './objects/prototypes.js';
 import { refuse } from './refuse.js';
 
 /** An array, or anything with the methods of a `Set` and not of a `Map`. */
-export function isKeyList(value: unknown): value is Iterable<unknown> {
+export function isKeyList(value: unknown): value is readonly unknown[] | ReadonlySet<unknown> {
   return Array.isArray(value) || (isIterable(value) && shows(value, 'has') && !shows(value, 'get'));
 }
 
-export function toKeyList(list: unknown, where: string, index: number): Iterable<unknown> {
+export function toKeyList<Item>(
+  list: Iterable<Item>,
+  where: string,
+  index: number,
+): Iterable<Item> {
   return isKeyList(list) ? list : refuse(list, where, index, 'use an array or a Set of keys');
 }
 

@@ -1,7 +1,7 @@
 import type { Resolver } from './arguments.js';
 import { omitValues } from './filter.js';
 import { forEachEntry, owns, put } from './keys.js';
-import type { Dict } from './keys.js';
+import type { Dict, Key } from './keys.js';
 
 /** A new object with every key; the last value wins. */
 export function merge(objects: readonly Dict[]): Dict {
@@ -30,7 +30,7 @@ export function mergeUnless(
 }
 
 /** A new object with every key; `resolve` decides each one that comes again. */
-export function mergeWith(objects: readonly Dict[], resolve: Resolver): Dict {
+export function mergeWith(objects: readonly Dict[], resolve: Resolver<Key>): Dict {
   const result: Dict = {};
   for (const object of objects) {
     forEachEntry(object, (key, value) => {

@@ -16,8 +16,7 @@ import { toKeyed, toMap } from './internal/operands.js';
 export function difference<Key = never, Value = never>(
   left: MapOperand<Key, Value>,
   right: MapOperand | Keys<NoInfer<Key>>,
-): Map<Key, Value>;
-export function difference(left: unknown, right: unknown): unknown {
+): Map<Key, Value> {
   const where = 'difference: argument';
   return new Map(omit(toMap(left, where, 0), toKeyed(right, where)));
 }

@@ -16,7 +16,8 @@ import { toMaps } from './internal/operands.js';
  */
 export function disjointUnion<List extends readonly MapOperand[]>(
   ...operands: List
-): Map<KeyOf<List[number]>, ValueOf<List[number]>>;
-export function disjointUnion(...operands: unknown[]): unknown {
-  return withoutRepeats((resolve) => merge(toMaps(operands, 'disjointUnion: argument'), resolve));
+): Map<KeyOf<List[number]>, ValueOf<List[number]>> {
+  return withoutRepeats((resolve) =>
+    merge(toMaps<List[number]>(operands, 'disjointUnion: argument'), resolve),
+  );
 }

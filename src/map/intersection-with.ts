@@ -25,8 +25,7 @@ export function intersectionWith<
   left: MapOperand<LeftKey, Left>,
   right: MapOperand<RightKey, Right>,
   resolve: (left: Left, right: Right, key: LeftKey & RightKey) => Resolved,
-): Map<LeftKey & RightKey, Resolved>;
-export function intersectionWith(left: unknown, right: unknown, resolve: unknown): unknown {
+): Map<LeftKey & RightKey, Resolved> {
   const where = 'intersectionWith: argument';
   return share(toMap(left, where, 0), toMap(right, where, 1), toFunction(resolve, where, 2));
 }

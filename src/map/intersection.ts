@@ -1,5 +1,5 @@
 import type { KeyOf, Keys, MapOperand, ValueOf } from '../../types/map.js';
-import { share } from './internal/filter.js';
+import { pick, share } from './internal/filter.js';
 import { isMap, toKeyed, toMap } from './internal/operands.js';
 
 /**
@@ -18,11 +18,13 @@ export function intersection<Left extends MapOperand, Right extends MapOperand |
   left: Left,
   right: Right,
 ): Map<KeyOf<Left>, Right extends MapOperand ? ValueOf<Right> : ValueOf<Left>>;
-export function intersection(left: unknown, right: unknown): unknown {
+// The compiler cannot follow a branch into a conditional type.
+export function intersection<Key, Value>(
+  left: MapOperand<Key, Value>,
+  right: MapOperand<unknown, Value> | Keys<Key>,
+): Map<Key, Value> {
   const where = 'intersection: argument';
   const map = toMap(left, where, 0);
   const other = toKeyed(right, where);
-  return isMap(other)
-    ? share(map, other, (_, value) => value)
-    : new Map([...other].filter((key) => map.has(key)).map((key) => [key, map.get(key)]));
+  return isMap(other) ? share(map, other, (_, value) => value) : pick(map, other);
 }

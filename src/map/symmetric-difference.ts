@@ -16,10 +16,12 @@ import { toMap } from './internal/operands.js';
 export function symmetricDifference<Left extends MapOperand, Right extends MapOperand>(
   left: Left,
   right: Right,
-): Map<KeyOf<Left> | KeyOf<Right>, ValueOf<Left> | ValueOf<Right>>;
-export function symmetricDifference(left: unknown, right: unknown): unknown {
+): Map<KeyOf<Left> | KeyOf<Right>, ValueOf<Left> | ValueOf<Right>> {
   const where = 'symmetricDifference: argument';
   const one = toMap(left, where, 0);
   const other = toMap(right, where, 1);
-  return new Map([...omit(one, other), ...omit(other, one)]);
+  return new Map<KeyOf<Left> | KeyOf<Right>, ValueOf<Left> | ValueOf<Right>>([
+    ...omit(one, other),
+    ...omit(other, one),
+  ]);
 }

@@ -18,8 +18,7 @@ import { toMaps } from './internal/operands.js';
 export function unionAllWith<Item extends MapOperand, Resolved = ValueOf<Item>>(
   operands: Iterable<Item>,
   resolve: (left: ValueOf<Item> | Resolved, right: ValueOf<Item>, key: KeyOf<Item>) => Resolved,
-): Map<KeyOf<Item>, ValueOf<Item> | Resolved>;
-export function unionAllWith(operands: unknown, resolve: unknown): unknown {
+): Map<KeyOf<Item>, ValueOf<Item> | Resolved> {
   const where = 'unionAllWith: argument';
   const decide = toFunction(resolve, where, 1);
   return merge(toMaps(toItems(operands, where), `${where} 1, item`), decide);

@@ -15,7 +15,6 @@ import { toMaps } from './internal/operands.js';
  */
 export function unionAll<Item extends MapOperand>(
   operands: Iterable<Item>,
-): Map<KeyOf<Item>, ValueOf<Item>>;
-export function unionAll(operands: unknown): unknown {
+): Map<KeyOf<Item>, ValueOf<Item>> {
   return merge(toMaps(toItems(operands, 'unionAll: argument'), 'unionAll: argument 1, item'));
 }

@@ -27,7 +27,12 @@ export function unionWith<
   right: MapOperand<RightKey, Right>,
   resolve: (left: Left, right: Right, key: LeftKey & RightKey) => Resolved,
 ): Map<LeftKey | RightKey, Left | Right | Resolved>;
-export function unionWith(left: unknown, right: unknown, resolve: unknown): unknown {
+// `merge` does not know that a key comes only once in each map, so it cannot tell the sides apart.
+export function unionWith<Key, Value>(
+  left: MapOperand<Key, Value>,
+  right: MapOperand<Key, Value>,
+  resolve: (left: Value, right: Value, key: Key) => Value,
+): Map<Key, Value> {
   const where = 'unionWith: argument';
   return merge(toMaps([left, right], where), toFunction(resolve, where, 2));
 }

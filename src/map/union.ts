@@ -15,7 +15,6 @@ import { toMaps } from './internal/operands.js';
  */
 export function union<List extends readonly MapOperand[]>(
   ...operands: List
-): Map<KeyOf<List[number]>, ValueOf<List[number]>>;
-export function union(...operands: unknown[]): unknown {
-  return merge(toMaps(operands, 'union: argument'));
+): Map<KeyOf<List[number]>, ValueOf<List[number]>> {
+  return merge(toMaps<List[number]>(operands, 'union: argument'));
 }

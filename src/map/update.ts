@@ -18,8 +18,7 @@ import { isMap } from './internal/operands.js';
 export function update<Key, Value, Target>(
   target: Target & Map<Key, Value>,
   ...sources: Entries<NoInfer<Key>, NoInfer<Value>>[]
-): Target;
-export function update(target: unknown, ...sources: unknown[]): unknown {
+): Target {
   const where = 'update: argument';
   if (!isMap(target) || !shows(target, 'set')) refuse(target, where, 0, 'use a writable Map');
   const writes = sources.flatMap((source, index) => {
@@ -28,6 +27,6 @@ export function update(target: unknown, ...sources: unknown[]): unknown {
       ? Array.from(source, (pair) => toPair(pair, where, index + 1))
       : refuse(source, where, index + 1, 'use a Map or [key, value] pairs');
   });
-  for (const [key, value] of writes) (target as Map<unknown, unknown>).set(key, value);
+  for (const [key, value] of writes) target.set(key, value);
   return target;
 }

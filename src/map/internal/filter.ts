@@ -1,16 +1,38 @@
-import type { Resolver } from '../../internal/arguments.js';
-import type { AnyMap } from './operands.js';
+/** Whatever a map has is of its key type. */
+function has<Key>(map: ReadonlyMap<Key, unknown>, key: unknown): key is Key {
+  return map.has(key as Key);
+}
+
+/** The value under a key that the map is known to have. */
+export function valueAt<Key, Value>(map: ReadonlyMap<Key, Value>, key: Key): Value {
+  return map.get(key) as Value;
+}
 
 /** The entries of `map` whose keys `other` lacks. */
-export function omit(map: AnyMap, other: Pick<AnyMap, 'has'>): [unknown, unknown][] {
+export function omit<Key, Value>(
+  map: ReadonlyMap<Key, Value>,
+  other: Pick<ReadonlySet<unknown>, 'has'>,
+): [Key, Value][] {
   return [...map].filter(([key]) => !other.has(key));
 }
 
+/** A new map with the listed keys that `map` has, in the list's order. */
+export function pick<Key, Value>(
+  map: ReadonlyMap<Key, Value>,
+  keys: Iterable<unknown>,
+): Map<Key, Value> {
+  return new Map([...keys].filter((key) => has(map, key)).map((key) => [key, valueAt(map, key)]));
+}
+
 /** A new map with the keys that both have, in the left's order. */
-export function share(left: AnyMap, right: AnyMap, resolve: Resolver): Map<unknown, unknown> {
-  const result = new Map<unknown, unknown>();
+export function share<LeftKey, Left, RightKey, Right, Resolved>(
+  left: ReadonlyMap<LeftKey, Left>,
+  right: ReadonlyMap<RightKey, Right>,
+  resolve: (left: Left, right: Right, key: LeftKey & RightKey) => Resolved,
+): Map<LeftKey & RightKey, Resolved> {
+  const result = new Map<LeftKey & RightKey, Resolved>();
   for (const [key, value] of left) {
-    if (right.has(key)) result.set(key, resolve(value, right.get(key), key));
+    if (has(right, key)) result.set(key, resolve(value, valueAt(right, key), key));
   }
   return result;
 }

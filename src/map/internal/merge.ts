@@ -1,12 +1,17 @@
-import type { Resolver } from '../../internal/arguments.js';
-import type { AnyMap } from './operands.js';
+import { valueAt } from './filter.js';
 
 /** A new map with every key; `resolve` decides each one that comes again, or the last wins. */
-export function merge(maps: readonly AnyMap[], resolve?: Resolver): Map<unknown, unknown> {
-  const result = new Map<unknown, unknown>();
+export function merge<Key, Value, Resolved = never>(
+  maps: readonly ReadonlyMap<Key, Value>[],
+  resolve?: (left: Value | Resolved, right: Value, key: Key) => Resolved,
+): Map<Key, Value | Resolved> {
+  const result = new Map<Key, Value | Resolved>();
   for (const map of maps) {
     for (const [key, value] of map) {
-      result.set(key, resolve && result.has(key) ? resolve(result.get(key), value, key) : value);
+      result.set(
+        key,
+        resolve && result.has(key) ? resolve(valueAt(result, key), value, key) : value,
+      );
     }
   }
   return result;
