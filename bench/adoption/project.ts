@@ -1,6 +1,6 @@
 /** An installed package's TypeScript source, checked in memory with some sites rewritten. */
 import ts from 'typescript';
-import { root } from '../../test/support/compiler.js';
+import { messagesOf, root } from '../../test/support/compiler.js';
 import { rewrite, sitesIn } from './rewrite.js';
 import type { Rewriting, Site } from './rewrite.js';
 
@@ -33,6 +33,17 @@ const parse = (file: string, text = ts.sys.readFile(file)!) =>
 export const statementAt = (source: ts.SourceFile, at: number) =>
   ts.findAncestor((ts as any).getTokenAtPosition(source, at), ts.isStatement);
 
+/**
+ * `skipLibCheck` hides a failed import in the globals, and every site would then pass as `any`. The
+ * program is one of its own, so that it adds nothing to the counts.
+ */
+function requireDeclarations(host: ts.CompilerHost) {
+  const settings = { ...options, skipLibCheck: false, types: [] };
+  const program = ts.createProgram([globalsPath], settings, host);
+  const [message] = messagesOf(program, program.getSourceFile(globalsPath)!);
+  if (message) throw new Error(`The library's declarations are missing: ${message}`);
+}
+
 export function openProject(name: string, rewriting: Rewriting) {
   const files = ts.sys
     .readDirectory(`${root}node_modules/${name}/src`, ['.ts', '.tsx'])
@@ -40,6 +51,7 @@ export function openProject(name: string, rewriting: Rewriting) {
   const parsed = new Map([[globalsPath, parse(globalsPath, rewriting.globals)]]);
   const original = (file: string) => parsed.get(file) ?? parsed.set(file, parse(file)).get(file)!;
   const host = ts.createCompilerHost(options);
+  requireDeclarations({ ...host, getSourceFile: original });
   let program: ts.Program | undefined;
 
   /** Checks with `sites` rewritten: the files `only`, or just the statement at `focus` in one. */
