@@ -118,3 +118,13 @@ expectTypeOf(
     { ages: new Map<string, string | undefined>() },
   ).ages,
 ).toEqualTypeOf<Map<string, number | string>>();
+
+// --- Merged collections hold the keys and values of both sides
+
+const mergeCollections = createDeepUnion({ collections: 'merge' });
+expectTypeOf(
+  mergeCollections(
+    { at: new Map<'a', 1>(), seen: new Set<1>() },
+    { at: new Map<'b', 2>(), seen: new Set<2>() },
+  ),
+).toEqualTypeOf<{ at: Map<'a' | 'b', 1 | 2>; seen: Set<1 | 2> }>();

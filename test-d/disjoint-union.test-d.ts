@@ -10,3 +10,6 @@ type Left = { a: 1; b: 1 };
 type Right = { b?: 2; c: 2 };
 declare const left: Left, right: Right;
 expectTypeOf(disjointUnion(left, right)).toEqualTypeOf<DisjointUnionAll<[Left, Right]>>();
+
+// @ts-expect-error the first and the third share a key
+disjointUnion({ a: 1 }, { b: 1 }, { a: 2 });

@@ -12,7 +12,9 @@ declare const some: Partial<Full>, full: Full, flag: boolean, none: never[];
 // Without `strictNullChecks` the literal is an `any[]`.
 k.unionDefined({ tags: [] }, some).tags.push('x');
 
+// Without `strictNullChecks` a `{}` may be undefined.
 expectTypeOf(k.unionDefined({ tags: none, style: {}, hits: {} }, some)).toEqualTypeOf<Full>();
+// Without `strictNullChecks` a `{}` may be undefined.
 expectTypeOf(k.unionNonNullish({ tags: none, style: {}, hits: {} }, some)).toEqualTypeOf<Full>();
 expectTypeOf(k.union(full, flag && { tags: none, style: {} })).toEqualTypeOf<Full>();
 expectTypeOf(k.union({ tags: none }, some).tags!).toEqualTypeOf<string[]>();

@@ -8,6 +8,7 @@ import {
   union,
   unionDefined,
   unionNonNullish,
+  unionWith,
   update,
 } from 'keywise';
 import type { Row } from './support.js';
@@ -111,3 +112,11 @@ export function ofProps<T extends Row, Maybe extends Row | null>(
 export const ofMaybe = <T extends Row>(row?: T): Partial<T> => union(row);
 export const ofEither = <T extends { a: 1 } | { b: 1 }>(row: T): Record<string, number> =>
   union(row, { c: 1 });
+
+export function byAResolver<T extends Row>(some: Partial<T>) {
+  // @ts-expect-error the resolver's value is none of `T`'s
+  unionWith(some, some, () => 0n) satisfies Partial<T>;
+  // @ts-expect-error nor is it a name
+  unionWith(some, some, () => 0n).name satisfies string | undefined;
+  unionWith(some, some, () => 0n).name satisfies string | bigint | undefined;
+}

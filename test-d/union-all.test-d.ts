@@ -20,3 +20,6 @@ type Left = { a: 1; b: 1 };
 type Right = { b?: 2; c: 2 };
 declare const left: Left, right: Right;
 expectTypeOf(unionAll([left, right])).toEqualTypeOf<UnionAll<[Left, Right]>>();
+
+// The operands after a part of unknown length keep their order.
+expectTypeOf<UnionAll<[...{ x: 1 }[], { a: 1 }, { a: 2 }]>>().toEqualTypeOf<{ x?: 1; a: 2 }>();
