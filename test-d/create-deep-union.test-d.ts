@@ -128,3 +128,7 @@ expectTypeOf(
     { at: new Map<'b', 2>(), seen: new Set<2>() },
   ),
 ).toEqualTypeOf<{ at: Map<'a' | 'b', 1 | 2>; seen: Set<1 | 2> }>();
+
+expectTypeOf(
+  createDeepUnion({ skip: 'nothing' })({ a: 1 }, { a: undefined as void }).a,
+).toEqualTypeOf<void>();

@@ -44,3 +44,5 @@ expectTypeOf(deepUnion(left, right, left)).toEqualTypeOf<
 const mergedUnder = <V>(value: V) => deepUnion({ a: { x: 1 }, b: 1 }, { a: value }).a;
 expectTypeOf(mergedUnder({ y: 2 })).toEqualTypeOf<{ x: number; y: number }>();
 expectTypeOf(mergedUnder({} as { y: 2 } | undefined)).toEqualTypeOf<{ x: number; y?: 2 }>();
+
+expectTypeOf<DeepUnionAll<[]>>().toEqualTypeOf<{}>();

@@ -130,3 +130,9 @@ update({ color: 1 }, css);
 update({ 0: 1 }, {} as { 0: string; [Symbol.iterator]?: () => Iterator<1> });
 // @ts-expect-error a `Partial` of an array is an array
 update({}, [] as Partial<string[]>);
+
+export function fromPairs<T>(state: { data: T }, good: Map<'data', T>, bad: Map<'data', 5>) {
+  update(state, good);
+  // @ts-expect-error no `T`
+  update(state, bad);
+}

@@ -15,7 +15,6 @@ export type ChangesBetween<Before, After> = Before | After extends unknown
   ? BetweenCases<Before, After>[Before | After extends unknown ? never : 'known']
   : never;
 
-/** `compiler/waiting.ts` explains this. */
 interface BetweenCases<in out Before, in out After> {
   known: { [Key in keyof Before | keyof After]?: unknown };
   [concrete: number]: true extends IsAny<Before> | IsAny<After>

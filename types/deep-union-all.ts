@@ -24,7 +24,6 @@ export type DeepUnionAll<List, Options extends DeepUnionOptions = {}> =
     : never
   : never;
 
-/** `compiler/waiting.ts` explains this. */
 interface DeepAllCases<out _, in out List, in out Options> {
   given: Same<[List, Options]>;
   get known(): object;

@@ -18,7 +18,6 @@ export type Override<Left, Right> = Left | Right extends unknown
   : // Never taken, but a call infers through it.
     Known<Left, Right>;
 
-/** `compiler/waiting.ts` explains this. */
 interface OverrideCases<in out Left, in out Right, out Result> {
   given: Same<[Left, Right]>;
   get known(): Known<Left, Right>;

@@ -20,7 +20,6 @@ export type UpdateAll<List> = Repeated<List> | 0 extends unknown
     : never
   : never;
 
-/** `compiler/waiting.ts` explains this. */
 interface UpdateAllCases<out _, in out List> {
   given: Same<[List]>;
   get known(): object;

@@ -24,7 +24,6 @@ export type Update<Target, Source> = Target | Source extends unknown
 /** Beside a `Partial<T>` the target's own keys say more, and cost far less. */
 type KnownFor<Source> = Source extends unknown ? WhileGeneric<Source, 'unread', 'known'> : never;
 
-/** `compiler/waiting.ts` explains this. */
 interface UpdateCases<in out Target, in out Source> {
   known: Combine<UnionRule, Target, Source>;
   get unread(): Unread<Combine<UnionRule, Target, Source>, Target | Source>;

@@ -57,7 +57,7 @@ type KeysWithContext<Shape> = Shape extends unknown
   ? keyof Shape | keyof UnderComputedKey<Shape>
   : never;
 
-/** A list that is inferred already, for the editor. `compiler/waiting.ts` explains the object. */
+/** A list that is inferred already, for the editor. */
 type EachInContext<List, Expected, Otherwise> = {
   known: List;
   [concrete: number]: WithHints<

@@ -16,7 +16,7 @@ export type OrMerged<Held, Key, Value> = [
 
 type WithMerges<Held> = Held | MergeCases<Held>[Held extends unknown ? never : 'known'];
 
-/** `compiler/waiting.ts` explains this, and `MergeOf` in `flat/assignable.ts` is what fits `known`. */
+/** `MergeOf` in `flat/assignable.ts` is what fits `known`. */
 interface MergeCases<in out Held> {
   known:
     | { [Key in keyof Held as MergedKey<Key>]: Held[Key] }

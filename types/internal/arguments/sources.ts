@@ -20,7 +20,7 @@ import type {
 /**
  * Sources whose every write the target's type allows. A literal such as
  * `'dark'` first widens and fails, and is then held against the demand, which
- * gives it the target's type for that key. `compiler/waiting.ts` explains the object.
+ * gives it the target's type for that key.
  */
 export type SourcesFor<
   Target,
@@ -54,17 +54,10 @@ type DeclaredFor<Target, From> = From extends readonly unknown[]
         } & Argument
       : Absent;
 
-type DeclaredPair<Target, Item> = WhileGeneric<
-  Lookup<Item & {}, 0>,
+type DeclaredPair<Target, Item, Key = Lookup<Item & {}, 0>> = WhileGeneric<
+  Key,
   Pair,
-  Pair<
-    PropertyKey,
-    OrMerged<
-      DeclaredBySome<Target, Lookup<Item & {}, 0>>,
-      Lookup<Item & {}, 0>,
-      Lookup<Item & {}, 1>
-    >
-  >
+  Pair<PropertyKey, OrMerged<DeclaredBySome<Target, Key>, Key, Lookup<Item & {}, 1>>>
 >;
 
 /** What `{ [key]: value }` fails is no type that would tell the reader anything. */

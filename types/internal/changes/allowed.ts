@@ -20,7 +20,7 @@ import type { IfPresent, NoMarker, Remove, Replace, Unmarkable } from './markers
 import type { Declared, EnteringInstances, Marking, Nested } from './modes.js';
 import type { ForEveryMember, UnionChange } from './turning.js';
 
-/** The two public types. `in out` spares the compiler a walk through every type here. */
+/** The two public types. */
 export interface DeclaredCases<in out Base, in out Mode> {
   known: Partial<Base>;
   [concrete: number]: IsAny<Base> extends true ? Base : BaseChanges<Base, Mode>;
@@ -32,13 +32,12 @@ export type BaseChanges<Base, Mode> =
 
 /**
  * What gives a `Value` when it is merged over any `Old`, where `undefined` stands for a missing
- * key too. `compiler/waiting.ts` explains the object.
+ * key too.
  */
 export type Change<Value, Old, Mode> = ChangeCases<Value, Old, Mode>[Value extends unknown
   ? never
   : 'known'];
 
-/** With `in out` the compiler need not measure the variance of `Change`, which would not end. */
 interface ChangeCases<in out Value, in out Old, in out Mode> {
   known:
     Value | (Mode extends Exclude<EnteringInstances, Declared> ? PartOfGeneric<Value, Old> : never);

@@ -32,27 +32,17 @@ export type ChangeContext<Branch> =
 /**
  * The same for the deep functions, where the compiler follows the literal down before it fills the
  * base in. Each level would triple the types that it follows, so all but one wait for `Inferred`.
- * `compiler/waiting.ts` explains the objects.
  */
 export type DeepContext<Branch, Inferred> = {
-  [Key in keyof Branch | string]?:
-    | ValueCases<Branch, Key>[Inferred | 0 extends unknown ? never : 'known']
-    | BelowCases<Branch, Key, Inferred>[Inferred | 0 extends unknown ? never : 'known'];
+  [Key in keyof Branch | string]?: ValueCases<Branch, Key, Inferred>[Open<Inferred>];
 };
 
-/** A method's `this` is not known before the base is. */
-interface ValueCases<in out Branch, in out Key> {
-  known: ThisType<Unchecked>;
-  [concrete: number]: ChangeOfValue<UnderKey<Branch, Key> | AnyEntry<Branch>>;
-}
+type Open<Inferred> = Inferred | 0 extends unknown ? never : 'known';
 
-/** It goes in the end, as TypeScript 5.4 infers nothing from a type that holds an open `Inferred`. */
-interface BelowCases<in out Branch, in out Key, in out Inferred> {
-  known: DeepContext<
-    BranchCases<Branch, Key>[Inferred | 0 extends unknown ? never : 'known'],
-    Inferred
-  >;
-  [concrete: number]: never;
+/** A method's `this` is not known before the base is. */
+interface ValueCases<in out Branch, in out Key, in out Inferred> {
+  known: ThisType<Unchecked> | DeepContext<BranchCases<Branch, Key>[Open<Inferred>], Inferred>;
+  [concrete: number]: ChangeOfValue<UnderKey<Branch, Key> | AnyEntry<Branch>>;
 }
 
 interface BranchCases<in out Branch, in out Key> {

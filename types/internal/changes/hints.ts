@@ -10,7 +10,7 @@ import type { Absent } from '../keys/operands.js';
 
 /**
  * For `patch`, unless its changes are wrong, where a hint would spoil the message. Those have become
- * their constraint, which is `Unhinted`. `compiler/waiting.ts` explains the object.
+ * their constraint, which is `Unhinted`.
  */
 export type PatchHint<Base, Changes> = {
   known: never;

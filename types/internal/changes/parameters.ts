@@ -62,12 +62,11 @@ type AsWritten<Value> = Value extends ObjectLiteral
   ? { [Key in keyof Value as Value[Key] extends undefined ? never : Key]: AsWritten<Value[Key]> }
   : Value;
 
-/** What the faults fail. `compiler/waiting.ts` explains the object. */
+/** What the faults fail. */
 type ChangeDemand<Base, Fault, Mode> = DemandCases<Base, Fault, Mode>[Fault | 0 extends unknown
   ? never
   : 'known'];
 
-/** `known` keeps the compiler out of `Explained` when it compares two signatures. */
 interface DemandCases<in out Base, in out Fault, in out Mode> {
   known: never;
   [concrete: number]: [Fault] extends [never]
@@ -79,7 +78,7 @@ interface DemandCases<in out Base, in out Fault, in out Mode> {
 
 /**
  * The constraint of `patch`'s changes. Nothing is checked if the base or the changes are themselves
- * a type parameter. `compiler/waiting.ts` explains the object.
+ * a type parameter.
  */
 export type ChangesFor<Base, Changes, Fault = ChangeFaults<Base, Changes, 'flat'>> = {
   known: AnyChanges<Base>;
@@ -126,7 +125,7 @@ type DeepFaults<Base, Given extends readonly unknown[], Mode> = {
 
 /**
  * What an argument without faults is held against too, as the mirror waits for a type parameter
- * among the values. `compiler/waiting.ts` explains the object.
+ * among the values.
  */
 type Accepted<Base, Changes, Mode> =
   | Absent

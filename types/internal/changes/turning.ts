@@ -28,10 +28,6 @@ export type UnionChange<Branch, Old, MayBeMissing, Mode> = UnionCases<
   Mode
 >[Branch | Old extends unknown ? never : 'known'];
 
-/**
- * `known` keeps the compiler out of the types here while it compares generic changes.
- * `compiler/waiting.ts` explains it, and `flat/omit-pick.ts` its accessors.
- */
 interface UnionCases<in out Branch, in out Old, in out MayBeMissing, in out Mode> {
   get known(): Partial<Branch>;
   set known(value: Branch);

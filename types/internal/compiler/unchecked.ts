@@ -1,9 +1,8 @@
-/* eslint-disable @typescript-eslint/no-explicit-any -- these are constraints, and never reach a result */
-
 /**
  * The constraint of a place in a tuple of type arguments, which then meets any other constraint. A
  * test that proved the same to the compiler would be paid for at every use.
  */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- it never reaches a result
 export type Unchecked = any;
 
 /** `Omit`, `Pick` and a lookup, without the proof that these are keys of the type. */
@@ -12,10 +11,10 @@ export type PickOf<Given extends [type: Unchecked, key: Unchecked]> = Pick<Given
 export type ValueAtKey<Given extends [type: Unchecked, key: Unchecked]> = Given[0][Given[1]];
 
 /** A constraint that asks for some members, and proves nothing of them. */
-export type Having<Key extends PropertyKey> = Record<Key, any>;
+export type Having<Key extends PropertyKey> = Record<Key, Unchecked>;
 
 /** A constraint under which any key can be looked up. */
-export type Indexable = Record<PropertyKey, any>;
+export type Indexable = Having<PropertyKey>;
 
 /** `Type[Key]` without the proof that the key is there; `unknown` if it is not. */
 export type Lookup<Type extends Indexable, Key extends PropertyKey> = Type[Key];

@@ -15,7 +15,7 @@
  * 4. Where `known` has accessors, the compiler takes the getter's type for a value that is read, and
  *    the setter's for one that is written.
  * 5. A comparison of two such objects would go on into their signatures, and so through every path.
- *    `in out` stops it, and where the compiler words an error, `given` does.
+ *    `in out` stops it, and spares measuring a variance. Where an error is worded, `given` stops it.
  */
 import type { IsInhabited } from './unions.js';
 

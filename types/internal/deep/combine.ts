@@ -13,9 +13,6 @@ export type DeepCombine<Using extends DeepRule, Left, Right> = DeepCases<Using, 
   ? never
   : 'known'];
 
-/**
- * `in out` spares the compiler a walk through every deep type when it compares two generic results.
- */
 interface DeepCases<in out Using extends DeepRule, in out Left, in out Right> {
   known: DeepOnConstraints<Using, Left, Right>;
   [concrete: number]: DeepResult<Using, Left, Right>;

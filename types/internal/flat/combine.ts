@@ -17,7 +17,6 @@ export type Combine<Using extends AnyRule, Left, Right> = CombineCases<
   ConcreteResult<Using, Left, Right>
 >[Left | Right extends unknown ? never : 'known'];
 
-/** `compiler/waiting.ts` explains this and its accessors. */
 interface CombineCases<in out Using extends AnyRule, in out Left, in out Right, out Result> {
   given: Same<[Using, Left, Right]>;
   get known(): OnConstraints<Using, Left, Right> & AssignableTo<Using, Left, Right>;

@@ -26,7 +26,6 @@ export type Fold<Name extends Step, List, Resolved = never> = List extends unkno
     : FoldCases<Unmeasured<List>, Name, List, Resolved>[List extends unknown ? never : 'known']
   : never;
 
-/** `compiler/waiting.ts` explains this. */
 interface FoldCases<out _, in out Name extends Step, in out List, in out Resolved> {
   given: Same<[Name, List, Resolved]>;
   get known(): object;

@@ -20,7 +20,6 @@ type EachPair<Using extends AnyRule, Left, Right> = Left extends unknown
     : never
   : never;
 
-/** `compiler/waiting.ts` explains the object. */
 interface OnMembers<in out Using extends AnyRule, in out Left, in out Right> {
   result: {
     known: KeyByKey<Using, AsObject<Left, Using>, AsObject<Right, Using>>;

@@ -1,5 +1,6 @@
 import type { Anything } from '../compiler/anything.js';
 import type { Fits } from '../compiler/constraints.js';
+import type { Having } from '../compiler/unchecked.js';
 import type { IsInhabited } from '../compiler/unions.js';
 import type { IsWaiting } from '../compiler/waiting.js';
 import type {
@@ -63,15 +64,8 @@ export interface SideOf<Type, Skip = never> {
   skip: Skip;
 }
 
-export interface Side {
-  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- a constraint that lets `'1'` look up the key `1`
-  values: any;
-  names: unknown;
-  signatures: unknown;
-  required: unknown;
-  sure: unknown;
-  skip: unknown;
-}
+/** The constraint lets `'1'` look up the key `1` among the values. */
+export type Side = Having<keyof SideOf<{}>>;
 
 type NeverSkippedKeys<Type, Key, Skip> = [Skip] extends [never]
   ? Key
