@@ -128,6 +128,8 @@ update(style, style);
 update({ color: 1 }, css);
 // @ts-expect-error also under a number
 update({ 0: 1 }, {} as { 0: string; [Symbol.iterator]?: () => Iterator<1> });
+// @ts-expect-error and under any other signature
+update({ a: 1 }, {} as { [key: string]: string; [Symbol.iterator]?: () => Iterator<1> });
 // @ts-expect-error a `Partial` of an array is an array
 update({}, [] as Partial<string[]>);
 

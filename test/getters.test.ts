@@ -110,6 +110,14 @@ test('a getter that fills its field on first use has that field', () => {
     }
   }
   expect(patch(new Lazy(), { w: 5 })._w).toBe(5);
+
+  class Box {
+    size: { w: number; h: number } | undefined;
+    get w() {
+      return (this.size ??= { w: 1, h: 2 }).w;
+    }
+  }
+  expect(patch(new Box(), { w: 5 }).size).toBeUndefined();
 });
 
 test('a getter that lists the own keys follows the copy', () => {

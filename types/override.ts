@@ -1,6 +1,12 @@
 import type { Unread } from './internal/compiler/constraints.js';
 import type { Same, WhileGeneric } from './internal/compiler/waiting.js';
-import type { AreNamed, KeysOfAny, NamedKeys, SignatureKeys } from './internal/keys/keys.js';
+import type {
+  AreNamed,
+  AreSimple,
+  KeysOfAny,
+  NamedKeys,
+  SignatureKeys,
+} from './internal/keys/keys.js';
 import type { Matched } from './internal/keys/signatures.js';
 
 /**
@@ -39,7 +45,12 @@ type Paired<Left, Right> = [
 type Others<
   Left,
   Right,
-  Gone extends PropertyKey = keyof Right | Exclude<KeysOfAny<Right>, keyof Right>,
+  Gone extends PropertyKey = [AreSimple<keyof Right>, keyof Right & `${number}`] extends [
+    true,
+    never,
+  ]
+    ? keyof Right
+    : KeysOfAny<Right>,
 > = Omit<Left, Gone> & Swallowed<Left, Gone>;
 
 /** The named keys that `Omit` loses, as an index signature matches them too. */

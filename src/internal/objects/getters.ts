@@ -50,7 +50,9 @@ function fieldBehind(object: Dict, key: Key): Field | undefined {
   if (runGetter(object, key, standIn) !== standIn) return undefined;
   const heir = heirOf(object);
   const value = runGetter(object, key, heir);
-  return [object, heir].some((each) => Object.is(valueAt(each, reads), value)) ? reads : undefined;
+  return Object.is(valueAt(reads.length > 1 || !owns(heir, reads[0]) ? object : heir, reads), value)
+    ? reads
+    : undefined;
 }
 
 function valueAt(object: Dict, [key, inner]: Field): unknown {

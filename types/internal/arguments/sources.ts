@@ -1,4 +1,4 @@
-import type { Lookup, PickOf } from '../compiler/unchecked.js';
+import type { Lookup } from '../compiler/unchecked.js';
 import type { IsWaiting, WhileGeneric } from '../compiler/waiting.js';
 import type { Pair, Source } from '../flat/pairs.js';
 import type { Siblings } from '../flat/pool.js';
@@ -104,7 +104,7 @@ type SourceDemand<Target, From, Others = {}> = From extends Absent
           ? Writable<Target, From>
           : Writable<Target, From> & Writable<Target, Others>
         : IsPartialOfIterable<From> extends true
-          ? Writable<Target, PickOf<[From, NamedKeys<From>]>>
+          ? Writable<Target, { [Key in keyof From as number extends Key ? never : Key]: From[Key] }>
           : Source;
 
 /** As of `element.style`. It is no list, and its signature is only what is left of the items. */

@@ -6,8 +6,8 @@
 export type Unchecked = any;
 
 /** `Omit`, `Pick` and a lookup, without the proof that these are keys of the type. */
-export type OmitOf<Given extends [type: Unchecked, key: Unchecked]> = Omit<Given[0], Given[1]>;
-export type PickOf<Given extends [type: Unchecked, key: Unchecked]> = Pick<Given[0], Given[1]>;
+export type OmitOf<Given extends [type: Unchecked, key: Unchecked]> = [Omit<Given[0], Given[1]>][0];
+export type PickOf<Given extends [type: Unchecked, key: Unchecked]> = [Pick<Given[0], Given[1]>][0];
 export type ValueAtKey<Given extends [type: Unchecked, key: Unchecked]> = Given[0][Given[1]];
 
 /** A constraint that asks for some members, and proves nothing of them. */
