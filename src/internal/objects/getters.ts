@@ -19,7 +19,7 @@ export function runGetter(object: Dict, key: Key, self: object = heirOf(object))
 
 const heirOf = (object: Dict): Dict => ({ __proto__: object, ...object });
 
-/** Gives the step for once `entries` are stored. A field that they change stays. */
+/** The step for once `entries` are stored. A field they change stays. */
 export function followGetters(base: Dict, entries: readonly Entry[]): (result: Dict) => void {
   const getters = entries.filter(([key]) => isClassGetter(base, key));
   const found = getters.flatMap(([key, value]) => {

@@ -5,7 +5,7 @@
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- it never reaches a result
 export type Unchecked = any;
 
-/** `Omit`, `Pick` and a lookup, without the proof that these are keys of the type. */
+/** Without the proof that these are keys of the type. */
 export type OmitOf<Given extends [type: Unchecked, key: Unchecked]> = [Omit<Given[0], Given[1]>][0];
 export type PickOf<Given extends [type: Unchecked, key: Unchecked]> = [Pick<Given[0], Given[1]>][0];
 export type ValueAtKey<Given extends [type: Unchecked, key: Unchecked]> = Given[0][Given[1]];

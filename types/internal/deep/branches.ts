@@ -95,8 +95,8 @@ type GeneralValue<
   : never;
 
 /**
- * The plan cannot wait, and takes a type parameter for a value that may be skipped. This waits, and
- * rules the left's own value out if it turns out not to be.
+ * The plan takes a type parameter for a value that may be skipped. This waits, and rules the left's
+ * own value out if it is not.
  */
 type Overwritten<Of extends Plan, Key> = [Key, 'left', 'left' & Of['possible']] extends [
   Of['right']['required'],

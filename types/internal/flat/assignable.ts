@@ -1,7 +1,7 @@
 /* What a flat result and a user's type parameter `T` are assignable to, in terms of `T` itself. */
 import type { AtOnce, ResultOf, Unmeasured, Unread } from '../compiler/constraints.js';
 import type { PickOf } from '../compiler/unchecked.js';
-import type { Same, WhileGeneric } from '../compiler/waiting.js';
+import type { WhileGeneric } from '../compiler/waiting.js';
 import type { KeysOfAny, RequiredKeys, SignatureKeys, ValuesOfAny } from '../keys/keys.js';
 import type { AsObject, MayBeAbsent, Objects } from '../keys/operands.js';
 import type { ConcreteResult } from './paths.js';
@@ -56,7 +56,6 @@ export interface MadeOf<Using extends AnyRule, Left, Right> {
 type OfEachPair<Using extends AnyRule, Left, Right> = Left extends unknown
   ? Right extends unknown
     ? {
-        given: Same<[Using, Left, Right]>;
         known: OfEither<Using, Left, Right> &
           OfBoth<Using, AsObject<Left, Using>, AsObject<Right, Using>>;
         [concrete: number]: ConcreteResult<Using, Left, Right>;

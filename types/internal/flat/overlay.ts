@@ -60,7 +60,7 @@ export type Filled<All, Sides extends Indexable, Owners extends Indexable> = {
   -readonly [Key in keyof All]: Absorbed<Sides[Owners[Key]][Key], Owners[Key]>;
 } & {};
 
-/** The same where no two values meet. */
+/** Where no two values meet. */
 type FromOneSide<All, Sides extends Indexable, Owners extends Indexable> = {
   -readonly [Key in keyof All]: Sides[Owners[Key]][Key];
 } & {};
