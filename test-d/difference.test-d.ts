@@ -134,3 +134,8 @@ export const byAnEnum = <T extends Row>(given: T) => difference(given, [Field.Id
 export interface Others<T> extends Difference<Record<string, T>, 'id'> {}
 expectType<1>(({} as Others<1>)['name']!);
 expectType<{}>({} as Difference<object, 0>);
+
+export const ofMaybe = <T extends Row, K extends keyof T>(rest: Difference<T | undefined, K>) =>
+  rest.name;
+export const byKey = <T extends Row>(given: T | undefined, key: keyof T): Partial<T> =>
+  difference(given, [key]);

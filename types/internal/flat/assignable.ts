@@ -53,10 +53,10 @@ export interface MadeOf<Using extends AnyRule, Left, Right> {
   ];
 }
 
-type OfEachPair<Using extends AnyRule, Left, Right> = Left extends unknown
+type OfEachPair<Using extends AnyRule, Left, Right, Present = Left & {}> = Left extends unknown
   ? Right extends unknown
     ? {
-        known: OfEither<Using, Left, Right> &
+        known: OfEither<Using, AsObject<Left, Using, Present>, Right> &
           OfBoth<Using, AsObject<Left, Using>, AsObject<Right, Using>>;
         [concrete: number]: ConcreteResult<Using, Left, Right>;
       }[Left | Right extends unknown ? never : 'known']

@@ -14,7 +14,7 @@ export type Combine<Using extends AnyRule, Left, Right> = CombineCases<
   Using,
   Left,
   Right,
-  ConcreteResult<Using, Left, Right>
+  ResultCases<Using, Left, Right>[Left | Right extends unknown ? never : 'known']
 >[Left | Right extends unknown ? never : 'known'];
 
 interface CombineCases<in out Using extends AnyRule, in out Left, in out Right, out Result> {
@@ -22,4 +22,10 @@ interface CombineCases<in out Using extends AnyRule, in out Left, in out Right, 
   get known(): OnConstraints<Using, Left, Right> & AssignableTo<Using, Left, Right>;
   set known(value: AssignableFrom<Using, Left, Right>);
   [concrete: number]: Result;
+}
+
+/** As a bare type argument, the compiler would infer through every path of a result that waits. */
+interface ResultCases<in out Using extends AnyRule, in out Left, in out Right> {
+  known: never;
+  [concrete: number]: ConcreteResult<Using, Left, Right>;
 }

@@ -51,7 +51,8 @@ export type Objects<Operand> = keyof Operand extends AbsentKey
   : WithoutArrays<Operand>;
 
 /** `Objects` for one member, which does not wait if that is a type parameter. */
-export type AsObject<Member, When> = IsInhabited<Member & object, When> extends true ? Member : {};
+export type AsObject<Member, When, Else = {}> =
+  IsInhabited<Member & object, When> extends true ? Member : Else;
 
 /** A mapped type would make an array of an array, unless it renames the keys. */
 type WithoutArrays<Member> = Member extends unknown
