@@ -36,7 +36,6 @@ type Known<Left, Right> = Paired<Left, Right> &
   Unread<WhileGeneric<Right, Omit<Left, keyof Right>, Omit<Left, KeysOfAny<Right>>>, Left | Right> &
   Right;
 
-/** The tuple keeps this name out of hovers. */
 type Paired<Left, Right> = [
   Left extends unknown ? (Right extends unknown ? Others<Left, Right> & Right : never) : never,
 ][0];

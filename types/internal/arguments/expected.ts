@@ -21,7 +21,7 @@ export type Returning<Result, Expected, Inferred> = Inferred extends true ? Resu
 // A type parameter that is not inferred stands for its constraint. Each test asks about keys
 // first, which spares it the walk through all that an operand was built from.
 
-/** A parameter for one operand. The tuple keeps this name out of messages. */
+/** A parameter for one operand. */
 export type InContext<Given, Expected> = [
   | Given
   | (keyof Given extends never ? (Argument extends Given ? Context<Expected> : never) : never),

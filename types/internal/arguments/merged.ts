@@ -6,10 +6,7 @@ import type { Fits } from '../compiler/constraints.js';
 import type { MergedKey } from '../flat/assignable.js';
 import type { ObjectLiteral } from '../keys/kinds.js';
 
-/**
- * `Held`, and `Value` too if it is or holds such a merge. `Key` is where it goes. The tuple keeps
- * this name out of messages.
- */
+/** `Held`, and `Value` too if it is or holds such a merge. `Key` is where it goes. */
 export type OrMerged<Held, Key, Value> = [
   Held | (Fits<Value, WithMerges<Held>, Key> extends true ? Value : never),
 ][0];

@@ -72,7 +72,6 @@ type HeldByAll<Members, Key> = AcceptedByAll<
   Members extends unknown ? (value: HeldUnder<Members, Key>) => void : never
 >;
 
-/** The tuple keeps the name off the result, whose variance the compiler would measure. */
 type SharedChange<Members, Key, Value, Mode> = [
   | Skipped<Key, Mode>
   | Replace<HeldByAll<Members, Key>>

@@ -38,7 +38,7 @@ type ValueChange<Old, New> = Anything extends New
   ? New
   : ChangeTo<Old, New, Exclude<New, void | ([Old] extends [null] ? null : never)>>;
 
-/** `Sent` is what of `New` can stand in the changes. The tuple keeps this name out of hovers. */
+/** `Sent` is what of `New` can stand in the changes. */
 type ChangeTo<Old, New, Sent> = [
   | (undefined extends New ? ([Old] extends [undefined] ? never : null) : never)
   | ([Sent] extends [Primitive] ? Sent : ObjectChange<MissingAsLeaf<Old>, Sent>),

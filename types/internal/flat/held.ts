@@ -14,7 +14,7 @@ export type IsSure<Member, Key> = Member extends unknown
     : false
   : never;
 
-/** What members hold under a key, and `undefined` if one may lack it. The tuple hides this name. */
+/** What members hold under a key, and `undefined` if one may lack it. */
 export type OldValue<Member, Key> = [
   HeldUnder<Member, Key> | (false extends IsSure<Member, Key> ? undefined : never),
 ][0];
