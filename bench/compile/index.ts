@@ -13,11 +13,9 @@ export function benchCompile() {
   printTable(
     'Thousands of instantiations, by operation',
     ['50 calls', 'keywise', 'Peer'],
-    operations.map(({ name, keywise, peer }) => [
-      name,
-      cell(keywise),
-      peer ? `${peer.name} ${cell(peer)}` : '',
-    ]),
+    operations.flatMap(({ name, keywise, peer }) =>
+      peer ? [[name, cell(keywise), `${peer.name} ${cell(peer)}`]] : [],
+    ),
   );
   for (const { depth, subjects, chosen } of depths) {
     printTable(
