@@ -1,4 +1,3 @@
-import type { Having } from '../compiler/unchecked.js';
 import type { Absent, Keyed, NoBuiltIn, UpdateTarget } from '../keys/operands.js';
 
 /** The constraint of a function's operands. It takes the same values as `Operand`. */
@@ -22,7 +21,10 @@ export type BaseArgument<Base, Accepted> = {
  * signature turns both off; it holds `any` so that interfaces fit. It also stops nested keys from
  * completing, so `patch` and the masks do not use it.
  */
-type OpenObject = OneObject<NoBuiltIn & Having<string>>;
+type OpenObject = { [Key in keyof (NoBuiltIn & Indexed)]: (NoBuiltIn & Indexed)[Key] };
+
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- a constraint
+type Indexed = { [key: string]: any };
 
 /**
  * `Argument` without the `any` under `Key`, where it would swallow the type that is expected of a
@@ -32,9 +34,7 @@ export type ArgumentWithout<Key extends PropertyKey> =
   | Keyed
   | Absent
   | OneObject<
-      NoBuiltIn & { [_ in Key]?: {} | null | void } & (string extends Key
-          ? unknown
-          : Having<string>)
+      NoBuiltIn & { [_ in Key]?: {} | null | void } & (string extends Key ? unknown : Indexed)
     >;
 
 type OneObject<Parts> = { [Key in keyof Parts]: Parts[Key] };
