@@ -101,7 +101,12 @@ type MergeCollections<Using extends DeepRule, Left, Right> = [Left, Right] exten
   ReadonlyMap<infer RightKey, infer RightValue>,
 ]
   ? Map<LeftKey | RightKey, MapValue<Using, LeftValue, Without<RightValue, Using['rightSkip']>>>
-  : [Left, Right] extends [ReadonlySet<infer LeftItem>, ReadonlySet<infer RightItem>]
+  : // A `Map<string, string>` fits `ReadonlySet<string>`.
+    [Left, Right, Extract<Left | Right, ReadonlyMap<unknown, unknown>>] extends [
+        ReadonlySet<infer LeftItem>,
+        ReadonlySet<infer RightItem>,
+        never,
+      ]
     ? Set<LeftItem | RightItem>
     : Unmerged<Using, Left, Right>;
 
