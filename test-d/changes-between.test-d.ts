@@ -59,3 +59,39 @@ expectTypeOf(changesBetween({} as Link, {} as Link).next?.next?.id).toEqualTypeO
 expectTypeOf(changesBetween({} as any, base)).toBeAny();
 // @ts-expect-error an array is no operand
 changesBetween([1], [2]);
+
+// --- `null` is sent for a key that is gone, and for one that becomes `null`
+
+type Change<Before, After> = Required<ChangesBetween<{ at: Before }, { at: After }>>['at'];
+expectTypeOf<Change<1, 2 | undefined>>().toEqualTypeOf<2 | null>();
+expectTypeOf<Change<undefined, 2 | undefined>>().toEqualTypeOf<2>();
+expectTypeOf<Change<null, 2 | null>>().toEqualTypeOf<2>();
+expectTypeOf<Change<1, null>>().toEqualTypeOf<null>();
+
+// --- Anything may be a branch
+
+expectTypeOf<Change<1, unknown>>().toBeUnknown();
+export const fromAnything: Change<unknown, { a: 1 }>[] = [{ a: 1 }, { gone: null }];
+expectTypeOf<ChangesBetween<{ a: 1 }, any>>().toBeAny();
+
+// --- Absent operands, and keys of other kinds
+
+expectTypeOf<ChangesBetween<{ a: 1 }, { a: 2 } | undefined>>().toEqualTypeOf<
+  { a?: 2 } | { a?: null }
+>();
+expectTypeOf<ChangesBetween<{ 1: 1; 2: 1 }, { readonly 1: 2 }>>().toEqualTypeOf<{
+  1?: 2;
+  2?: null;
+}>();
+// Without strictNullChecks no key may be missing.
+expectTypeOf<ChangesBetween<{ a: { b: 1 } }, Record<string, { b: 2 }>>[string]>().toExtend<
+  { b?: 2 } | null | undefined
+>();
+
+export function ofGenerics<Before extends { a: 1 }, After extends { b: 1 }>(
+  changes: ChangesBetween<Before, After>,
+) {
+  expectTypeOf([changes.a, changes.b]).toEqualTypeOf<unknown[]>();
+  // @ts-expect-error it may be unchanged
+  changes satisfies { a: unknown };
+}

@@ -175,3 +175,38 @@ declare enum Field {
 expectTypeOf(deepIntersection({} as Member, { [Field.Name]: true })).toEqualTypeOf<{
   name: string;
 }>();
+
+// --- What a mask may hold under a key
+
+type Pair = { a: { x: 1; y: 1 }; b: 1 };
+expectTypeOf<DeepDifference<Pair, undefined>>().toEqualTypeOf<Pair>();
+expectTypeOf<DeepIntersection<Pair, undefined>>().toEqualTypeOf<{}>();
+expectTypeOf<DeepDifference<Pair, { a: undefined; b: true }>>().toEqualTypeOf<{ a: Pair['a'] }>();
+expectTypeOf<DeepIntersection<Pair, { a: undefined; b: true }>>().toEqualTypeOf<{ b: 1 }>();
+// Only strictNullChecks tells that the nested mask may be missing.
+expectTypeOf<DeepDifference<Pair, { a?: { x: true } }>['a']>().toEqualTypeOf<
+  Pair['a'] | { y: 1 }
+>();
+expectTypeOf<Required<DeepDifference<Pair, { a: true | { x: true } }>>>().toEqualTypeOf<{
+  a: { y: 1 };
+  b: 1;
+}>();
+expectTypeOf<DeepIntersection<Pair, { a: true | { x: true } }>>().toEqualTypeOf<{
+  a: Pair['a'] | { x: 1 };
+}>();
+expectTypeOf<DeepDifference<{ 1: Pair; 2: Pair }, { '1': { a: true } }>>().toEqualTypeOf<{
+  1: { b: 1 };
+  2: Pair;
+}>();
+expectTypeOf<DeepDifference<{ 1: Pair }, { 1?: { a: true } }>[1]>().toEqualTypeOf<
+  Pair | { b: 1 }
+>();
+expectTypeOf<DeepDifference<Pair, any>>().toBeAny();
+expectTypeOf(deepDifference({} as any, eachValue({ a: true }))).toBeAny();
+
+// The lists under a mask are new, so they are not readonly.
+type Lists = { pair: readonly [Pair, 1]; last: readonly [...Pair[], { a: 1 }] };
+expectTypeOf<DeepDifference<Lists, { pair: { a: true }; last: { a: true } }>>().toEqualTypeOf<{
+  pair: [{ b: 1 }, 1];
+  last: [...{ b: 1 }[], {}];
+}>();

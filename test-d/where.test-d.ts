@@ -83,3 +83,25 @@ expectTypeOf<DifferenceWhere<{ k: unknown }, never>>().toEqualTypeOf<{ k: unknow
 expectTypeOf<DifferenceWhere<{ at: Date }, Record<string, unknown>>>().toEqualTypeOf<{
   at?: Date;
 }>();
+
+// --- Without a guard that names a type, and on operands that may be absent
+
+expectTypeOf<DifferenceWhere<{ a: 1; b: 'x' } | false, string>>().toEqualTypeOf<{ a?: 1 }>();
+expectTypeOf<DifferenceWhere<{ a?: 1; b: 1 | 2 }, 2>>().toEqualTypeOf<{ a?: 1; b?: 1 }>();
+expectTypeOf<IntersectionWhere<{ a: 1; b: unknown }, never>>().toEqualTypeOf<{}>();
+expectTypeOf<IntersectionWhere<{ at: Date }, Record<string, unknown>>>().toEqualTypeOf<{
+  at?: Date & Record<string, unknown>;
+}>();
+expectTypeOf<IntersectionWhere<{ a: string; b: { length: number } }, 1[]>>().toEqualTypeOf<{
+  b?: 1[];
+}>();
+expectTypeOf<
+  keyof IntersectionWhere<{ a: readonly 1[]; b: { x: 1 } }, readonly 2[]>
+>().toEqualTypeOf<'a'>();
+expectTypeOf<
+  keyof IntersectionWhere<{ a: Set<1>; b: Map<1, 1>; c: Date; d(): 1 }, { x: 1 }>
+>().toBeNever();
+expectTypeOf<
+  keyof IntersectionWhere<{ a: Set<1>; b: Map<1, 1> }, Set<2> | Map<2, 2>>
+>().toEqualTypeOf<'a' | 'b'>();
+expectTypeOf<keyof IntersectionWhere<{ a: string }, string & { brand: 1 }>>().toEqualTypeOf<'a'>();
