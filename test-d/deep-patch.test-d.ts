@@ -290,3 +290,17 @@ deepPatch(far.a.b.c.a.b.c, {
 
 declare const pairs: { list: [number, string][] };
 deepUpdate(pairs, { list: [1].map((n) => [n, '']) });
+
+// --- One of several values
+
+declare const fire: { peak: number } | undefined;
+deepPatch(kiln, { fire }, { fire: flag ? { peak: 1 } : { fuel: 'gas' } });
+// @ts-expect-error a misspelt key in one of them
+deepPatch(kiln, { fire: flag ? { peak: 1 } : { peak: 1, peek: 1 } });
+
+// An instance is stored whole where its data fit.
+deepPatch({ clock: { hour: 1 } }, { clock: new Clock() });
+// In a branch that is given whole, an instance is whole too.
+deepPatch({} as { room?: { clock: Clock; at: Point } }, {
+  room: { clock: new Clock(), at: points.a },
+});

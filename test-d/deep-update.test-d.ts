@@ -1,6 +1,6 @@
 // What `deepUpdate` adds to the checks of `deepPatch`.
 import { expectTypeOf } from 'expect-type';
-import { deepPatch, deepUpdate } from 'keywise';
+import { deepPatch, deepUpdate, ifPresent } from 'keywise';
 
 // It writes inside a readonly key, and never assigns one.
 declare const kiln: { readonly id: number; readonly fire: { peak: number } };
@@ -30,3 +30,17 @@ deepUpdate({} as { readonly 404: string }, { '404': 'b' });
 for (const change of [deepUpdate, deepPatch]) {
   expectTypeOf(change({ a: 1 }, {} as any)).toEqualTypeOf<{ a: number }>();
 }
+
+// A computed key may reach a readonly one.
+declare const key: string, fixed: { readonly a: number; b: number };
+deepUpdate({ a: 1, b: 1 }, { [key]: 1 });
+deepUpdate(fixed, { [key]: undefined });
+deepPatch(fixed, { [key]: 1 });
+// @ts-expect-error it could be `a`
+deepUpdate(fixed, { [key]: 1 });
+
+// Under a readonly key, only what is merged may be given.
+declare const room: { readonly lamp?: { on: boolean }; readonly clock: { hour: 1; tick(): void } };
+deepUpdate(room, { lamp: ifPresent({ on: true }), clock: { hour: 1 } });
+// @ts-expect-error it would be assigned where it is missing
+deepUpdate(room, { lamp: { on: true } });

@@ -193,3 +193,14 @@ expectTypeOf(
   deepPatch({ notes }, { notes: { a: remove(), b: replace({}), c: ifPresent({ text: 'x' }) } })
     .notes,
 ).toEqualTypeOf<typeof notes>();
+
+// --- A marker keeps the literals in its argument, and gives callbacks their parameters
+
+expectTypeOf(replace([{ on: true, big: 1n }])).toEqualTypeOf<Replace<[{ on: true; big: 1n }]>>();
+
+type Format = (n: number) => string;
+declare const formats: Record<'long' | 'short', Format>, length: keyof typeof formats;
+declare const shelf: { byId: Record<string, { format: Format }>; box?: { in: { format: Format } } };
+patch(formats, { [length]: replace((count) => count.toFixed()) });
+patch(shelf.byId, { [id]: ifPresent({ format: (count) => count.toFixed() }) });
+deepPatch(shelf, { byId: { [id]: { format: (count) => count.toFixed() } } });

@@ -123,3 +123,34 @@ type Counts = { kind: 'counts'; [name: string]: number | 'counts' | 'old' };
 patch({} as Counts | { kind: 'old'; size: number }, { kind: 'counts' });
 // @ts-expect-error the text would be among the counts
 patch({} as Counts | { kind: 'old'; text: string }, { kind: 'counts' });
+
+// --- `undefined` is skipped under any key, and a computed key may reach none
+
+declare const box: { size: { w: number }; list: readonly unknown[]; extra: unknown };
+declare const size: { w: number } | undefined, flag: boolean, index: number;
+patch(box, { size, other: undefined });
+patch({ a: 1, b: 'x' }, { [field]: undefined });
+patch({} as { a: 1 }, { [index]: 'x' });
+
+// --- Whole values
+
+patch(box, { list: [1] as readonly number[], extra: ifPresent({ any: 1 }) });
+// @ts-expect-error a marker in a readonly list
+patch(box, { list: [remove()] as const });
+// @ts-expect-error a misspelt key in one of two changes
+patch(box, { size: ifPresent(flag ? { w: 1 } : { w: 1, typo: 1 }) });
+
+export function ofGenericChanges<T, Inner extends { data: T }>(
+  query: Query<T>,
+  state: { spare?: Inner },
+  data: T,
+  some: Partial<Inner>,
+) {
+  patch(query, flag ? { data } : null);
+  patch(query, flag ? { data } : undefined);
+  patch(query, flag && { data });
+  patch(query, { spare: flag ? data : remove() });
+  patch(state, { spare: ifPresent(some) });
+  // @ts-expect-error the key is required
+  patch(query, { data: flag ? data : remove() });
+}

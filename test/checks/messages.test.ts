@@ -14,7 +14,8 @@ const prelude = `
     draft?: Card; byId: Record<string, Card>; list: Card[]; c: Link; maybe: Link | null; store: Store;
     unlike: Unlike; pad: { left: number; right: number; label: string }; none: null;
   }
-  declare const s: State, id: string, side: 'left' | 'right', store: Store, user: { id: number; hash: string };`;
+  declare const s: State, id: string, side: 'left' | 'right', store: Store, user: { id: number; hash: string };
+  declare const tagged: { id: 1; at: { x: 1 } } & ({ t: 'a' } | { t: 'b'; b?: 1 } | { t: 'c'; c: 1 });`;
 
 const changes = ['patch', 'deepPatch', 'deepUpdate'].flatMap((name): Mistake[] => [
   [`${name}(s, { draft: k.ifPresent({ dnoe: true }) })`, 'draft', /'dnoe' is not in the base/],
@@ -269,6 +270,46 @@ const mistakes: Mistake[] = [
     'a',
     /'pn' is not in the object/,
   ],
+  ['patch(user, { id: 1, hsh: 1 })', 'hsh', /'hsh' is not in the base/],
+  ['patch(user, id ? { hsh: 1 } : { idd: 1 })', 'id ? { hsh: 1 } : { idd: 1 }', /'hsh' is not in/],
+  ['patch(user, 5)', '5', /'number' is not assignable/],
+  ['deepPatch(user, { id: 1 }, { hsh: 1 })', 'hsh', /'hsh' is not in the base/],
+  ['deepPatch(s, { draft: k.ifPresent(s.list) })', 'draft', /takes an object of changes/],
+  [
+    'deepPatch(s, { pad: new Date() })',
+    'pad',
+    /'pad' would be replaced by a value that is no plain/,
+  ],
+  ['deepPatch(s, { maybe: [1] })', 'maybe', /'maybe' would be replaced/],
+  ['deepPatch(s, { draft: new Date() })', 'draft', /'draft' would be replaced/],
+  [
+    'deepPatch({ a: {} as Card | 0 }, { a: new Date() })',
+    'a',
+    /'Date' is not assignable to type '(0 \| )?Card/,
+  ],
+  ['deepPatch({ at: new Date() }, { at: { day: 1 } })', 'day', /in type 'Date'/],
+  [
+    'patch({ a: [1] as readonly number[] }, { a: { 0: 1 } })',
+    'a',
+    /holds an array/,
+    'patch({ a: [1] as readonly number[] }, { a: [1].map(Number) })',
+  ],
+  [
+    'patch({} as { a: 1; [key: string]: 1 }, { a: 1, [id]: k.remove() })',
+    '{ a: 1, [id]: k.remove() }',
+    /computed key needs/,
+    "patch({} as { a: 1; [key: string]: 1 }, k.fromKeys(['b'], k.remove()))",
+  ],
+  // Of the keys of a change to a union, only the one that breaks it is blamed.
+  ...['id: 1', 'at: { x: 1 }', 'at: k.ifPresent({})', 'b: undefined', 'b: k.remove()'].flatMap(
+    (harmless) =>
+      ['patch', 'deepPatch'].map((name): Mistake => [
+        `${name}(tagged, { ${harmless}, t: 'c' })`,
+        't',
+        /breaking the union/,
+        `${name}(tagged, { ${harmless}, t: 'c', c: 1 })`,
+      ]),
+  ),
   [
     'deepIntersection({ a: new Map() }, { a: { size: true } })',
     'a',

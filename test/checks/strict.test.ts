@@ -85,6 +85,7 @@ test.each<[code: string, at: string, text: RegExp, ...cures: string[]]>([
     "k.deepPatch(s, { byId: { [id]: k.ifPresent({ host: 'a', token: k.remove() }) } })",
     "k.deepPatch(s, { byId: { [id]: k.replace({ host: 'a', token: undefined }) } })",
   ],
+  ['k.patch(s, { eror: undefined, tgs: {} })', 'tgs', /'tgs' is not in the base/],
   ["type Shown = k.Difference<Server, 'tokn'>", "'tokn'", /"host"|keyof Server/],
   ["type Shown = k.Intersection<Server, ['tokn']>", "['tokn']", /"host"|keyof Server/],
   [
