@@ -41,13 +41,16 @@ const sections = reference.flatMap((path) => read(path).split(/^#+ /m));
 /** The first overload has the most parameters. */
 const exported = declared.filter(({ name }, index) => declared[index - 1]?.name !== name);
 
+const results = sections.find((text) => text.startsWith('Results of the other functions'))!;
+
 test.each(exported)(
   "the reference shows $name, with the source's parameter names",
-  ({ name, kind, parameters }) => {
-    const section = sections.find((text) => text.startsWith(`${name}\n`)) ?? '';
-    expect(section).toMatch(new RegExp(`\`\`\`ts.*\\b${name}\\b.*\`\`\``, 's'));
-    if (kind !== 'class')
-      expect(section.split('\n')[2]!.match(/\w+/g)).toEqual([name, ...parameters]);
+  ({ name, kind, parameters, tags }) => {
+    const section = sections.find((text) => text.startsWith(`${name}\n`));
+    const example = section ? /```ts.*```/s.exec(section)?.[0] : tags('example')[0];
+    const signature = section?.split('\n')[2] ?? new RegExp(`\`${name}\\b.*?\``).exec(results)?.[0];
+    expect(example).toMatch(new RegExp(`\\b${name}\\b`));
+    if (kind !== 'class') expect(signature?.match(/\w+/g)).toEqual([name, ...parameters]);
   },
 );
 

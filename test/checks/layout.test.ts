@@ -66,8 +66,19 @@ test('no type is declared twice, which the build would rename', () => {
 
 const read = (path: string) => (existsSync(root + path) ? readFileSync(root + path, 'utf8') : '');
 
-/** The rows of the table of families in CONTRIBUTING.md. */
-const families = [...read('CONTRIBUTING.md').matchAll(/^\| `([a-z-]+)` +\| (`.*)\|$/gm)];
+/** The exports that are tested together, by the name of their files. */
+const families = Object.entries({
+  where: /Where$/,
+  'deep-masks': /^(deepIntersection|deepDifference|eachValue)$/i,
+  markers: /^(replace|remove|ifPresent)$/i,
+  'deep-union': /^DeepUnionAll$/,
+  'create-deep-union': /^Deep(Options|UnionOptions|UnionFunction)$/,
+  'disjoint-union': /^(DisjointUnionAll|DuplicateKeyError)$/,
+  'union-defined': /^UnionDefinedAll$/,
+  'union-non-nullish': /^UnionNonNullishAll$/,
+  'union-with': /^Conflict$/,
+  update: /^UpdateAll$/,
+});
 
 const exported = [
   ...read('src/index.ts').matchAll(/export (type )?\{ (.*) \} from '.*\/(.*)\.js'/g),
@@ -76,7 +87,7 @@ const exported = [
 test.each(exported)(
   '$name is tested under its own name or its family',
   ({ name, file, isType }) => {
-    const family = families.find(([, , members]) => members!.includes(`\`${name}\``))?.[1] ?? file;
+    const family = families.find(([, members]) => members.test(name))?.[0] ?? file;
     const values = `test/${family}.test.ts`;
     const types = `test-d/${family}.test-d.ts`;
     // The error class has no type to test.
