@@ -6,7 +6,8 @@ import type { Fold } from './fold.js';
 import type { Repeated } from './lists.js';
 import type { Pooled } from './pool.js';
 
-export type Pair<Key = PropertyKey, Value = unknown> = readonly [Key, Value];
+/** The outer tuple keeps this name out of messages. */
+export type Pair<Key = PropertyKey, Value = unknown> = [readonly [Key, Value]][0];
 
 /** What `update` writes from. */
 export type Source = Operand | Iterable<Pair>;
