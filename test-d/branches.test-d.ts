@@ -131,6 +131,7 @@ expectTypeOf<Merged<readonly [0, 1?, 2?], [3], Concat>['length']>().toEqualTypeO
 expectTypeOf<Merged<Set<1>, Set<2>>>().toEqualTypeOf<Set<2>>();
 expectTypeOf<Merged<Set<1>, Map<2, 2>, Merging>>().toEqualTypeOf<Map<2, 2>>();
 expectTypeOf<Merged<Map<1, 1>, Set<2>, Merging>>().toEqualTypeOf<Set<2>>();
+expectTypeOf<Merged<Map<0, 1>, ReadonlyMap<0, 'x'>, Merging>>().toEqualTypeOf<Map<0, 1 | 'x'>>();
 expectTypeOf<Merged<unknown, Set<2>, Merging>>().toEqualTypeOf<Set<2> | Set<unknown>>();
 expectTypeOf<Merged<unknown, Map<2, 2>, Merging>>().toEqualTypeOf<
   Map<2, 2> | Map<unknown, unknown>
@@ -158,6 +159,12 @@ expectTypeOf<DeepUnion<{ a?: 1 }, { a?: 2 }, Resolving>>().toEqualTypeOf<{
 }>();
 expectTypeOf<DeepUnion<{ a?: unknown }, { a: B }, Resolving>['a']>().toEqualTypeOf<
   B | { b: 2 | 'resolved' } | 'resolved'
+>();
+expectTypeOf<Merged<unknown, 2, Pairing<{} | null, 2>>>().toBeUnknown();
+expectTypeOf<Merged<unknown, 2, Pairing<{} | undefined, 2>>>().toBeUnknown();
+expectTypeOf<Merged<0 | 'x', B | 2, Pairing<0, B | 2>>>().toBeUnknown();
+expectTypeOf<Merged<Map<0, 1>, Map<0, 2>, Pairing<1, 2> & Merging>>().toEqualTypeOf<
+  Map<0, 1 | 2 | 'resolved'>
 >();
 
 // --- Rules for single keys
@@ -198,6 +205,20 @@ expectTypeOf<Merged<{ id: 1; n: 1 }[], { id: 1; n: 1 }[], ById>>().toEqualTypeOf
 expectTypeOf<
   DeepUnion<{ at?: { id: 1; a: 1 }[] }, { at?: { id: 1; b: 2 }[] }, ById>['at']
 >().toExtend<{ id: 1; a?: 1; b?: 2 }[] | undefined>();
+expectTypeOf<
+  Merged<
+    { id: 1; n: 1 }[],
+    { id: 1; n: 2 }[],
+    At<readonly ['byKey', 'id', { n: (left: 1 | 2 | 3, right: 2) => 3 }]>
+  >
+>().toEqualTypeOf<{ id: 1; n: 1 | 2 | 3 }[]>();
+// No rule is asked about the key that matched.
+expectTypeOf<
+  Merged<{ id: 1 }[], { id: 1 }[], At<readonly ['byKey', 'id', { id: () => 3 }]>>
+>().toEqualTypeOf<{ id: 1 }[]>();
+expectTypeOf<
+  Merged<{ id: 1; at: [1] }[], { id: 1; at: [2] }[], ById & Unique>[0]['at']
+>().toEqualTypeOf<[1] | [2] | (1 | 2)[]>();
 
 // --- `remove` deletes at every depth
 
@@ -215,4 +236,7 @@ expectTypeOf<Merged<A | 0, { b: undefined; c: null }, Removing>>().toEqualTypeOf
 expectTypeOf<DeepUnion<{}, { a: unknown; b: 2 | null }, Removing>>().toEqualTypeOf<{
   a?: unknown;
   b?: 2;
+}>();
+expectTypeOf<Merged<{ 0: 1 } | 0, { b: undefined; c: null }, Removing>>().toEqualTypeOf<{
+  0?: 1;
 }>();

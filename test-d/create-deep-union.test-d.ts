@@ -132,3 +132,18 @@ expectTypeOf(
 expectTypeOf(
   createDeepUnion({ skip: 'nothing' })({ a: 1 }, { a: undefined as void }).a,
 ).toEqualTypeOf<void>();
+
+// --- Every option takes its default, by name or as `undefined`
+
+const byName = createDeepUnion({ skip: 'undefined', arrays: 'replace', collections: 'replace' });
+expectTypeOf(byName({ a: [1] }, { a: ['x'] })).toEqualTypeOf<{ a: string[] }>();
+expectTypeOf(
+  createDeepUnion({
+    skip: undefined,
+    arrays: undefined,
+    collections: undefined,
+    clone: undefined,
+    at: undefined,
+    remove: undefined,
+  })({ a: [1] }, { a: ['x'] }),
+).toEqualTypeOf<{ a: string[] }>();

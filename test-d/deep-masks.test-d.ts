@@ -210,3 +210,22 @@ expectTypeOf<DeepDifference<Lists, { pair: { a: true }; last: { a: true } }>>().
   pair: [{ b: 1 }, 1];
   last: [...{ b: 1 }[], {}];
 }>();
+
+// `true` stays `true` beside any other entry.
+expectTypeOf(deepIntersection({} as Pair, { a: undefined, b: true })).toEqualTypeOf<{ b: 1 }>();
+expectTypeOf(
+  deepDifference({ pairs: { p: {} as Pair }, n: 1 }, { pairs: eachValue({ a: true }), n: true }),
+).toEqualTypeOf<{
+  pairs: { p: { b: 1 } };
+}>();
+expectTypeOf(deepDifference({} as Pair, null)).toEqualTypeOf<Pair>();
+// @ts-expect-error under `unknown` a mask is still a mask
+deepDifference({} as { data: unknown }, { data: { secret: 1 } });
+
+// Masks and lists that hold each other.
+type Odd = { secret: true; even: { odd: Odd } };
+type Chain = { secret: 1; even: { odd?: Chain }; rows: Rows };
+type Rows = (Pair | Cells)[];
+type Cells = readonly Rows[];
+expectTypeOf(deepDifference({} as Chain, {} as Odd).even.odd!).not.toHaveProperty('secret');
+export const ofRows = (): void => void deepDifference({} as Chain, { rows: { b: true } });

@@ -46,3 +46,16 @@ expectTypeOf(mergedUnder({ y: 2 })).toEqualTypeOf<{ x: number; y: number }>();
 expectTypeOf(mergedUnder({} as { y: 2 } | undefined)).toEqualTypeOf<{ x: number; y?: 2 }>();
 
 expectTypeOf<DeepUnionAll<[]>>().toEqualTypeOf<{}>();
+
+// --- An operand that is a type parameter: assignability is the point
+
+export function ofGenerics<T extends { a: { x: 1 }; c: 1 }, Counts extends Record<string, number>>(
+  row: T,
+  some: Partial<T>,
+  counts: Counts,
+) {
+  expectTypeOf(deepUnion(row, { c: 'x' }).c).toEqualTypeOf<string>();
+  expectTypeOf(deepUnion({ c: 'x' }, row).c).toEqualTypeOf<1>();
+  void deepUnion(some, some).c;
+  deepUnion(counts, counts) satisfies Record<string, unknown>;
+}

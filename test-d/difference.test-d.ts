@@ -139,3 +139,12 @@ export const ofMaybe = <T extends Row, K extends keyof T>(rest: Difference<T | u
   rest.name;
 export const byKey = <T extends Row>(given: T | undefined, key: keyof T): Partial<T> =>
   difference(given, [key]);
+
+// --- A value is a difference of its own type, and a narrower left gives a narrower difference
+
+export function byAList<T extends Row, Narrow extends T>(row: T, rest: Difference<Narrow, ['id']>) {
+  row satisfies Difference<T, ['id']>;
+  rest satisfies Difference<T, ['id']>;
+  rest satisfies Omit<Narrow, 'id'>;
+  ({}) as Difference<T, readonly ['id']> satisfies Omit<T, 'id'>;
+}

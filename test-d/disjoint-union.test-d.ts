@@ -13,3 +13,5 @@ expectTypeOf(disjointUnion(left, right)).toEqualTypeOf<DisjointUnionAll<[Left, R
 
 // @ts-expect-error the first and the third share a key
 disjointUnion({ a: 1 }, { b: 1 }, { a: 2 });
+// @ts-expect-error whatever it holds
+disjointUnion({ a: 1 }, { a: {} as any });

@@ -167,3 +167,10 @@ export const besideAConditionalType = <Key>(given: Lamp & Extra<Key>): Pick<Lamp
 // The first operand completes the others in the editor, and is no context for them.
 expectTypeOf(k.union(lamp, { mode: 'on' }).mode).toEqualTypeOf<string>();
 expectTypeOf(k.deepUnion({ lamp }, { lamp: { at: [1, 2] } }).lamp.at).toEqualTypeOf<number[]>();
+
+// A key takes no context from the keys beside it.
+const flagged = k.union({ a: true, b: true }, { other: true }) satisfies Record<'a' | 'b', boolean>;
+expectTypeOf(flagged.other).toEqualTypeOf<boolean>();
+declare const formats: Record<'long' | 'short', (n: number) => string>;
+const stepped = k.union(formats, { step: (by = '') => by }) satisfies typeof formats;
+expectTypeOf(stepped.step).toEqualTypeOf<(by?: string) => string>();

@@ -120,3 +120,25 @@ export function byAResolver<T extends Row>(some: Partial<T>) {
   unionWith(some, some, () => 0n).name satisfies string | undefined;
   unionWith(some, some, () => 0n).name satisfies string | bigint | undefined;
 }
+
+// --- Keys that are read beside an operand without a constraint
+
+export function ofSome<T extends Row>({ id: _id, ...rest }: T, some: Partial<T>, row: T) {
+  union(some, { at: 1 }).id = 1 as never;
+  symmetricDifference({ name: 1 }, rest).note satisfies string | undefined;
+  symmetricDifference(rest, { name: 1 }).note satisfies string | undefined;
+  union({ at: 1 }, row) satisfies { at?: unknown };
+  // @ts-expect-error both have it, so it is gone
+  symmetricDifference(rest, { name: 1 }) satisfies { name: unknown };
+  // @ts-expect-error the right's key stays
+  symmetricDifference({ at: 1 }, rest).name satisfies undefined;
+  // @ts-expect-error the left's value may stay
+  union({ id: 'x' }, some) satisfies Partial<T>;
+}
+
+export function ofADictionary<T extends Record<string, number>, K extends keyof T>(row: T, key: K) {
+  union(row, { at: 1 }) satisfies Omit<T, 'at'>;
+  union(row, {})[key] satisfies unknown;
+  // @ts-expect-error the resolver's value is no number
+  unionWith(row, { at: 1 }, () => 'x') satisfies Omit<T, 'at'>;
+}

@@ -115,3 +115,22 @@ expectType<{ id: 1; kind: 'dot' } | { id: 2; kind: 'text' }>({} as Intersection<
 expectNever({} as Intersection<never, 'a'[]>);
 expectNever({} as Intersection<never, 0>);
 expectType<{}>({} as Intersection<object, 0>);
+
+// --- A literal in a list keeps its type, also where only an index signature has the key
+
+expectType<{ 1?: 1 }>(intersection({} as Record<number, 1>, [1]));
+expectType<{ a?: 1 }>(intersection({} as Record<string, 1>, ['a']));
+// @ts-expect-error a lone `''` is empty at run time
+intersection({ '': 1 }, '');
+// @ts-expect-error a key is a string, a number or a symbol
+intersection({} as Record<string, 1>, [{}]);
+
+export function byAList<T extends Row>(row: T) {
+  row satisfies Intersection<T, readonly ['id']>;
+  // @ts-expect-error an object on the right gives its own values
+  row satisfies Intersection<T, { id: 'x' }>;
+}
+
+// Members that agree on the picked keys are one object, whatever names those keys.
+expectType<{ id?: number }>({} as Intersection<Pet, 'id'[]>);
+expectType<{ kind?: 'cat' } | { kind?: 'dog' }>({} as Intersection<Pet, 'kind'[]>);

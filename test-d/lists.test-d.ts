@@ -71,3 +71,11 @@ expectTypeOf<k.Update<Readonly<Record<number, 1>>, Record<symbol, 2>>>().toEqual
 expectTypeOf<k.Update<{ readonly a: 1 }, { 1: 2 }>>().toEqualTypeOf<{ readonly a: 1; 1: 2 }>();
 expectTypeOf<k.Update<Record<string, never>, { a: 2 }>>().toEqualTypeOf<{ a: 2 }>();
 expectTypeOf<k.Update<Record<symbol, 1>, { a: 2 }>['a']>().toEqualTypeOf<2>();
+
+// --- The order of the operands counts at each step
+
+expectTypeOf<k.DeepUnionAll<[...Three, { a: 4 }, { b: 5 }]>>().toEqualTypeOf<{
+  a: 4;
+  b: 5;
+  c: 3;
+}>();

@@ -111,6 +111,15 @@ expectType<string>(idOf({ id: make<string>(), name: 'Ethel' }));
 declare function toneOf<Own extends { tone: string }>(props: Override<Row, Own>): Own['tone'];
 expectType<'loud'>(toneOf({ id: 1, name: 'Ethel', tone: 'loud' as const }));
 
+export function byTwoParameters<T extends Row, B extends object>(both: Override<T, B>, own: B) {
+  both satisfies Omit<T, keyof B>;
+  // @ts-expect-error the left is missing
+  own satisfies Override<T, B>;
+}
+
+// A number key overrides its other spelling.
+expectType<2>(make<Override<{ 1: 1; a: 1 }, { '1': 2 }>>()[1]);
+
 // --- Interfaces
 
 interface Renamed<Id> extends Override<Row, { id: Id }> {}

@@ -123,3 +123,18 @@ expectTypeOf<
   b: 1 | 2;
   c?: any;
 }>();
+expectTypeOf<Result<'deep', { a: 1; b: 1; c: 1 }, Given>>().toEqualTypeOf<
+  // Only strictNullChecks tells what is skipped.
+  Twice<{ a: 1 | 2; b: 1; c: 2 | null; e?: 2 }>
+>();
+
+// --- No path keeps `readonly`
+
+type Fixed<Value> = { readonly a: Value; readonly b?: Value };
+expectTypeOf<Result<'union', Fixed<1>, Fixed<2>>>().toEqualTypeOf<Twice<{ a: 2; b?: 1 | 2 }>>();
+expectTypeOf<Result<'deep', Fixed<1>, Fixed<2>>>().toEqualTypeOf<Twice<{ a: 2; b?: 1 | 2 }>>();
+expectTypeOf<Result<'left', Fixed<1>, { c: 2 }>>().toEqualTypeOf<Twice<{ a: 1; b?: 1 }>>();
+
+// --- A key that the left can only skip is not in the result
+
+expectTypeOf<k.UnionDefined<{ a: undefined; b: 1 }, { c: 2 }>>().toEqualTypeOf<{ b: 1; c: 2 }>();

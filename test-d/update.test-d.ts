@@ -138,3 +138,15 @@ export function fromPairs<T>(state: { data: T }, good: Map<'data', T>, bad: Map<
   // @ts-expect-error no `T`
   update(state, bad);
 }
+
+// --- A generic result: its keys can be read
+
+export function ofGenerics<T extends Row, More extends { name: 'x' }>(
+  done: Update<T, { name: 'x' }>,
+  filled: Update<Row, More>,
+) {
+  expectType<'x'>(done.name);
+  expectType<'x'>(filled.name);
+}
+
+expectType<(() => 1) & { a: 1 }>({} as Update<() => 1, { a: 1 }>);

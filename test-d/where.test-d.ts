@@ -105,3 +105,14 @@ expectTypeOf<
   keyof IntersectionWhere<{ a: Set<1>; b: Map<1, 1> }, Set<2> | Map<2, 2>>
 >().toEqualTypeOf<'a' | 'b'>();
 expectTypeOf<keyof IntersectionWhere<{ a: string }, string & { brand: 1 }>>().toEqualTypeOf<'a'>();
+
+// A guard may take more than the object's values, but not less.
+declare function isShort(value: string | null | 1n): value is 'a' | 1n;
+expectTypeOf(intersectionWhere({ a: 'a' as const }, isShort)).toEqualTypeOf<{ a: 'a' }>();
+// @ts-expect-error it cannot take the number
+intersectionWhere(row, isShort);
+expectTypeOf<DifferenceWhere<Readonly<Row>, never>>().toEqualTypeOf<{
+  a: string | null;
+  b: number;
+  c: null;
+}>();

@@ -157,3 +157,13 @@ export type Generic<T extends Server, K extends keyof T, Mask> = [
 for (const change of [deepUpdate, deepPatch]) {
   expectTypeOf(change({ a: 1 }, {} as any)).toEqualTypeOf<{ a: number }>();
 }
+
+// --- Inside `ifPresent`, and beside falsy values
+
+patch(s, { last: ifPresent({ host: 'b' }), filters: ifPresent({ range: {} }) });
+// @ts-expect-error in a branch that may be missing
+deepPatch(s, { filters: ifPresent({ genre: undefined }) });
+// @ts-expect-error a branch with only required keys is no whole value
+deepPatch(s, { view: ifPresent({ zoom: 1, hint: undefined }) });
+
+export type Falsy = [Difference<Server, 0 | '' | ['host']>, Difference<Server, readonly ['host']>];

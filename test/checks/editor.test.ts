@@ -134,6 +134,58 @@ test.each(hovered)('the hover of %s names no internal type', (call) => {
   }
 });
 
+/** `T` stands for each argument in turn. */
+const generic = Object.entries({
+  'Left, Right': [
+    'Union',
+    'UnionDefined',
+    'UnionNonNullish',
+    'DisjointUnion',
+    'SymmetricDifference',
+    'Difference',
+    'Intersection',
+    'Override',
+    'Update',
+    'DeepUnion',
+    'ChangesBetween',
+    'IntersectionWhere',
+    'DifferenceWhere',
+  ],
+  'Left, { left: true }': ['DeepDifference', 'DeepIntersection'],
+  'Left, Right, 1': ['UnionWith', 'IntersectionWith'],
+  "Left, Right, 'key'": ['Conflict'],
+  'Left[]': [
+    'UnionAll',
+    'UnionDefinedAll',
+    'UnionNonNullishAll',
+    'DisjointUnionAll',
+    'UpdateAll',
+    'DeepUnionAll',
+    'UnionView',
+  ],
+}).flatMap(([text, names]) => {
+  const given = text.split(', ');
+  return given.flatMap((_, index) =>
+    index > 1
+      ? []
+      : names.map(
+          (name) => `${name}<${given.map((each, at) => (at === index ? 'T' : each)).join(', ')}>`,
+        ),
+  );
+});
+
+test.each([
+  ...generic,
+  ...['Difference<Left, [T]>', 'Intersection<Left, [T]>', 'FromKeys<T, 1>', 'FromKeys<[T], 1>'],
+  ...['UnionAll<T[]>', 'UpdateAll<T[]>', 'DeepUnionAll<T[]>', 'UnionView<[T]>'],
+])('%s waits under its own name, which a declaration can import', (type) => {
+  const code = `<T>(given: k.${type}) => { const ^x = given; };`;
+  const hover = ts.displayPartsToString(
+    service.getQuickInfoAtPosition(...open(code))?.displayParts,
+  );
+  expect(hover).toMatch(`const x: k.${type.replace(/<.*/, '<')}`);
+});
+
 test('a deep union of equal keys keeps the JSDoc of either side', () => {
   for (const operands of ['l, { left: 1, both: 1 }', '{ left: 1, both: 1 }, l']) {
     const info = service.getQuickInfoAtPosition(...open(`k.deepUnion(${operands}).^left;`));

@@ -300,6 +300,43 @@ const mistakes: Mistake[] = [
     /computed key needs/,
     "patch({} as { a: 1; [key: string]: 1 }, k.fromKeys(['b'], k.remove()))",
   ],
+  ['patch(user, { 404: 1 })', '404', /the key '404' is not in/],
+  ['patch(user, { [Symbol.match]: 1 })', '[Symbol.match]', /a symbol key is not in/],
+  [
+    'deepPatch({} as Record<number, Card>, { [user.id]: { done: true } })',
+    '{ [user.id]: { done: true } }',
+    /the computed key may be missing/,
+    'deepPatch({} as Record<number, Card>, { [user.id]: k.ifPresent({ done: true }) })',
+  ],
+  [
+    'deepPatch(s.unlike, { at: { x: 1 } })',
+    '{ at: { x: 1 } }',
+    /the base cannot change without breaking/,
+    "deepPatch(s.unlike, { k: 'a', at: { x: 1 } })",
+  ],
+  [
+    "difference(user, new Set(['hsh'] as const))",
+    "new Set(['hsh'] as const)",
+    /'hsh' is not in the left/,
+  ],
+  [
+    "difference(user, ['hsh'] as const)",
+    "'hsh'",
+    /'"hsh"' is not assignable to type '"id" \| "hash"'/,
+  ],
+  ["difference({} as Record<'a' | `x${string}`, 1>, ['x1', 'b'])", "'b'", /"a" \| `x\$\{string\}`/],
+  ['difference({ 0: 1 }, 0)', '0', /readonly 0\[\]/],
+  ["difference({ '': 1 }, '')", "''", /readonly ""\[\]/],
+  ['disjointUnion({ a: 1 }, { b: 1, a: 2 })', 'a', /the key 'a' is in an earlier operand too/],
+  ["createDeepUnion({ arrays: 'concat', deep: true })", 'deep', /'deep' is not an option/],
+  ['deepDifference(user, { id: 1 })', 'id', /'number' is not assignable to type 'boolean'/],
+  [
+    "deepDifference(user, ['id'] as const)",
+    "['id'] as const",
+    /as a mask/,
+    'deepDifference(user, { id: true })',
+  ],
+  ['update(user, [1])', '1', /readonly \[PropertyKey, unknown\]/],
   // Of the keys of a change to a union, only the one that breaks it is blamed.
   ...['id: 1', 'at: { x: 1 }', 'at: k.ifPresent({})', 'b: undefined', 'b: k.remove()'].flatMap(
     (harmless) =>

@@ -86,6 +86,18 @@ test.each<[code: string, at: string, text: RegExp, ...cures: string[]]>([
     "k.deepPatch(s, { byId: { [id]: k.replace({ host: 'a', token: undefined }) } })",
   ],
   ['k.patch(s, { eror: undefined, tgs: {} })', 'tgs', /'tgs' is not in the base/],
+  [
+    'k.deepPatch({} as { at?: { 1: 1 | undefined } }, { at: { 1: undefined } })',
+    '1',
+    /ifPresent\(\{ 1: replace\(value\) \}\)/,
+    'k.deepPatch({} as { at?: { 1: 1 | undefined } }, { at: k.ifPresent({ 1: k.replace(undefined) }) })',
+  ],
+  [
+    'k.deepPatch({} as { at?: { [Symbol.match]?: 1 } }, { at: { [Symbol.match]: undefined } })',
+    '[Symbol.match]',
+    /ifPresent\(\{ \[key\]: remove\(\) \}\)/,
+    'k.deepPatch({} as { at?: { [Symbol.match]?: 1 } }, { at: k.ifPresent({ [Symbol.match]: k.remove() }) })',
+  ],
   ["type Shown = k.Difference<Server, 'tokn'>", "'tokn'", /"host"|keyof Server/],
   ["type Shown = k.Intersection<Server, ['tokn']>", "['tokn']", /"host"|keyof Server/],
   [
