@@ -283,7 +283,15 @@ export const operations: Operation[] = [
     },
   },
   {
-    name: 'Once: `DeepChangesWithMarkers` of the same, spread',
+    name: 'Once: `deepUpdate` of a branch that holds itself by its `DeepChanges`',
+    keywise: {
+      imports: keywise,
+      text: `interface Folder { readonly id: number; item: { k: 'a' } | { k: 'b'; at: { x: 1 } }; meta: { owner: Folder } }
+        declare const state: { folder: Folder }, changes: k.DeepChanges<Folder>; k.deepUpdate(state, { folder: changes });`,
+    },
+  },
+  {
+    name: 'Once: `DeepChangesWithMarkers` of a state with that union, spread',
     keywise: {
       imports: keywise,
       text: `type State = { n: number; source: { k: 'path'; v: string } | { k: 'git'; v: { url: string } } };

@@ -65,6 +65,36 @@ const tricks: Trick[] = [
     code: '<D>(state: { 1: 1; data?: D }): { 1: 1; data?: D } => k.union(state, {});',
   },
   {
+    name: 'AtOnce',
+    file: 'types/internal/compiler/constraints.ts',
+    remove: [/AtOnce<Type> = .*/, 'AtOnce<Type> = Type;'],
+    code: `<T extends { id: 1 }>(row: T): 1 => ${'k.unionDefined(k.difference(k.union('.repeat(5)}row${", { at: 1 }), ['at']), { by: 1 })".repeat(5)}.id;`,
+  },
+  {
+    name: 'ResultOf',
+    file: 'types/internal/compiler/constraints.ts',
+    remove: [/When \| 0 extends unknown\s+\? Each.*?: never;/s, "Cases['result'];"],
+    code: '<T extends Record<string, 1>>(rows: T[]): Record<string, 1> => k.unionAll(rows);',
+  },
+  {
+    name: 'Unread',
+    file: 'types/internal/compiler/constraints.ts',
+    remove: [/Unread<Claim, When> = .*?: never\];/s, 'Unread<Claim, When> = Claim;'],
+    code: '<T extends { t: 1; a: 1 } | { t: 2 }>(row: T) => { const rest = k.difference(row, []); return rest.t === 1 && rest.a; };',
+  },
+  {
+    name: 'Fits',
+    file: 'types/internal/compiler/constraints.ts',
+    remove: [/infer _ extends Wanted/, 'Wanted'],
+    code: '<T extends object>(props: { item: T }): { item: T } => k.unionDefined({ size: 1 }, props);',
+  },
+  {
+    name: 'MadeOf',
+    file: 'types/internal/flat/assignable.ts',
+    remove: [/\| MadeOf<Using, Left, Right>/, ''],
+    code: '<T>(given: k.Union<T, { at: 1 }>): k.Union<T, { at: number }> => given;',
+  },
+  {
     name: "the expected type's context",
     file: 'types/internal/arguments/expected.ts',
     remove: [/Inferred extends true \? Result : Expected/, 'Result'],
