@@ -63,6 +63,7 @@ expectTypeOf<keyof Merged<{ a: 1 }, Named>>().toEqualTypeOf<'a' | keyof Named>()
 // --- On the left, an instance is a branch for an object that names only its keys
 
 expectTypeOf<keyof Merged<Door, { b: 3 }>>().toEqualTypeOf<'b' | 'open'>();
+expectTypeOf<Merged<Context, { b: 3 }>>().toEqualTypeOf<{ b: 3 }>();
 expectTypeOf<Merged<Door, { c: 3 }>>().toEqualTypeOf<{ c: 3 }>();
 expectTypeOf<keyof Merged<Tagged, { c: 3 }>>().toEqualTypeOf<keyof Tagged | 'c'>();
 expectTypeOf<Merged<{ [Symbol.iterator]: 1; b: 2 }, { c: 3 }>['b']>().toEqualTypeOf<2>();
@@ -115,6 +116,10 @@ expectTypeOf<Both<any, B>>().toEqualTypeOf<Twice<any>>();
 expectTypeOf<Both<A, unknown>>().toEqualTypeOf<Twice<unknown>>();
 expectTypeOf<Both<unknown, Date | 1>>().toEqualTypeOf<Twice<Date | 1>>();
 expectTypeOf<Both<unknown, Date | undefined>>().toEqualTypeOf<Twice<unknown>>();
+// Only a type that holds every value counts as `unknown`.
+expectTypeOf<Merged<A, {} | null>>().toEqualTypeOf<A | null>();
+expectTypeOf<Merged<A, {} | undefined>>().toEqualTypeOf<A>();
+expectTypeOf<Merged<A, false | null | undefined>>().toEqualTypeOf<A | false | null>();
 expectTypeOf<[DeepUnion<any, A>, DeepUnion<A, any>]>().toEqualTypeOf<Twice<any>>();
 
 // --- Arrays and collections
@@ -203,8 +208,8 @@ expectTypeOf<Merged<{ id: 1; n: 1 }[], { id: 1; n: 1 }[], ById>>().toEqualTypeOf
   { id: 1; n: 1 }[]
 >();
 expectTypeOf<
-  DeepUnion<{ at?: { id: 1; a: 1 }[] }, { at?: { id: 1; b: 2 }[] }, ById>['at']
->().toExtend<{ id: 1; a?: 1; b?: 2 }[] | undefined>();
+  DeepUnion<{ at: { id: 1; a: 1 }[] }, { at?: { id: 1; b: 2 }[] }, ById>['at']
+>().toEqualTypeOf<{ id: 1; a?: 1; b?: 2 }[]>();
 expectTypeOf<
   Merged<
     { id: 1; n: 1 }[],

@@ -45,6 +45,8 @@ marked<Holder<1 | 2, 2 | 3>>({ v: 1, note: remove() });
 patch({} as Holder<1 | 2, 2 | 3>, { v: 1, note: remove() });
 // @ts-expect-error one member's branch takes no number
 marked<Holder<Point, { x: string }>>({ v: ifPresent({ x: 1 }) });
+// @ts-expect-error it would leave the other member with a wrong tag
+marked<Holder<{ t: 1 }, { t: 2 }>>({ v: ifPresent({ t: 1 }) });
 // @ts-expect-error a marker is no object
 patch({} as Holder<object, object>, { v: remove() });
 
@@ -106,6 +108,8 @@ plain<Maybe>({ lamp: { on: false, id: undefined, at: point } });
 marked<Maybe>({ lamp: { on: false, id: replace(1), at: point } });
 // @ts-expect-error text is no member, though it has a length
 plain<{ v: { length: number; a?: 1 } | { length: number; b?: 1 } }>({ v: 'text' });
+// @ts-expect-error a key that may hold `undefined` is needed all the same
+plain<{ v?: Holder<1 | undefined, 1 | undefined> }>({ v: { k: 'a' } });
 
 // --- A computed key may need the new member
 

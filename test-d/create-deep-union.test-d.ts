@@ -147,3 +147,6 @@ expectTypeOf(
     remove: undefined,
   })({ a: [1] }, { a: ['x'] }),
 ).toEqualTypeOf<{ a: string[] }>();
+
+// @ts-expect-error an unknown option, also in a variable
+createDeepUnion({} as { arrays: 'concat'; deep: true });

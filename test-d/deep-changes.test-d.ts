@@ -38,6 +38,9 @@ plain<Points>({ b: { x: 1 } });
 
 plain<{ a: {}; b: object }>({ a: Symbol(), b: { [Symbol.isConcatSpreadable]: true } });
 plain<{ a: {}; b: object }>({ a: 1n, b: { [Symbol.isConcatSpreadable]: undefined } });
+plain<{ a: { [Symbol.toStringTag]: string } }>({ a: new Map() });
+// @ts-expect-error a marker fits that type only by chance
+plain<{ a: { [Symbol.toStringTag]: string } }>({ a: remove() });
 // @ts-expect-error a number is no object
 plain<{ a: object }>({ a: 1 });
 // @ts-expect-error nor is text, though it has a length
@@ -50,7 +53,8 @@ declare class Queue {
   last: any;
   push(): void;
 }
-marked<{ queue: Queue }>({ queue: { length: 0, last: 1 } });
+marked<{ queue: Queue }>({ queue: { length: 0 } }, { queue: { last: 1 } });
+deepPatch({ queue: new Queue() }, { queue: { last: 1 } });
 marked<{ queue: Queue | { length: number } }>({ queue: { length: 0 } });
 // @ts-expect-error `DeepChanges` takes it only whole
 plain<{ queue: Queue }>({ queue: { length: 0 } });

@@ -229,3 +229,9 @@ type Rows = (Pair | Cells)[];
 type Cells = readonly Rows[];
 expectTypeOf(deepDifference({} as Chain, {} as Odd).even.odd!).not.toHaveProperty('secret');
 export const ofRows = (): void => void deepDifference({} as Chain, { rows: { b: true } });
+
+// Every primitive passes through a nested mask.
+type Passing = string | bigint | symbol;
+expectTypeOf<DeepDifference<{ at: Passing | Pair }, { at: { a: true } }>['at']>().toEqualTypeOf<
+  Passing | { b: 1 }
+>();

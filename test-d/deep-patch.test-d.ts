@@ -296,7 +296,8 @@ deepUpdate(pairs, { list: [1].map((n) => [n, '']) });
 declare const fire: { peak: number } | undefined;
 deepPatch(kiln, { fire }, { fire: flag ? { peak: 1 } : { fuel: 'gas' } });
 // @ts-expect-error a misspelt key in one of them
-deepPatch(kiln, { fire: flag ? { peak: 1 } : { peak: 1, peek: 1 } });
+deepPatch(kiln, { fire: {} as { peak: 1 } | { peak: 1; peek: 1 } });
+deepPatch(kiln, { fire: {} as { peak: 1 } | { peak: 1; peek?: undefined } });
 
 // An instance is stored whole where its data fit.
 deepPatch({ clock: { hour: 1 } }, { clock: new Clock() });
@@ -304,3 +305,18 @@ deepPatch({ clock: { hour: 1 } }, { clock: new Clock() });
 deepPatch({} as { room?: { clock: Clock; at: Point } }, {
   room: { clock: new Clock(), at: points.a },
 });
+// It is checked at every depth, but nothing in it is assigned.
+declare const yard: { shed?: { readonly id: number; door: { open?: boolean } } };
+const shed = { id: 1, door: { open: true, opne: true } };
+// Without strictNullChecks it counts as there.
+deepUpdate(yard, { shed: { id: 1, door: {} } });
+// @ts-expect-error a misspelt key
+deepPatch(yard, { shed });
+
+// A value that is no branch is stored whole, whatever its keys.
+deepPatch({} as { at: { x: 1; y: 1 } | Date }, { at: new Date() });
+
+// Changes may come as a readonly list.
+export const inTurn = <List extends readonly DeepChanges<Kiln>[]>(...list: List): Kiln =>
+  deepPatch(kiln, ...list);
+deepPatch<Kiln, readonly [{ id: 1 }]>(kiln, { id: 1 });

@@ -174,3 +174,10 @@ expectTypeOf(flagged.other).toEqualTypeOf<boolean>();
 declare const formats: Record<'long' | 'short', (n: number) => string>;
 const stepped = k.union(formats, { step: (by = '') => by }) satisfies typeof formats;
 expectTypeOf(stepped.step).toEqualTypeOf<(by?: string) => string>();
+
+// A readonly list is a list.
+expectTypeOf(k.union<readonly [{ a: 1 }, { b: 2 }]>({ a: 1 }, { b: 2 })).toEqualTypeOf<{
+  a: 1;
+  b: 2;
+}>();
+expectTypeOf(k.unionAll([{ a: 1 }, { b: 2 }] as const)).toEqualTypeOf<{ a: 1; b: 2 }>();

@@ -141,6 +141,7 @@ expectTypeOf<k.Difference<Abc, ['a' | 'b', 'c']>>().toEqualTypeOf<{ a?: 1; b?: 1
 expectTypeOf<k.Difference<Abc, readonly ['a', string]>>().toEqualTypeOf<{ b?: 1; c?: 1 }>();
 expectTypeOf<k.Difference<Abc, ['a', ...'b'[]]>>().toEqualTypeOf<{ b?: 1; c: 1 }>();
 expectTypeOf<k.Difference<Abc, Record<PropertyKey, 0>>>().toEqualTypeOf<Partial<Abc>>();
+expectTypeOf<k.Difference<{ 1: 1; a: 1 }, readonly [1]>>().toEqualTypeOf<{ a: 1 }>();
 expectTypeOf<k.Difference<Abc, any>>().toBeAny();
 
 // Beside a list, `0` and `''` are absent. Alone they are keys.

@@ -9,6 +9,7 @@ import {
   unionDefined,
   update,
 } from 'keywise';
+import type { Remove } from 'keywise';
 
 type Shape = { kind: 'dot'; size: number } | { kind: 'text'; size: number; text: string };
 declare const shape: Shape;
@@ -136,21 +137,26 @@ patch({} as { a: 1 }, { [index]: 'x' });
 
 patch(box, { list: [1] as readonly number[], extra: ifPresent({ any: 1 }) });
 // @ts-expect-error a marker in a readonly list
-patch(box, { list: [remove()] as const });
+patch(box, { list: [] as readonly Remove[] });
 // @ts-expect-error a misspelt key in one of two changes
-patch(box, { size: ifPresent(flag ? { w: 1 } : { w: 1, typo: 1 }) });
+patch(box, { size: ifPresent({} as { w: 1 } | { w: 1; typo: 1 }) });
 
 export function ofGenericChanges<T, Inner extends { data: T }>(
   query: Query<T>,
   state: { spare?: Inner },
   data: T,
   some: Partial<Inner>,
+  inner: Inner,
 ) {
   patch(query, flag ? { data } : null);
   patch(query, flag ? { data } : undefined);
   patch(query, flag && { data });
   patch(query, { spare: flag ? data : remove() });
   patch(state, { spare: ifPresent(some) });
+  patch(query, { inner: ifPresent(inner) });
   // @ts-expect-error the key is required
   patch(query, { data: flag ? data : remove() });
 }
+
+// A number is a key of any dictionary.
+patch({} as Record<string, number>, { 404: 1 });

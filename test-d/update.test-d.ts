@@ -85,6 +85,12 @@ update(row, { id: 1 });
 
 declare const bag: { label: string; [Symbol.iterator](): Iterator<number> };
 expectTypeOf(update(bag, { label: 'x' }).label).toEqualTypeOf<string>();
+update({} as typeof bag & { size: number }, { label: 'x' });
+update({} as typeof bag & { has(): boolean }, { label: 'x' });
+// @ts-expect-error a built-in is no target, iterable or not
+update({} as typeof bag & { [Symbol.toStringTag]: 'x' }, {});
+// @ts-expect-error nor is text
+update('text', {});
 // @ts-expect-error an array is no target
 update([1] as readonly number[], {});
 // @ts-expect-error nor is a map

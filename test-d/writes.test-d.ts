@@ -19,6 +19,11 @@ update(size, {} as { w: 1 } | { w: 1; h: 'x' });
 // @ts-expect-error a source that is no `Partial` of the target may assign the key
 update({} as { readonly id: 1 }, {} as { id?: 1 });
 
+// Either of two sources may be right.
+update(size, {} as { w: 1 } | { h: 1; other: 'x' });
+// @ts-expect-error a dictionary may hold any key
+update(counts, {} as Record<string, string>);
+
 // --- `any` is not checked
 
 expectTypeOf(update(anything, { w: 'x' }, [['h', 1]])).toBeAny();
@@ -26,7 +31,12 @@ expectTypeOf(update({} as { readonly id: 1 }, anything)).toBeAny();
 
 // --- Pairs
 
-update(size, [['w', 1]] as const);
+update(size, [['w', 1]] as const, []);
+// Each place is checked by itself.
+update({ w: 1, name: 'x' }, [
+  ['w', 1],
+  ['name', 'y'],
+] as const);
 // @ts-expect-error a wrong value
 update(size, [['w', 'x']] as const);
 

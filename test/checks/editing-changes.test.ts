@@ -33,6 +33,8 @@ describe.each(['', "import 'keywise/strict';"])('with "%s"', (imports) => {
       ["$(s, { selected: { mode: '^' } })", ['off', 'on']],
       ['$(s, { selected: { size: { ^ } } })', ['h', 'w']],
       ['$(s, { user: { ^ } })', ['name']],
+      ['$(s, { count: 1, selected: { mode: 1, ^ } })', ['size', 'title']],
+      ["$(s, { selected: k.replace({ title: 'x', ^ }) })", ['mode', 'size']],
       ['$(s.byId, { [id]: { ^ } })', CARD],
       ['$(s.byId, { a: { ^ } })', CARD],
       ['<T extends State>(row: T) => $(row, { ^ })', STATE],
