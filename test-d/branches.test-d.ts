@@ -133,10 +133,13 @@ expectTypeOf<Merged<readonly 1[], readonly 2[], Unique>>().toEqualTypeOf<(1 | 2)
 expectTypeOf<Merged<[1] | 0, [2], Concat>>().toEqualTypeOf<[1, 2] | [2]>();
 expectTypeOf<Merged<unknown, [2], Unique>>().toEqualTypeOf<[2] | unknown[]>();
 expectTypeOf<Merged<readonly [0, 1?, 2?], [3], Concat>['length']>().toEqualTypeOf<2 | 3 | 4>();
+expectTypeOf<Merged<[...0[], 1], [2], Concat>>().toEqualTypeOf<[...0[], 1, 2]>();
 expectTypeOf<Merged<Set<1>, Set<2>>>().toEqualTypeOf<Set<2>>();
 expectTypeOf<Merged<Set<1>, Map<2, 2>, Merging>>().toEqualTypeOf<Map<2, 2>>();
 expectTypeOf<Merged<Map<1, 1>, Set<2>, Merging>>().toEqualTypeOf<Set<2>>();
-expectTypeOf<Merged<Map<0, 1>, ReadonlyMap<0, 'x'>, Merging>>().toEqualTypeOf<Map<0, 1 | 'x'>>();
+expectTypeOf<Merged<Map<0, 1>, ReadonlyMap<'b', 'x'>, Merging>>().toEqualTypeOf<
+  Map<0 | 'b', 1 | 'x'>
+>();
 expectTypeOf<Merged<unknown, Set<2>, Merging>>().toEqualTypeOf<Set<2> | Set<unknown>>();
 expectTypeOf<Merged<unknown, Map<2, 2>, Merging>>().toEqualTypeOf<
   Map<2, 2> | Map<unknown, unknown>
@@ -171,6 +174,12 @@ expectTypeOf<Merged<0 | 'x', B | 2, Pairing<0, B | 2>>>().toBeUnknown();
 expectTypeOf<Merged<Map<0, 1>, Map<0, 2>, Pairing<1, 2> & Merging>>().toEqualTypeOf<
   Map<0, 1 | 2 | 'resolved'>
 >();
+// Where the left may lack the key, the right's value also stands alone.
+expectTypeOf<DeepUnion<{ a?: A }, { a: B | 2 }, Resolving>['a']>().toEqualTypeOf<
+  { a?: 1; b: 2 } | 2 | 'resolved'
+>();
+// Without strictNullChecks, `{}` holds every value.
+expectTypeOf<Merged<unknown, {}, Pairing<unknown, {}>>>().toEqualTypeOf<{} | 'resolved'>();
 
 // --- Rules for single keys
 
@@ -224,6 +233,10 @@ expectTypeOf<
 expectTypeOf<
   Merged<{ id: 1; at: [1] }[], { id: 1; at: [2] }[], ById & Unique>[0]['at']
 >().toEqualTypeOf<[1] | [2] | (1 | 2)[]>();
+// A function and a rule for items are no tree, so their own keys hold no rules.
+expectTypeOf<Merged<{ length: 1 }, { length: 2 }, ById & Resolving>>().toEqualTypeOf<{
+  length: 'resolved';
+}>();
 
 // --- `remove` deletes at every depth
 

@@ -85,3 +85,10 @@ export function passOn(some: DeepChanges<Folder>, more?: DeepChangesWithMarkers<
   // @ts-expect-error they are another type's
   deepPatch(state, { folder: {} as DeepChanges<{ id: number; other: 1 }> });
 }
+
+// A type may hold its own changes.
+interface Draft {
+  id: number;
+  pending?: DeepChanges<Draft>;
+}
+export const applied = (draft: Draft): Draft => deepPatch(draft, draft.pending);

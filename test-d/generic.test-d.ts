@@ -11,7 +11,8 @@ import {
   unionWith,
   update,
 } from 'keywise';
-import type { Row } from './support.js';
+import type { Difference } from 'keywise';
+import type { Row, Shape } from './support.js';
 
 type Extra<Key> = Key extends string ? { name: Key } : { index: number };
 
@@ -141,4 +142,40 @@ export function ofADictionary<T extends Record<string, number>, K extends keyof 
   union(row, {})[key] satisfies unknown;
   // @ts-expect-error the resolver's value is no number
   unionWith(row, { at: 1 }, () => 'x') satisfies Omit<T, 'at'>;
+}
+
+// --- Either operand may be the type parameter
+
+export function onEitherSide<T extends Row, K extends keyof T>(
+  state: { row: T },
+  some: Partial<T>,
+  key: K,
+) {
+  void union(state.row, { at: 1 })[key];
+  union(some, some, some) satisfies Partial<T>;
+  patch(state, { row: union(some, state.row) });
+  expectTypeOf(update(state.row, some, { at: 1 }).at).toEqualTypeOf<number>();
+  // @ts-expect-error the id is a string
+  patch(state, { row: union(state.row, { id: 'x' }) });
+}
+
+export const ofADeepUnion = <T extends object>(all: T, some: Partial<T>) =>
+  deepUnion(all, some) as T;
+
+export function asAnother<T extends object, K extends keyof T>(row: T, rest: Difference<T, K>) {
+  let updated = update(row, {});
+  void updated;
+  updated = row;
+  return [updated, rest satisfies Omit<T, K>];
+}
+
+export const byATag = <T extends Shape>(rest: Difference<T, 'id'>): number | string =>
+  rest.kind === 'dot' ? rest.size : rest.text;
+
+export const ofEntries = <Value>(all: Record<string, Value>, one: Value): void =>
+  void patch(difference(all, ['id']), { draft: one });
+
+export function isNoOtherType<T extends Row>(row: T) {
+  // @ts-expect-error a copy has no further key
+  union(row) satisfies { other: 1 };
 }

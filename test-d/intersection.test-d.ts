@@ -127,6 +127,7 @@ intersection({} as Record<string, 1>, [{}]);
 
 export function byAList<T extends Row>(row: T) {
   row satisfies Intersection<T, readonly ['id']>;
+  row satisfies Intersection<T, 'id' | 'other'>;
   // @ts-expect-error an object on the right gives its own values
   row satisfies Intersection<T, { id: 'x' }>;
 }

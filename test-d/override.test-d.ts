@@ -117,6 +117,10 @@ export function byTwoParameters<T extends Row, B extends object>(both: Override<
   own satisfies Override<T, B>;
 }
 
+type Step<Left, Key extends string> = Override<Left, Record<Key, 1>>;
+type Five<Left> = Step<Step<Step<Step<Step<Left, 'a'>, 'b'>, 'c'>, 'd'>, 'e'>;
+export const ofAChain = <T>(given: Five<Five<Override<T, { first: 1 }>>>): 1 => given.first;
+
 // A number key overrides its other spelling.
 expectType<2>(make<Override<{ 1: 1; a: 1 }, { '1': 2 }>>()[1]);
 

@@ -154,9 +154,16 @@ export function ofGenericChanges<T, Inner extends { data: T }>(
   patch(query, { spare: flag ? data : remove() });
   patch(state, { spare: ifPresent(some) });
   patch(query, { inner: ifPresent(inner) });
+  patch(query, { inner: ifPresent({ data: replace(data) }) });
   // @ts-expect-error the key is required
   patch(query, { data: flag ? data : remove() });
 }
 
 // A number is a key of any dictionary.
 patch({} as Record<string, number>, { 404: 1 });
+
+// --- Changes that are a type parameter, or anything
+
+export const bySome = <Some extends Partial<typeof form>>(some: Some) => patch(form, some);
+// @ts-expect-error `unknown` may be no object
+patch(form, {} as unknown);

@@ -1,6 +1,6 @@
 // Results inside generic types, and one generic result as another. Assignability is the point.
 import { intersection } from 'keywise';
-import type { Difference, Intersection, Union, UnionAll, UnionDefined } from 'keywise';
+import type { Difference, Intersection, Union, UnionAll, UnionDefined, Update } from 'keywise';
 import type { Row } from './support.js';
 
 interface Admin extends Row {
@@ -13,6 +13,7 @@ interface Page<out T extends Row> {
   card: Intersection<T, ['id', 'name']>;
   stamped: Union<T, { at: 1 }>;
   filled: Union<{ at: 1 }, T>;
+  updated: Update<T, { at: 1 }>;
 }
 make<Page<Admin>>() satisfies Page<Row>;
 // @ts-expect-error the role is missing

@@ -53,3 +53,16 @@ export function ofGenericValues<T extends { id: string }>(
   // @ts-expect-error no `T`
   update(state, [['data', 5]] as const);
 }
+
+// --- The target gives a callback its parameters, and a method its `this`
+
+update({} as { format: (n: number) => string }, { format: (n) => n.toFixed() });
+// The method's `this` needs strictNullChecks.
+update({} as { at: { n: number; read(): number } }, {
+  at: {
+    n: 1,
+    read() {
+      return this.n;
+    },
+  },
+});

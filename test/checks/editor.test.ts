@@ -20,6 +20,11 @@ const prelude = `import * as k from 'keywise';
 
 const { service, open, completions } = startEditor(prelude);
 
+const hoverOf = (code: string) =>
+  ts
+    .displayPartsToString(service.getQuickInfoAtPosition(...open(code))?.displayParts)
+    .replace(/\s+/g, ' ');
+
 const all = '{ left: number; both: number; right: string; }';
 const calls: [call: string, hover: string, documented: ('left' | 'right')[]][] = [
   ...['union', 'unionDefined', 'unionNonNullish', 'disjointUnion', 'deepUnion', 'update'].map(
@@ -68,10 +73,7 @@ const calls: [call: string, hover: string, documented: ('left' | 'right')[]][] =
 ];
 
 test.each(calls)('%s hovers flat and keeps its JSDoc', (call, hover, documented) => {
-  const info = service.getQuickInfoAtPosition(...open(`const ^x = k.${call};`));
-  expect(ts.displayPartsToString(info?.displayParts).replace(/\s+/g, ' ')).toBe(
-    `const x: ${hover}`,
-  );
+  expect(hoverOf(`const ^x = k.${call};`)).toBe(`const x: ${hover}`);
   for (const key of documented) {
     const place = open(`k.${call}.^${key};`);
     expect(ts.displayPartsToString(service.getQuickInfoAtPosition(...place)?.documentation)).toBe(
@@ -126,9 +128,7 @@ test('every operation is hovered', () => {
 test.each(hovered)('the hover of %s names no internal type', (call) => {
   for (const operand of [`{} as ${keys}`, nested, `{} as ${keys} & { 1: boolean }`]) {
     const code = `const o = ${operand}, ^x = k.${call.replace('$Some', 'Partial<typeof o>').replaceAll('$', 'o')};`;
-    const hover = ts.displayPartsToString(
-      service.getQuickInfoAtPosition(...open(code))?.displayParts,
-    );
+    const hover = hoverOf(code);
     expect(hover).toMatch(/^const x: \(?\{/);
     expect(internalNamesIn(hover), hover).toEqual([]);
   }
@@ -180,10 +180,28 @@ test.each([
   ...['UnionAll<T[]>', 'UpdateAll<T[]>', 'DeepUnionAll<T[]>', 'UnionView<[T]>'],
 ])('%s waits under its own name, which a declaration can import', (type) => {
   const code = `<T>(given: k.${type}) => { const ^x = given; };`;
-  const hover = ts.displayPartsToString(
-    service.getQuickInfoAtPosition(...open(code))?.displayParts,
-  );
+  const hover = hoverOf(code);
   expect(hover).toMatch(`const x: k.${type.replace(/<.*/, '<')}`);
+});
+
+test('a generic rule waits under its own name too', () => {
+  const code =
+    '<T extends k.DeepOptions>(given: k.DeepUnion<Left, Right, T>) => { const ^x = given; };';
+  expect(hoverOf(code)).toBe('const x: k.DeepUnion<Left, Right, T>');
+});
+
+test.each([
+  ['union(o, { 1: 1 })', '{ left: number; 1: number; }'],
+  ['union(o, r as Right | undefined)', '{ left: number; right?: string; both?: number; }'],
+  ['unionDefined(o, { right: 1 })', '{ left: number; right: number; }'],
+  ['deepUnion(o, { right: 1 })', '{ left: number; right: number; }'],
+  ['deepUnion(o, { 1: 1 })', '{ left: number; 1: number; }'],
+  ['deepUnion(o, o)', '{ left: number; }'],
+  ['difference({ ...o, 1: 1 }, [1])', '{ left: number; }'],
+  ["intersection({} as Record<string, 1>, ['a'])", '{ a?: 1; }'],
+  ["intersection({} as { t: 1; id: 1 } | { t: 2; id: 1 }, [] as 'id'[])", '{ id?: 1; }'],
+])('%s hovers as one object, with the keys of the left first', (call, hover) => {
+  expect(hoverOf(`const o = { left: 1 }, ^x = k.${call};`)).toBe(`const x: ${hover}`);
 });
 
 test('a deep union of equal keys keeps the JSDoc of either side', () => {
