@@ -1,10 +1,9 @@
 import type { DeepUnionOptions } from './deep-union-options.js';
 import type { DeepUnion } from './deep-union.js';
 import type { Unchecked } from './internal/compiler/unchecked.js';
-import type { Same } from './internal/compiler/waiting.js';
 import type { Unmeasured } from './internal/compiler/constraints.js';
 import type { ForAnyLength } from './internal/deep/rule.js';
-import type { AsTuple, At, Repeated } from './internal/flat/lists.js';
+import type { AsTuple, At, ListCases, Repeated } from './internal/flat/lists.js';
 import type { IsAny } from './internal/keys/operands.js';
 
 /**
@@ -16,18 +15,15 @@ import type { IsAny } from './internal/keys/operands.js';
  * //:: { db: { host: string; port: number }; log: true }
  */
 export type DeepUnionAll<List, Options extends DeepUnionOptions = {}> =
-  Repeated<List> | 0 extends unknown
-  ? List extends unknown
-    ? IsAny<List> extends true
-      ? List
-      : DeepAllCases<Unmeasured<List>, List, Options>[List extends unknown ? never : 'known']
-    : never
-  : never;
+  Repeated<List> extends unknown
+    ? List extends unknown
+      ? IsAny<List> extends true
+        ? List
+        : DeepAllCases<Unmeasured<List>, List, Options>[List extends unknown ? never : 'known']
+      : never
+    : never;
 
-interface DeepAllCases<out _, in out List, in out Options> {
-  given: Same<[List, Options]>;
-  get known(): object;
-  set known(value: never);
+interface DeepAllCases<out _, in out List, in out Options> extends ListCases<[List, Options]> {
   [concrete: number]: FoldDeep<
     AsTuple<List, true>,
     Repeated<List> | 0 extends 0 ? Options : ForAnyLength<Options>

@@ -1,6 +1,5 @@
-import type { Same } from './internal/compiler/waiting.js';
 import type { Unmeasured } from './internal/compiler/constraints.js';
-import type { AsTuple, At, Repeated } from './internal/flat/lists.js';
+import type { AsTuple, At, ListCases, Repeated } from './internal/flat/lists.js';
 import type { IsAny } from './internal/keys/operands.js';
 import type { Update } from './update.js';
 
@@ -12,18 +11,16 @@ import type { Update } from './update.js';
  * type Saved = UpdateAll<[{ a: 1 }, { b: 2 }, [['c', 3]]]>;
  * //:: { a: 1; b: 2; c: 3 }
  */
-export type UpdateAll<List> = Repeated<List> | 0 extends unknown
-  ? List extends unknown
-    ? IsAny<List> extends true
-      ? List
-      : UpdateAllCases<Unmeasured<List>, List>[List extends unknown ? never : 'known']
-    : never
-  : never;
+export type UpdateAll<List> =
+  Repeated<List> extends unknown
+    ? List extends unknown
+      ? IsAny<List> extends true
+        ? List
+        : UpdateAllCases<Unmeasured<List>, List>[List extends unknown ? never : 'known']
+      : never
+    : never;
 
-interface UpdateAllCases<out _, in out List> {
-  given: Same<[List]>;
-  get known(): object;
-  set known(value: never);
+interface UpdateAllCases<out _, in out List> extends ListCases<[List]> {
   [concrete: number]: FoldUpdates<AsTuple<List>>;
 }
 

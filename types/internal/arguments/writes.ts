@@ -2,7 +2,7 @@ import type { Refusal } from './refusals.js';
 import type { Unchecked, ValueAtKey } from '../compiler/unchecked.js';
 import type { AcceptedByAll, IsIdentical } from '../compiler/unions.js';
 import type { HeldUnder } from '../flat/held.js';
-import type { Present, Side, SideOf } from '../flat/presence.js';
+import type { Present } from '../flat/presence.js';
 import type { AreNamed, AreSimple, Name, NamedKeys, SignatureKeys } from '../keys/keys.js';
 import type { Matched, Overlap } from '../keys/signatures.js';
 
@@ -37,9 +37,6 @@ type OverlappingEntries<Signature, Key> = Signature extends unknown
     : never
   : never;
 
-/** What an assignment takes, `undefined` included where an optional key allows it. */
-type DeclaredUnder<Of extends Side, Key> = Of['values'][Key & PropertyKey];
-
 /** What every member of a target allows under a key; `Value` itself where that fits. */
 export type Allowed<Target, Key, Value, MayBeReadonly = false, Own = never> = ValueOrAllowed<
   Value,
@@ -60,7 +57,7 @@ type Receiver<Target, Entry, Value, MayBeReadonly> = Entry extends [infer Key]
   ? (
       value: [MayBeReadonly, IsReadonly<Target, Key>] extends [false, true]
         ? Refusal<Key, 'readonly', Value>
-        : DeclaredUnder<SideOf<Target>, Key>,
+        : ValueAtKey<[Present<Target>, Key]>,
     ) => void
   : never;
 

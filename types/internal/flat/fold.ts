@@ -3,10 +3,9 @@ import type { UnionDefined } from '../../union-defined.js';
 import type { UnionNonNullish } from '../../union-non-nullish.js';
 import type { UnionWith } from '../../union-with.js';
 import type { Union } from '../../union.js';
-import type { Same } from '../compiler/waiting.js';
 import type { Unmeasured } from '../compiler/constraints.js';
 import type { IsAny } from '../keys/operands.js';
-import type { AsTuple, At } from './lists.js';
+import type { AsTuple, At, ListCases } from './lists.js';
 
 /** Steps go through the public types, so that a generic result is `Union<A, B>` by name. */
 interface Steps<Left, Right, Resolved> {
@@ -26,10 +25,12 @@ export type Fold<Name extends Step, List, Resolved = never> = List extends unkno
     : FoldCases<Unmeasured<List>, Name, List, Resolved>[List extends unknown ? never : 'known']
   : never;
 
-interface FoldCases<out _, in out Name extends Step, in out List, in out Resolved> {
-  given: Same<[Name, List, Resolved]>;
-  get known(): object;
-  set known(value: never);
+interface FoldCases<
+  out _,
+  in out Name extends Step,
+  in out List,
+  in out Resolved,
+> extends ListCases<[Name, List, Resolved]> {
   [concrete: number]: FoldTuple<Name, AsTuple<List, Name extends 'with' ? true : false>, Resolved>;
 }
 

@@ -11,7 +11,7 @@
 import type { Having, Indexable, Unchecked } from '../compiler/unchecked.js';
 import type { IsInhabited } from '../compiler/unions.js';
 import type { AreSimple, KeyFlags, Minus, OptionalKeys, OptionalFlags } from '../keys/keys.js';
-import type { ExactOptional, MayHold, Present } from './presence.js';
+import type { ExactOptional, MayHold, NeverSkipped, Present } from './presence.js';
 import type { AnyRule } from './rule.js';
 
 export type KeySets = Having<'values' | 'may' | 'sure'>;
@@ -48,12 +48,6 @@ interface UnskippedKeySets<Type extends Indexable, Skip, Values extends Indexabl
 type IsNever<Type, When> = IsInhabited<Type, When> extends true ? false : true;
 
 type RequiredOf<Flags, Key extends keyof Flags> = Minus<Key, OptionalKeys<Flags, Key>>;
-
-type NeverSkipped<Type extends Indexable, Key extends PropertyKey, Skip> = Key extends unknown
-  ? MayHold<Type[Key], Skip> extends true
-    ? never
-    : Key
-  : never;
 
 type EmptyKeys<Values extends Indexable, Key extends PropertyKey> = Key extends unknown
   ? IfEmpty<Values[Key], Key>

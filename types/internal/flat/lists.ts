@@ -1,5 +1,5 @@
 import type { ValueAtKey } from '../compiler/unchecked.js';
-import type { WhileGeneric } from '../compiler/waiting.js';
+import type { Same, WhileGeneric } from '../compiler/waiting.js';
 import type { NoOperand } from '../keys/operands.js';
 import type { Pooled } from './pool.js';
 
@@ -35,3 +35,10 @@ type FixedList<
 type PoolOf<Element> = WhileGeneric<Element, Element, Pooled<Element>>;
 
 type StandIns<Pool, CanMeet> = CanMeet extends true ? [Pool, Pool] : [Pool];
+
+/** The result of a list that is a type parameter is some object, and no other value is that result. */
+export interface ListCases<in out Given> {
+  given: Same<Given>;
+  get known(): object;
+  set known(value: never);
+}

@@ -1,6 +1,6 @@
 import type { Anything } from '../compiler/anything.js';
 import type { Fits } from '../compiler/constraints.js';
-import type { Having } from '../compiler/unchecked.js';
+import type { Having, Indexable } from '../compiler/unchecked.js';
 import type { IsInhabited } from '../compiler/unions.js';
 import type { IsWaiting } from '../compiler/waiting.js';
 import type {
@@ -59,7 +59,7 @@ export interface SideOf<Type, Skip = never> {
   names: Names<NamedKeys<Type>>;
   signatures: SignatureKeys<Type>;
   required: Names<RequiredKeys<Type>>;
-  sure: Names<NeverSkippedKeys<Type, RequiredKeys<Type>, Skip>>;
+  sure: Names<NeverSkipped<Type & {}, RequiredKeys<Type>, Skip>>;
   /** Values that count as absent. */
   skip: Skip;
 }
@@ -67,9 +67,9 @@ export interface SideOf<Type, Skip = never> {
 /** The constraint lets `'1'` look up the key `1` among the values. */
 export type Side = Having<keyof SideOf<{}>>;
 
-type NeverSkippedKeys<Type, Key, Skip> = [Skip] extends [never]
+export type NeverSkipped<Type extends Indexable, Key, Skip> = [Skip] extends [never]
   ? Key
-  : Key extends keyof Type
+  : Key extends PropertyKey
     ? MayHold<Type[Key], Skip> extends true
       ? never
       : Key
@@ -78,7 +78,7 @@ type NeverSkippedKeys<Type, Key, Skip> = [Skip] extends [never]
 /** What a side can hold under a name, or under the keys of an index signature. */
 export type Holds<Of extends Side, Key> = Without<
   Key extends Of['names']
-    ? HeldByName<Of, Key, Of['values'][Key & PropertyKey]>
+    ? HeldByName<Of, Key, Of['values'][Key]>
     : HeldBySignatures<Of, Of['signatures'], Key>,
   Of['skip']
 >;
