@@ -9,6 +9,5 @@ import type { Repeated } from './internal/flat/lists.js';
  * type Routes = DisjointUnionAll<[{ home: 1 }, { help: 2 }, { shop: 3 }]>;
  * //:: { home: 1; help: 2; shop: 3 }
  */
-export type DisjointUnionAll<List> = Repeated<List> | 0 extends unknown
-  ? Fold<'disjoint', List>
-  : never;
+export type DisjointUnionAll<List> =
+  Repeated<List> extends unknown ? Fold<'disjoint', List> : never;

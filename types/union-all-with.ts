@@ -9,6 +9,5 @@ import type { Repeated } from './internal/flat/lists.js';
  * type Totals = UnionAllWith<{ hits: number }[], number>;
  * //:: { hits?: number }
  */
-export type UnionAllWith<List, Resolved> = Repeated<List> | 0 extends unknown
-  ? Fold<'with', List, Resolved>
-  : never;
+export type UnionAllWith<List, Resolved> =
+  Repeated<List> extends unknown ? Fold<'with', List, Resolved> : never;

@@ -11,11 +11,8 @@ import type { Union } from './union.js';
  * type Layers = UnionAll<[{ port: number }, ...{ port: string; host: string }[]]>;
  * //:: { port: number | string; host?: string }
  */
-export type UnionAll<List> = Repeated<List> | 0 extends unknown
-  ? List extends unknown
-    ? ByLength<[List]>
-    : never
-  : never;
+export type UnionAll<List> =
+  Repeated<List> extends unknown ? (List extends unknown ? ByLength<[List]> : never) : never;
 
 type ByLength<Given extends [list: Unchecked]> = PairOrFold<Given[0]>;
 

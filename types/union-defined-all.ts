@@ -9,6 +9,4 @@ import type { Repeated } from './internal/flat/lists.js';
  * type Options = UnionDefinedAll<[{ a: 1 }, { a?: 2 }, { a: undefined }]>;
  * //:: { a: 1 | 2 }
  */
-export type UnionDefinedAll<List> = Repeated<List> | 0 extends unknown
-  ? Fold<'defined', List>
-  : never;
+export type UnionDefinedAll<List> = Repeated<List> extends unknown ? Fold<'defined', List> : never;

@@ -9,6 +9,5 @@ import type { Repeated } from './internal/flat/lists.js';
  * type Row = UnionNonNullishAll<[{ a: 1 }, { a: 2 | null }, { a: null }]>;
  * //:: { a: 1 | 2 }
  */
-export type UnionNonNullishAll<List> = Repeated<List> | 0 extends unknown
-  ? Fold<'nonNullish', List>
-  : never;
+export type UnionNonNullishAll<List> =
+  Repeated<List> extends unknown ? Fold<'nonNullish', List> : never;

@@ -62,7 +62,7 @@ const tricks: Trick[] = [
       /= string extends keyof \(When.*?: true;/s,
       '= [Type, When] extends [never, unknown] ? false : true;',
     ],
-    code: '<D>(state: { 1: 1; data?: D }): { 1: 1; data?: D } => k.union(state, {});',
+    code: '<D>(state: { 1: 1; data?: D }): D | undefined => k.union(state, {}).data;',
   },
   {
     name: 'AtOnce',

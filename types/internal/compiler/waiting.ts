@@ -3,7 +3,7 @@
  *
  * 1. Each public type begins with a test that always passes, `Left | Right extends unknown`. The
  *    compiler puts it off while an operand is generic, so the waiting type has a name that users
- *    can import, `Union<T, { at: number }>`. For a list the test is on `Repeated<List> | 0`.
+ *    can import, `Union<T, { at: number }>`. For a list the test is on `Repeated<List>`.
  * 2. Inside, the result is read from `{ known: …; [concrete: number]: … }` by the key
  *    `Left | Right extends unknown ? never : 'known'`. For concrete operands that is `never`, which
  *    picks the signature. For generic ones the compiler falls back on the key's constraint, and

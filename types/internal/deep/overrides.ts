@@ -84,9 +84,7 @@ type OverrideValue<Using extends DeepRule, Left, Right> = Right | Scalar extends
 type OverrideAny<Using extends DeepRule, Left, Right> =
   MayHold<Right, Using['rightSkip']> extends true
     ? [Right] extends [Using['rightSkip']]
-      ? 0 extends 1 & Right
-        ? Right
-        : Left
+      ? Left
       : Absorbed<
           MergeValues<Using, Left, Exclude<Right, Using['rightSkip']>, never, 'both' | 'left'>,
           Using
