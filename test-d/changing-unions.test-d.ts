@@ -124,3 +124,8 @@ patch({} as { k: 'a'; v: 1 } | { k: 'b'; v?: 1 }, { k: 'b', v: remove() });
 patch({} as { v?: unknown }, { v: flag ? 1 : remove() });
 // @ts-expect-error it may be the member that requires it
 patch({} as { k: 'a'; v: unknown } | { k: 'b'; v?: unknown }, { v: remove() });
+
+// --- A change has `Object`'s members without naming them
+
+type Price = { cents: number; note?: 1; valueOf(): number } & ({ k: 'a'; a: 1 } | { k: 'b'; b: 1 });
+deepPatch({} as Price, { cents: 1, note: remove() });

@@ -72,3 +72,6 @@ expectTypeOf(
 expectTypeOf(
   k.deepDifference({ watts: 1, read: always(1), old: 1 }, { old: true }),
 ).toEqualTypeOf<Reader>();
+
+// So it does where a type is expected.
+export const reader: { watts: number | null } = k.union(lamp, { watts: null, read: always(1) });

@@ -50,6 +50,8 @@ export function ofGenericValues<T extends { id: string }>(
   update(state, flag && { data }, [['data', data]] as const, new Map([['rows', [data]] as const]));
   update(state, { rows: [union(data, data)] }, { data: copy });
   update(state.byId, {} as Partial<typeof state.byId>);
+  // @ts-expect-error a promise is no source
+  update(state, {} as Promise<1> & { data: T });
   // @ts-expect-error no `T`
   update(state, [['data', 5]] as const);
 }

@@ -272,6 +272,7 @@ const mistakes: Mistake[] = [
   ],
   ['patch(user, { id: 1, hsh: 1 })', 'hsh', /'hsh' is not in the base/],
   ['patch(user, id ? { hsh: 1 } : { idd: 1 })', 'id ? { hsh: 1 } : { idd: 1 }', /'hsh' is not in/],
+  ['patch(s.maybe, {})', 's.maybe', /the base may be null/, 'if (s.maybe) k.patch(s.maybe, {})'],
   ['patch(user, 5)', '5', /'number' is not assignable/],
   ['deepPatch(user, { id: 1 }, { hsh: 1 })', 'hsh', /'hsh' is not in the base/],
   ['deepPatch(s, { draft: k.ifPresent(s.list) })', 'draft', /takes an object of changes/],

@@ -98,6 +98,12 @@ test.each<[code: string, at: string, text: RegExp, ...cures: string[]]>([
     /ifPresent\(\{ \[key\]: remove\(\) \}\)/,
     'k.deepPatch({} as { at?: { [Symbol.match]?: 1 } }, { at: k.ifPresent({ [Symbol.match]: k.remove() }) })',
   ],
+  [
+    'k.deepPatch({} as { at?: Record<string, 1 | undefined> }, { at: { [id]: undefined } })',
+    'at',
+    /ifPresent\(\{ \[key\]: remove\(\) \}\)/,
+    'k.deepPatch({} as { at?: Record<string, 1 | undefined> }, { at: k.ifPresent({ [id]: k.remove() }) })',
+  ],
   ["type Shown = k.Difference<Server, 'tokn'>", "'tokn'", /"host"|keyof Server/],
   ["type Shown = k.Intersection<Server, ['tokn']>", "['tokn']", /"host"|keyof Server/],
   [
