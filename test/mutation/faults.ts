@@ -4,6 +4,8 @@ import ts from 'typescript';
 export interface Fault {
   /** Such as `types/union.ts:12 never for Left`. */
   name: string;
+  /** Names the declaration and not the line, so that it outlasts an edit elsewhere. */
+  id: string;
   path: string;
   /** The whole file with the fault. */
   text: string;
@@ -51,13 +53,15 @@ function editsOf(node: ts.Node): [what: string, ...Edit[]][] {
 export function faultsIn(path: string, text: string): Fault[] {
   const file = ts.createSourceFile(path, text, ts.ScriptTarget.ES2022, true);
   const faults: Fault[] = [];
-  (function visit(node: ts.Node) {
+  function visit(node: ts.Node, declaration: string) {
     for (const [what, ...all] of editsOf(node)) {
       const edits = [...new Map(all)];
       const { line, character } = file.getLineAndCharacterOfPosition(edits[0]![0].getStart());
       const shown = edits.map(([each]) => each.getText().replace(/\s+/g, ' ').slice(0, 50));
+      const id = `${declaration} ${what} ${shown.join(', ')} #`;
       faults.push({
         name: `${path}:${line + 1}:${character + 1} ${what} ${shown.join(', ')}`,
+        id: id + faults.filter((earlier) => earlier.id.startsWith(id)).length,
         path,
         text: edits.reduceRight(
           (all, [each, written]) => all.slice(0, each.getStart()) + written + all.slice(each.end),
@@ -65,7 +69,9 @@ export function faultsIn(path: string, text: string): Fault[] {
         ),
       });
     }
-    node.forEachChild(visit);
-  })(file);
+    node.forEachChild((child) => visit(child, declaration));
+  }
+  for (const statement of file.statements)
+    visit(statement, (statement as ts.DeclarationStatement).name?.text ?? '');
   return faults;
 }
