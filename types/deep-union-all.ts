@@ -1,6 +1,5 @@
 import type { DeepUnionOptions } from './deep-union-options.js';
 import type { DeepUnion } from './deep-union.js';
-import type { Unchecked } from './internal/compiler/unchecked.js';
 import type { Unmeasured } from './internal/compiler/constraints.js';
 import type { ForAnyLength } from './internal/deep/rule.js';
 import type { AsTuple, At, ListCases, Repeated } from './internal/flat/lists.js';
@@ -23,25 +22,28 @@ export type DeepUnionAll<List, Options extends DeepUnionOptions = {}> =
       : never
     : never;
 
-interface DeepAllCases<out _, in out List, in out Options> extends ListCases<[List, Options]> {
+interface DeepAllCases<
+  out _,
+  in out List,
+  in out Options extends DeepUnionOptions,
+> extends ListCases<[List, Options]> {
   [concrete: number]: FoldDeep<
     AsTuple<List, true>,
     Repeated<List> | 0 extends 0 ? Options : ForAnyLength<Options>
   >;
 }
 
-type FoldDeep<List, Options> = '1' extends keyof List
-  ? DeepRest<List, Options, DeepStep<[At<List, '0'>, List['1'], Options]>, [0, 0]>
+type FoldDeep<List, Options extends DeepUnionOptions> = '1' extends keyof List
+  ? DeepRest<List, Options, DeepUnion<At<List, '0'>, List['1'], Options>, [0, 0]>
   : '0' extends keyof List
-    ? DeepStep<[List['0'], {}, Options]>
+    ? DeepUnion<List['0'], {}, Options>
     : {};
 
-type DeepRest<List, Options, Result, Done extends 0[]> = `${Done['length']}` extends keyof List
-  ? DeepRest<List, Options, DeepStep<[Result, List[`${Done['length']}`], Options]>, [...Done, 0]>
+type DeepRest<
+  List,
+  Options extends DeepUnionOptions,
+  Result,
+  Done extends 0[],
+> = `${Done['length']}` extends keyof List
+  ? DeepRest<List, Options, DeepUnion<Result, List[`${Done['length']}`], Options>, [...Done, 0]>
   : Result;
-
-type DeepStep<Given extends [left: unknown, right: unknown, options: Unchecked]> = DeepUnion<
-  Given[0],
-  Given[1],
-  Given[2]
->;

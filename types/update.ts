@@ -1,4 +1,4 @@
-import type { Lookup, Unchecked } from './internal/compiler/unchecked.js';
+import type { Lookup } from './internal/compiler/unchecked.js';
 import type { AtOnce, Unread } from './internal/compiler/constraints.js';
 import type { WhileGeneric } from './internal/compiler/waiting.js';
 import type { Combine } from './internal/flat/combine.js';
@@ -35,7 +35,7 @@ interface UpdateCases<in out Target, in out Source> {
 type UpdateEach<Target, Source> = Target extends unknown
   ? IsInvocable<Target> extends true
     ? Target & Combine<OmitRule, Source, Target>
-    : WithTargetModifiers<[Target, Combine<UnionRule, Target, Source>]>
+    : WithModifiers<Target, Combine<UnionRule, Target, Source>>
   : never;
 
 /** The lookup comes first, as a test of the target walks all that it was built from. */
@@ -45,8 +45,3 @@ type IsInvocable<Target> =
     : Target extends Invocable
       ? true
       : false;
-
-type WithTargetModifiers<Given extends [target: Unchecked, result: Unchecked]> = WithModifiers<
-  Given[0],
-  Given[1]
->;

@@ -7,7 +7,7 @@
  *
  * For `{ db: A }` and `{ db?: B }`, `db` is required and holds `A` merged with a `B` that may be absent.
  */
-import type { Indexable, Unchecked } from '../compiler/unchecked.js';
+import type { Indexable } from '../compiler/unchecked.js';
 import type { Combine } from '../flat/combine.js';
 import type {
   AllKeys,
@@ -39,7 +39,7 @@ export type MergeBranches<
 > = 'right' extends Possible
   ? MergePairs<Using, Left, Right, Possible, LoneSkip>
   : AllowsOverrides<Using> extends true
-    ? MergeOverrides<[Using, Left, Right, 'left' extends Possible ? undefined : never]>
+    ? MergeOverrides<Using, Left, Right, 'left' extends Possible ? undefined : never>
     : MergePairs<Using, Left, Right, Possible, LoneSkip>;
 
 export type MergePairs<
@@ -50,18 +50,21 @@ export type MergePairs<
   LoneSkip,
 > = Left extends unknown
   ? Right extends unknown
-    ? IsShort<Using, Left, Right> | IsLoneShort<[Right, LoneSkip], Possible> extends true
+    ? IsShort<Using, Left, Right> | IsLoneShort<Right, LoneSkip, Possible> extends true
       ? ShortBranch<
-          [Using, Left, Right, Possible, 'right' extends Possible ? LoneSkip : Using['rightSkip']]
+          Using,
+          Left,
+          Right,
+          Possible,
+          'right' extends Possible ? LoneSkip : Using['rightSkip']
         >
       : GeneralBranch<Using, PlanOf<Using, Left, Right, Possible, LoneSkip>, Right>
     : never
   : never;
 
-type IsLoneShort<
-  Given extends [right: Unchecked, skip: unknown],
-  Possible,
-> = 'right' extends Possible ? KeySetsOf<Given[0], Given[1]>['areComplete'] : true;
+type IsLoneShort<Right, Skip, Possible> = 'right' extends Possible
+  ? KeySetsOf<Right, Skip>['areComplete']
+  : true;
 
 /** A result's keys without those that the right deletes: a difference that sees only `null`s. */
 type Unremoved<Using extends DeepRule, All, Right, Possible> = [Using['remove']] extends [never]
@@ -113,31 +116,14 @@ type UnlessSkipped<Value, Skip> = Value | 0 extends unknown
   : never;
 
 type ShortBranch<
-  Given extends [
-    using: DeepRule,
-    left: Unchecked,
-    right: Unchecked,
-    possible: Region,
-    loneSkip: unknown,
-  ],
-> = BranchFromKeySets<
-  Given[0],
-  Given[1],
-  Given[2],
-  KeySetsOf<Given[1], never>,
-  KeySetsOf<Given[2], Given[0]['rightSkip']>,
-  KeySetsOf<Given[2], Given[4]>,
-  Given[3]
->;
-
-type BranchFromKeySets<
   Using extends DeepRule,
   LeftObject,
   RightObject,
-  Left extends KeySets,
-  Right extends KeySets,
-  Lone extends KeySets,
-  Possible,
+  Possible extends Region,
+  LoneSkip,
+  Left extends KeySets = KeySetsOf<LeftObject, never>,
+  Right extends KeySets = KeySetsOf<RightObject, Using['rightSkip']>,
+  Lone extends KeySets = KeySetsOf<RightObject, LoneSkip>,
   In extends RegionKeys = RegionKeysOf<Left, Right, Possible, Lone>,
 > = FilledBranch<
   Using,

@@ -1,4 +1,4 @@
-import type { Indexable, Lookup, Unchecked } from '../compiler/unchecked.js';
+import type { Indexable, Lookup } from '../compiler/unchecked.js';
 import type { IsWhole } from '../compiler/unions.js';
 import type { Absorbed } from '../flat/empty.js';
 import type { MayHold } from '../flat/presence.js';
@@ -20,24 +20,25 @@ export type AllowsOverrides<Using extends DeepRule> = undefined extends 0
 
 /**
  * The cheap path for defaults and their deep partial: both have the same keys, all required on the
- * left. `missing` is `undefined` if the right may be absent.
+ * left. `Missing` is `undefined` if the right may be absent. A key that the left lacks reads as `unknown`.
  */
 export type MergeOverrides<
-  Given extends [using: DeepRule, left: Unchecked, right: Unchecked, missing: undefined],
-> = OverridePairs<Given[0], Given[1], Given[2], Given[3]>;
-
-// A key that the left lacks reads as `unknown`.
-type OverridePairs<
   Using extends DeepRule,
-  Left extends Indexable,
-  Right extends Indexable,
-  Missing,
+  Left,
+  Right,
+  Missing extends undefined,
 > = Left extends unknown
   ? Right extends unknown
     ? Lookup<KeyFlags<Left>, keyof Right> extends 0
       ? keyof Left extends keyof Right
         ? AreNamed<keyof Right> extends true
-          ? Overridden<Using, Left, Right, Missing, KeyFlags<Left> & KeyFlags<Right> & KeyFlags<{}>>
+          ? Overridden<
+              Using,
+              Left & {},
+              Right & {},
+              Missing,
+              KeyFlags<Left> & KeyFlags<Right> & KeyFlags<{}>
+            >
           : MergeUnequal<Using, Left, Right, Missing>
         : MergeUnequal<Using, Left, Right, Missing>
       : MergeUnequal<Using, Left, Right, Missing>
@@ -76,9 +77,9 @@ type OverrideValue<Using extends DeepRule, Left, Right> = Right | Scalar extends
       ? OverrideAny<Using, Left, Right>
       : undefined extends Right
         ? IsWhole<Left, Left> | IsWhole<Right & {}, Right & {}> extends true
-          ? MergeOverrides<[Using, Left, Right & {}, undefined]>
+          ? MergeOverrides<Using, Left, Right & {}, undefined>
           : OverrideAny<Using, Left, Right>
-        : MergeOverrides<[Using, Left, Right, never]>
+        : MergeOverrides<Using, Left, Right, never>
     : OverrideAny<Using, Left, Right>;
 
 type OverrideAny<Using extends DeepRule, Left, Right> =

@@ -8,7 +8,7 @@
  * For `{ a: 1; b: 1 }` and `{ b?: 2; c: 2 }`, `both` is `'b'`, `left` is `'a' | 'b'` and `right`
  * is `'c'`. A difference keeps `left`, so it gives `{ a: 1; b?: 1 }`.
  */
-import type { Having, Indexable, Unchecked } from '../compiler/unchecked.js';
+import type { Having, Indexable } from '../compiler/unchecked.js';
 import type { IsInhabited } from '../compiler/unions.js';
 import type { AreSimple, KeyFlags, Minus, OptionalKeys, OptionalFlags } from '../keys/keys.js';
 import type { ExactOptional, MayHold, NeverSkipped, Present } from './presence.js';
@@ -20,13 +20,13 @@ export type KeySets = Having<'values' | 'may' | 'sure'>;
  * One object type as sets of keys, where the values `Skip` count as absent. `areComplete`
  * is false if the sets cannot tell the whole truth, so that the general path has to.
  */
-export type KeySetsOf<Type extends Indexable, Skip> = [Skip] extends [never]
+export type KeySetsOf<Type, Skip> = [Skip] extends [never]
   ? AllKeySets<Type>
   : MayHold<Type[keyof Type], Skip> extends true
     ? UnskippedKeySets<Type, Skip, { [Key in keyof Type]-?: Exclude<Type[Key], Skip> }>
     : AllKeySets<Type>;
 
-interface AllKeySets<Type extends Indexable> {
+interface AllKeySets<Type> {
   values: Present<Type>;
   may: keyof Type;
   sure: RequiredOf<KeyFlags<Type>, keyof Type>;
@@ -36,11 +36,11 @@ interface AllKeySets<Type extends Indexable> {
     : true;
 }
 
-interface UnskippedKeySets<Type extends Indexable, Skip, Values extends Indexable> {
+interface UnskippedKeySets<Type, Skip, Values extends Indexable> {
   values: Values;
   empty: EmptyKeys<Values, keyof Type>;
   may: [this['empty']] extends [never] ? keyof Type : Exclude<keyof Type, this['empty']>;
-  sure: NeverSkipped<Type, RequiredOf<KeyFlags<Type>, keyof Type>, Skip>;
+  sure: NeverSkipped<Type & {}, RequiredOf<KeyFlags<Type>, keyof Type>, Skip>;
   /** `empty` waits if a value is a user's type parameter. */
   areComplete: IsNever<[this['empty']] extends [PropertyKey] ? never : 1, Skip>;
 }
@@ -59,12 +59,8 @@ type IfEmpty<Value, Key> = [Value] extends [never] ? Key : never;
 /** Whether two object types can take a short path under a rule. */
 export type IsShort<Using extends AnyRule, Left, Right> =
   AreSimple<keyof Left> | AreSimple<keyof Right> extends true
-  ? AreComplete<[Left, Using['leftSkip'], Right, Using['rightSkip']]>
+  ? (KeySetsOf<Left, Using['leftSkip']> | KeySetsOf<Right, Using['rightSkip']>)['areComplete']
   : false;
-
-type AreComplete<
-  Given extends [left: Unchecked, leftSkip: unknown, right: Unchecked, rightSkip: unknown],
-> = (KeySetsOf<Given[0], Given[1]> | KeySetsOf<Given[2], Given[3]>)['areComplete'];
 
 export type RegionKeys = Having<'both' | 'left' | 'right' | 'anywhere'>;
 

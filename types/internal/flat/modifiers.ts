@@ -10,10 +10,10 @@ import type { IsAny } from '../keys/operands.js';
  * required keys, which takes off `?` and nothing else. That list has bare keys: were
  * a declaration in two parts, each further source would double their number.
  */
-export type WithModifiers<Target, Result extends Indexable> = Result extends unknown
+export type WithModifiers<Target, Result> = Result extends unknown
   ? AreSimple<keyof Result> | AreSimple<keyof Target> extends true
     ? WithKeys<
-        Result,
+        Result & {},
         KeyFlags<Target> &
           NewSimpleKeys<KeyFlags<Result>, keyof Result, keyof Target> &
           RequiredFlags<Result>
@@ -21,7 +21,7 @@ export type WithModifiers<Target, Result extends Indexable> = Result extends unk
     : IsAny<Result> extends true
       ? Result
       : WithKeys<
-          Result,
+          Result & {},
           OldKeys<Target, keyof Result> &
             NewKeys<Result, Name<NamedKeys<Target>>, keyof Target> &
             RequiredFlags<Result>

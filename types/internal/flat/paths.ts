@@ -72,7 +72,7 @@ type ByPairs<Using extends AnyRule, Left, Right, Possible extends Region> = Left
     ? SurelyThrows<Using, Left, Right> extends true
       ? GeneralResult<Using, Left, Right, Exclude<Possible, 'both'>>
       : IsShort<Using, Left, Right> extends true
-        ? ShortResult<[Using, Left, Right, Possible]>
+        ? ShortResult<Using, Left, Right, Possible>
         : GeneralResult<Using, Left, Right, Possible>
     : never
   : never;

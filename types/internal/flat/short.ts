@@ -1,4 +1,4 @@
-import type { Having, Indexable, Unchecked } from '../compiler/unchecked.js';
+import type { Having, Indexable } from '../compiler/unchecked.js';
 import type { Minus } from '../keys/keys.js';
 import type { Absorbed } from './empty.js';
 import type { AllKeys, KeySets, KeySetsOf, RegionKeys, RegionKeysOf, Tagged } from './key-sets.js';
@@ -8,23 +8,12 @@ import type { AnyRule, Outcome } from './rule.js';
 
 /** The short path: any rule on two objects with simple keys. */
 export type ShortResult<
-  Given extends [using: AnyRule, left: Unchecked, right: Unchecked, possible: Region],
-> = FromKeySets<
-  Given[0],
-  Given[1],
-  Given[2],
-  KeySetsOf<Given[1], Given[0]['leftSkip']>,
-  KeySetsOf<Given[2], Given[0]['rightSkip']>,
-  Given[3]
->;
-
-type FromKeySets<
   Using extends AnyRule,
   LeftObject,
   RightObject,
-  Left extends KeySets,
-  Right extends KeySets,
-  Possible,
+  Possible extends Region,
+  Left extends KeySets = KeySetsOf<LeftObject, Using['leftSkip']>,
+  Right extends KeySets = KeySetsOf<RightObject, Using['rightSkip']>,
   In extends RegionKeys = RegionKeysOf<Left, Right, Possible>,
   Giving extends Having<Outcome | 'kept'> = RegionsByOutcome<Using>,
 > = FilledIfKept<
