@@ -1,4 +1,5 @@
 import type { Absent, Keyed, NoBuiltIn, UpdateTarget } from '../keys/operands.js';
+import type { Message } from './refusals.js';
 
 /** The constraint of a function's operands. It takes the same values as `Operand`. */
 export type Argument = ObjectArgument | Absent;
@@ -12,7 +13,7 @@ export type TargetArgument = UpdateTarget | OpenObject;
  */
 export type BaseArgument<Base, Accepted> = {
   accepted: Accepted;
-  [fault: number]: 'keywise: the base may be null or undefined; check it first';
+  [fault: number]: Message<'nullBase'>;
 }[Extract<Base, null | undefined> extends never ? 'accepted' : never];
 
 /**

@@ -1,5 +1,5 @@
 import type { Checked } from '../compiler/checked.js';
-import type { Refusal } from './refusals.js';
+import type { Message, Refusal } from './refusals.js';
 import type { KeyList, NamedElements } from '../keys/key-list.js';
 import type { Name, NamesOfAny, SignatureKeys } from '../keys/keys.js';
 import type { Objects } from '../keys/operands.js';
@@ -45,5 +45,5 @@ type ListDemand<Left, Right> = Right extends readonly unknown[] | 0 | ''
   : Right extends KeyList
     ? Refusal<Misspelt<Left, NamedElements<Right>>, 'notInLeft', Right>
     : Right extends PropertyKey
-      ? 'keywise: write the keys as a list, as in [key]'
+      ? Message<'bareKey'>
       : Right;

@@ -1,7 +1,7 @@
 import type { Operand } from '../../operand.js';
 import type { Anything } from '../compiler/anything.js';
 import type { Checked } from '../compiler/checked.js';
-import type { Refusal } from './refusals.js';
+import type { Message, Refusal } from './refusals.js';
 import type { IsIdentical } from '../compiler/unions.js';
 import type { EachValue } from '../deep/masks.js';
 import type { ValueAt } from '../flat/held.js';
@@ -59,7 +59,7 @@ type MaskDemand<Type, Mask, Outer = never> = Mask extends Keyed
       ? Mask
       : EachValue<NestedDemand<'*', Maskable<ValuesOfAny<Type>>, Inner, Outer>>
     : Mask extends readonly unknown[]
-      ? 'keywise: write the keys as a mask, as in { key: true }'
+      ? Message<'listAsMask'>
       : Mask;
 
 type IsMisspelt<Type, Key extends PropertyKey> = Key extends keyof Type

@@ -1,4 +1,4 @@
-/** Why a key is refused. The types use only the names, so a sentence can be reworded freely. */
+/** Why an argument is refused. The types use only the names, so a sentence can be reworded freely. */
 interface Sentences {
   notInBase: 'is not in the base';
   notInLeft: 'is not in the left operand';
@@ -20,6 +20,12 @@ interface Sentences {
   takesChanges: 'takes an object of changes';
   breaksUnion: 'cannot change without breaking the union; give a whole member, or narrow it and write replace(patch(narrowed, changes))';
   mixesUnion: 'is a union into which this value cannot be merged safely; to set it whole, use replace';
+  // These speak of no single key.
+  nullBase: 'the base may be null or undefined; check it first';
+  bareKey: 'write the keys as a list, as in [key]';
+  listAsMask: 'write the keys as a mask, as in { key: true }';
+  holdsMarker: 'a value that is given whole can hold no marker';
+  computedKey: 'a computed key needs a value that fits every key that it can reach; for a union of keys write fromKeys([key], value); narrow any other string first, or take <K extends keyof Base>(key: K, value: Base[K])';
 }
 
 export type Reason = keyof Sentences;
@@ -28,6 +34,8 @@ export type Reason = keyof Sentences;
 export type Refusal<Key, Why extends Reason, Value = 0> = 0 extends 1 & Value
   ? never
   : `keywise: ${KeyName<Key>} ${Sentences[Why]}`;
+
+export type Message<Why extends Reason> = `keywise: ${Sentences[Why]}`;
 
 /** The refusal of any key for one reason. */
 export type RefusalFor<Why extends Reason> = `${string} ${Sentences[Why]}`;

@@ -8,14 +8,8 @@ import type { Argument } from './argument.js';
 import type { Unfit } from './expected.js';
 import type { KeyHint } from './key-list.js';
 import type { OrMerged } from './merged.js';
-import type {
-  Allowed,
-  ComputedRefusal,
-  DeclaredBySome,
-  IsReadonly,
-  PlainlyFits,
-  Writable,
-} from './writes.js';
+import type { Message } from './refusals.js';
+import type { Allowed, DeclaredBySome, IsReadonly, PlainlyFits, Writable } from './writes.js';
 
 /**
  * Sources whose every write the target's type allows. A literal such as
@@ -67,7 +61,7 @@ type ExplainedSource<Target, From, Demand = SourceDemand<Target, From, Siblings<
 ] extends [keyof From, never]
   ? [From] extends [Demand]
     ? Demand
-    : ComputedRefusal
+    : Message<'computedKey'>
   : Demand;
 
 /** No value fits this. It is for the editor, which ignores a rest parameter's constraint. */

@@ -83,9 +83,6 @@ export type IsPartialKey<From, Key extends keyof From> = [AreNamed<Key>, {}] ext
   ? IsReadonly<From, Key>
   : false;
 
-export type ComputedRefusal =
-  'keywise: a computed key needs a value that fits every key that it can reach; for a union of keys write fromKeys([key], value); narrow any other string first, or take <K extends keyof Base>(key: K, value: Base[K])';
-
 /** A source's keys, each with what the target allows there. */
 export type Writable<Target, From> = {
   [Key in keyof From]: Allowed<Target, Key, From[Key], IsPartialKey<From, Key>, NamedKeys<From>>;

@@ -6,6 +6,7 @@
 import type { IfPresent } from '../../if-present.js';
 import type { Remove } from '../../remove.js';
 import type { Replace } from '../../replace.js';
+import type { Message } from '../arguments/refusals.js';
 import type { Anything } from '../compiler/anything.js';
 import type { ObjectLiteral, Scalar } from '../keys/kinds.js';
 
@@ -18,7 +19,7 @@ export type InnerOf<Value> = Value extends IfPresent<infer Inner> ? Inner : neve
 
 /** What a value fits if no marker is in it, nor in the literals and arrays inside it. */
 export type WithoutMarkers<Value> = Value extends Marker
-  ? 'keywise: a value that is given whole can hold no marker'
+  ? Message<'holdsMarker'>
   : Value extends readonly unknown[]
     ? readonly WithoutMarkers<Value[number]>[]
     : Value extends ObjectLiteral

@@ -11,9 +11,9 @@
  */
 import type { IsStrict, StrictMirror } from '../arguments/strict.js';
 import type { IsUnknown, Misspelt } from '../arguments/unknown-keys.js';
-import type { ComputedRefusal, ReachedEntries } from '../arguments/writes.js';
+import type { ReachedEntries } from '../arguments/writes.js';
 import type { Anything } from '../compiler/anything.js';
-import type { Reason, Refusal } from '../arguments/refusals.js';
+import type { Message, Reason, Refusal } from '../arguments/refusals.js';
 import type { Lookup } from '../compiler/unchecked.js';
 import type { IsSingle, IsWhole } from '../compiler/unions.js';
 import type { OldValue } from '../flat/held.js';
@@ -49,7 +49,7 @@ export type Mirror<Old, Changes, Mode, Simple = SimpleKeys<Old>> = {
     : AreNamed<Key> extends true
       ? MirrorName<Old, Changes, Key, Mode>
       : false extends SparesNamed<Old, Changes, Key, Mode>
-        ? ComputedRefusal | undefined
+        ? Message<'computedKey'> | undefined
         : MirrorComputed<Old, Changes, Key, ReachedEntries<Old, Key, NamedKeys<Changes>>, Mode>;
 } & {};
 
@@ -81,7 +81,7 @@ type MirrorComputed<Old, Changes, Key extends keyof Changes, Entry extends [unkn
   : [IsWhole<Old, Old> | IsSingle<Reached<Old, Entry>>, NamesOfAny<Old>] extends [true, never]
     ? MirrorEntry<Old, Changes, Key, OldValue<Old, Key>, Mode>
     : false extends TakesComputed<Old, Changes, Key, Mode>
-      ? ComputedRefusal | undefined
+      ? Message<'computedKey'> | undefined
       : [Changes[Key]] extends [Primitive]
         ? unknown
         : MirrorValue<Old, Entry, Reached<Old, Entry>[0], Changes[Key], Mode>;
