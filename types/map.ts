@@ -13,8 +13,7 @@ export type MapOperand<Key = unknown, Value = unknown> = [ReadonlyMap<Key, Value
 export type KeyOf<Operand> = Operand extends ReadonlyMap<infer Key, unknown> ? Key : never;
 export type ValueOf<Operand> = Operand extends ReadonlyMap<unknown, infer Value> ? Value : never;
 
-/** A key list. */
-export type Keys<Key> = [readonly Key[] | ReadonlySet<Key>][0];
+export type MapKeyList<Key> = [readonly Key[] | ReadonlySet<Key>][0];
 
 /** What `update` writes from. */
 export type Entries<Key, Value> = Iterable<readonly [Key, Value]> | NoMap;

@@ -1,4 +1,4 @@
-import type { Keys, MapOperand } from '../../types/map.js';
+import type { MapKeyList, MapOperand } from '../../types/map.js';
 import { omit } from './internal/filter.js';
 import { toKeyed, toMap } from './internal/operands.js';
 
@@ -15,7 +15,7 @@ import { toKeyed, toMap } from './internal/operands.js';
  */
 export function difference<Key = never, Value = never>(
   left: MapOperand<Key, Value>,
-  right: MapOperand | Keys<NoInfer<Key>>,
+  right: MapOperand | MapKeyList<NoInfer<Key>>,
 ): Map<Key, Value> {
   const where = 'difference: argument';
   return new Map(omit(toMap(left, where, 0), toKeyed(right, where)));

@@ -1,4 +1,4 @@
-import type { Keys } from '../../types/map.js';
+import type { MapKeyList } from '../../types/map.js';
 import { toKeyList } from '../internal/key-list.js';
 
 /**
@@ -12,6 +12,6 @@ import { toKeyList } from '../internal/key-list.js';
  * const counts = fromKeys(['a', 'b'], 0);
  * //=> new Map([['a', 0], ['b', 0]])
  */
-export function fromKeys<Key, Value>(keys: Keys<Key>, value: Value): Map<Key, Value> {
+export function fromKeys<Key, Value>(keys: MapKeyList<Key>, value: Value): Map<Key, Value> {
   return new Map(Array.from(toKeyList(keys, 'fromKeys: argument', 0), (key) => [key, value]));
 }

@@ -1,4 +1,4 @@
-import type { KeyOf, Keys, MapOperand, ValueOf } from '../../types/map.js';
+import type { KeyOf, MapKeyList, MapOperand, ValueOf } from '../../types/map.js';
 import { pick, share } from './internal/filter.js';
 import { isMap, toKeyed, toMap } from './internal/operands.js';
 
@@ -14,14 +14,17 @@ import { isMap, toKeyed, toMap } from './internal/operands.js';
  * const picked = intersection(new Map([['a', 1], ['b', 2]]), ['b']);
  * //=> new Map([['b', 2]])
  */
-export function intersection<Left extends MapOperand, Right extends MapOperand | Keys<KeyOf<Left>>>(
+export function intersection<
+  Left extends MapOperand,
+  Right extends MapOperand | MapKeyList<KeyOf<Left>>,
+>(
   left: Left,
   right: Right,
 ): Map<KeyOf<Left>, Right extends MapOperand ? ValueOf<Right> : ValueOf<Left>>;
 // The compiler cannot follow a branch into a conditional type.
 export function intersection<Key, Value>(
   left: MapOperand<Key, Value>,
-  right: MapOperand<unknown, Value> | Keys<Key>,
+  right: MapOperand<unknown, Value> | MapKeyList<Key>,
 ): Map<Key, Value> {
   const where = 'intersection: argument';
   const map = toMap(left, where, 0);

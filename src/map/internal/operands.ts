@@ -1,4 +1,4 @@
-import type { KeyOf, Keys, MapOperand, ValueOf } from '../../../types/map.js';
+import type { KeyOf, MapKeyList, MapOperand, ValueOf } from '../../../types/map.js';
 import { isIterable } from '../../internal/arguments.js';
 import { isKeyList } from '../../internal/key-list.js';
 import { shows } from '../../internal/objects/prototypes.js';
@@ -31,7 +31,7 @@ export function toMaps<Operand extends MapOperand>(
 
 /** A second argument that stands for its keys: a map or a key list. */
 export function toKeyed<Value>(
-  right: MapOperand<unknown, Value> | Keys<unknown>,
+  right: MapOperand<unknown, Value> | MapKeyList<unknown>,
   where: string,
 ): ReadonlyMap<unknown, Value> | Set<unknown> {
   return isKeyList(right)
