@@ -19,6 +19,15 @@ expectTypeOf<
   k.Conflict<Record<number, 1>, Record<number, 2>, 'key'>
 >().toEqualTypeOf<`${number}`>();
 
+// A result has one spelling, or `Omit` would leave the other and a `switch` would miss it.
+declare enum Field {
+  Id = 'id',
+  Name = 'name',
+}
+expectTypeOf<keyof k.Union<{ 404: 1 }, { '404': 2 }>>().toEqualTypeOf<404>();
+expectTypeOf<keyof k.Union<Record<Field, 1>, { id: 2 }>>().toEqualTypeOf<Field>();
+expectTypeOf<keyof k.DeepUnion<Record<Field, 1>, { id: 2 }>>().toEqualTypeOf<Field>();
+
 // --- A key that every object inherits
 
 expectTypeOf<k.Union<{ toString: 1; a: 1 }, { b: 2 }>>().toEqualTypeOf<{

@@ -111,8 +111,8 @@ type OptionalKept<All, Named, Signature> = {
 };
 
 // The first half brings order and JSDoc. The second, which takes the `?` off,
-// maps over bare keys so that no declaration is listed twice.
-type WithRequired<Optional, Sure> = Optional & Record<Sure & PropertyKey, 0>;
+// maps over bare keys so that no declaration is listed twice, and spells them as the first does.
+type WithRequired<Optional, Sure> = Optional & Record<Sure & NamedKeys<Optional> & PropertyKey, 0>;
 
 /**
  * What is read under one key of the result, each in a tuple so that `string`
