@@ -130,3 +130,12 @@ export const renamed = <T extends object>(row: T): k.Override<T, { id: string }>
 });
 export const renamedAgain = <T extends object>(row: T) => renamed(renamed(row));
 export const renamedOnce = renamed({ id: 1, name: 'Ethel' } as { id: 1 } | { name: string });
+
+export function keysAfterUpdate() {
+  interface Local {
+    a: number;
+    b: number;
+  }
+  const saved = k.update({ a: 1 }, given<Local>());
+  return Object.keys(saved) as (keyof typeof saved)[];
+}

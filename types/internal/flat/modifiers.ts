@@ -50,7 +50,8 @@ type NewKeys<Result, OldName, OldKey> = {
   ]: 0;
 };
 
-type RequiredFlags<Result> = { readonly [Key in RequiredKeys<Result>]: 0 };
+/** The intersection spells the keys out, where `keyof Source` could not be named in a declaration. */
+type RequiredFlags<Result> = { readonly [Key in RequiredKeys<Result> & PropertyKey]: 0 };
 
 /** A class with private members, which no mapped type has; `unknown` for any other type. */
 export type IfPrivate<Type> = { [Key in keyof Type]: Type[Key] } extends Type ? unknown : Type;
