@@ -88,6 +88,7 @@ marked<Mode>({ mode }, {} as { mode?: 'a'; id: number }, {} as { mode?: 'b' });
 plain<Mode>({ mode }, {} as { mode?: 'a'; id: number });
 patch({} as Mode, { mode });
 deepPatch({ at: {} as Mode }, { at: { mode } });
+plain<{ at: { x: 1; y: 1 } } | { at: { x: 2; y: 1 }; far?: true }>({} as { at?: { x: 2 } });
 // @ts-expect-error it may turn without the key that it needs
 plain<Mode>({} as { mode?: 'c' });
 // @ts-expect-error a wrong value beside it

@@ -106,6 +106,7 @@ export const joined: [
 export const tooShort: Joined<[1?], ['s']> = [1];
 // expect-type needs strictNullChecks for an optional element.
 expectTypeOf<Joined<[1], ['s'?]>>().toEqualTypeOf<[1, 's'?]>();
+expectTypeOf<Joined<(1 | undefined)[], 's'[]>>().toEqualTypeOf<(1 | 's' | undefined)[]>();
 
 expectTypeOf(createDeepUnion({ arrays: 'concat' })).toEqualTypeOf<
   DeepUnionFunction<{ arrays: 'concat' }>

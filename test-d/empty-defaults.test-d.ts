@@ -46,3 +46,9 @@ expectTypeOf(k.unionDefined({ at: [1] }, {} as { at?: string[] }).at).toEqualTyp
 void k.unionDefined({ style: {} }, {} as { style?: { top: number } }).style.top;
 // @ts-expect-error any object may hold another `top`
 void k.unionDefined({ style: {} as object }, some).style.top;
+
+export function ofParameter<Item>(left: { at: Item }, right: { at?: 1 }) {
+  const { at } = k.union(left, right);
+  // @ts-expect-error it may be the left's value
+  at satisfies 1 | undefined;
+}

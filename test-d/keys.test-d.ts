@@ -84,6 +84,8 @@ expectTypeOf<k.SymmetricDifference<Record<string, 1>, Data<2>>>().toEqualTypeOf<
   [key: string]: 1 | 2;
   [key: `data-${string}`]: 1 | 2;
 }>();
+// An omit keeps the left's signature all the same.
+expectTypeOf<k.Difference<Record<string, 1>, Data<2>>['id']>().toEqualTypeOf<1>();
 
 // --- Names beside an index signature
 

@@ -1,6 +1,6 @@
 // What `update` lets a source write. Assignability is the point.
 import { expectTypeOf } from 'expect-type';
-import { union, update } from 'keywise';
+import { union, unionDefined, update } from 'keywise';
 
 declare const size: { w: number; h: number }, flag: boolean, id: string, anything: any;
 
@@ -55,6 +55,25 @@ export function ofGenericValues<T extends { id: string }>(
   // @ts-expect-error no `T`
   update(state, [['data', 5]] as const);
 }
+
+export function withOtherValues<T extends object>(state: { data: T }, flags: Record<keyof T, 1>) {
+  // @ts-expect-error it has the keys of a `T`, but not its values
+  update(state, { data: unionDefined(flags, {} as Partial<T>) });
+}
+
+export function withGenericPairs<T, Key extends 'data' | 'count'>(
+  state: { data: T; count: number },
+  key: Key,
+) {
+  update(state, [[key, state[key]]]);
+  const [toData, toCount] = [['data', 1] as const, ['count', state.data] as const];
+  // @ts-expect-error each value fits only the other key
+  update(state, [toData, toCount] as const);
+}
+
+// --- Each branch of a condition writes its own keys
+
+update({} as { mode: 'on' | 'off'; n: 1 }, flag ? { mode: 'on' } : { n: 1 });
 
 // --- The target gives a callback its parameters, and a method its `this`
 
