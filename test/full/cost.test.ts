@@ -79,6 +79,14 @@ test.each(['Difference<M, R>', 'Intersection<M, Exclude<keyof M, R>>'])(
   },
 );
 
+test('update chains 22 steps', () => {
+  const subject = { ...keywise.flat[1], imports: "import { update } from 'keywise';" };
+  const steps = range(22, 1).map(
+    (step) => `const M${step} = update(M${step - 1}, { k${step}: 1 });`,
+  );
+  cost(subject, () => `const M0 = { k0: 1 }; ${steps.join('\n')} const first: number = M22.k0;`);
+});
+
 test('Override chains 40 steps, and 10 on a type parameter', () => {
   const subject = keywise.flat[2];
   cost(subject, chain(40));

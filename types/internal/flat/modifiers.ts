@@ -30,9 +30,13 @@ export type WithModifiers<Target, Result> = Result extends unknown
 
 type WithKeys<Result extends Indexable, All> = { [Key in keyof All]: Result[Key] } & {};
 
+/**
+ * The keys that the target lacks. `keyof` a union keeps their modifiers, as `keyof Flags` would, but
+ * the mapped type then holds no `Flags`, through which each `update` would walk the last one twice.
+ */
 type NewSimpleKeys<Flags, ResultKey, OldKey> = [ResultKey] extends [OldKey]
   ? {}
-  : { [Key in keyof Flags as Exclude<Key, OldKey>]: 0 };
+  : { [Key in keyof (Flags | Record<keyof Flags, 1>) as Exclude<Key, OldKey>]: 0 };
 
 type OldKeys<Target, ResultKey> = {
   [Key in keyof Target as Key extends ResultKey ? Key : never]: 0;
