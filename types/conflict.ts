@@ -1,3 +1,4 @@
+import type { Same, WhileGeneric } from './internal/compiler/waiting.js';
 import type { IsAny, Objects } from './internal/keys/operands.js';
 import type { IsShort } from './internal/flat/key-sets.js';
 import type { UnionRule } from './internal/flat/rule.js';
@@ -15,12 +16,33 @@ import type { Has, Holds, Present, Regions, Side, SideOf } from './internal/flat
  */
 export type Conflict<Left, Right, Part extends 'left' | 'right' | 'key'> =
   Left | Right extends unknown
-  ? true extends IsAny<Left> | IsAny<Right>
-    ? Part extends 'key'
-      ? string | symbol
-      : Left | Right
-    : PairConflicts<Objects<Left>, Objects<Right>, Part>
+  ? ConflictCases<Left, Right, Part>[Part extends 'key'
+      ? Left | Right extends unknown
+        ? never
+        : 'key'
+      : Part extends unknown
+        ? never
+        : 'known']
   : never;
+
+/**
+ * Two cases keep the compiler from going down every path for generic operands: their `key`, which
+ * the filters' results hold, and a generic `Part`, with which this alias's variance is measured.
+ */
+interface ConflictCases<in out Left, in out Right, in out Part> {
+  given: Same<[Left, Right, Part]>;
+  get key(): string | symbol | (keyof Left & keyof Right & string);
+  set key(value: never);
+  get known(): WhileGeneric<Left | Right, unknown, ConflictPart<Left, Right, Part>>;
+  set known(value: never);
+  [concrete: number]: ConflictPart<Left, Right, Part>;
+}
+
+type ConflictPart<Left, Right, Part> = true extends IsAny<Left> | IsAny<Right>
+  ? Part extends 'key'
+    ? string | symbol
+    : Left | Right
+  : PairConflicts<Objects<Left>, Objects<Right>, Part>;
 
 type PairConflicts<Left, Right, Part> = Left extends unknown
   ? Right extends unknown
