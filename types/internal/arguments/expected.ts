@@ -11,7 +11,6 @@
  */
 import type { Anything } from '../compiler/anything.js';
 import type { Indexable } from '../compiler/unchecked.js';
-import type { IsWhole } from '../compiler/unions.js';
 import type { At } from '../flat/lists.js';
 import type { Keyed, Objects } from '../keys/operands.js';
 import type { Argument, ArgumentList, ArgumentWithout } from './argument.js';
@@ -110,11 +109,18 @@ type ContextOf<Shape, This> = Shape extends unknown
  * too, so only a record whose keys all have one type gets one.
  */
 type UnderComputedKey<Shape> =
-  false extends IsWhole<keyof Shape, keyof Shape>
+  true extends HasOtherKeys<keyof Shape>
     ? Record<keyof Shape, Shape[keyof Shape]> extends Shape
       ? { [key: string]: Exclude<Shape[keyof Shape], boolean | CallableFunction> }
       : unknown
     : unknown;
+
+/** Not by `IsWhole`, which builds a union of all the keys for each key. */
+type HasOtherKeys<Key, All = Key> = Key extends unknown
+  ? [All] extends [Key]
+    ? false
+    : true
+  : never;
 
 /**
  * The expected objects. The `infer` keeps the compiler from inferring `Expected` from arguments.

@@ -5,13 +5,17 @@
 import type { Lookup } from '../compiler/unchecked.js';
 import type { IsInhabited } from '../compiler/unions.js';
 import type { IsWaiting } from '../compiler/waiting.js';
+import type { Primitive } from '../keys/kinds.js';
 
-export type Absorbed<Value, When, Empty = EmptyAmong<Value>> =
+export type Absorbed<Value, When, Empty = EmptyIn<Value>> =
   IsInhabited<Empty, When> extends true
     ? IsWaiting<[Empty] extends [never] ? 0 : 1, When> extends true
       ? Value
       : NotEmpty<Value> | Exclude<Empty, NotEmpty<Value>>
     : Value;
+
+/** One test spares a union of primitives, such as a CSS property's, a test of each literal. */
+type EmptyIn<Value> = [Value] extends [Primitive] ? never : EmptyAmong<Value>;
 
 type NotEmpty<Member> = Member extends unknown
   ? [EmptyAmong<Member>] extends [never]
