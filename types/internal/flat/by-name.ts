@@ -1,8 +1,9 @@
 /*
  * An omit or a pick of sure names from an object with keys of any kind, such as an element's
- * attributes beside `data-${string}`. An `as` clause finds the keys, and reads no value.
+ * attributes beside `data-${string}`. An `as` clause finds the keys, and reads no value. A
+ * second mapped type gives the values, as the compiler runs the clause again for each `keyof`.
  */
-import type { Lookup } from '../compiler/unchecked.js';
+import type { Indexable, Lookup } from '../compiler/unchecked.js';
 import type { IsInhabited } from '../compiler/unions.js';
 import type { AreNamed, Name, SignatureKeys, Spellings } from '../keys/keys.js';
 import type { Matched } from '../keys/signatures.js';
@@ -14,7 +15,7 @@ export type OmittedByName<Left, Right> = Left extends unknown
   ? Right extends unknown
     ? HasNoKeys<Left> extends true
       ? GeneralResult<OmitRule, Left, Right, 'both'>
-      : WithoutNames<Left, Spellings<Name<keyof Right>>>
+      : WithoutNames<Left & {}, Spellings<Name<keyof Right>>>
     : never
   : never;
 
@@ -27,27 +28,37 @@ type HasNoKeys<Left> = string extends keyof Left
     ? true
     : false;
 
-type WithoutNames<Left, Gone> = {
-  -readonly [Key in keyof Left as Key extends Gone ? never : Key]: AreNamed<Key> extends true
+type WithoutNames<Left extends Indexable, Gone, Kept = KeysBut<Left, Gone>> = {
+  -readonly [Key in keyof Kept]: AreNamed<Key> extends true
     ? Left[Key]
     : UnderSignature<SignaturesOf<Left, Gone, SignatureKeys<Left>>, Key>;
 } & {};
+
+type KeysBut<Left, Gone> = { [Key in keyof Left as Key extends Gone ? never : Key]: 0 };
 
 /** In an intersection, a name can hold more than the index signature that matches it. */
 type UnderSignature<Left, Key> = HeldUnder<Left, Key> | HeldByMatching<Left, Key>;
 
 /** The index signatures and the names that they may match, which are few. */
-type SignaturesOf<Left, Gone, Signature> = With<Left, Signature | Name<Signature> | number, Gone>;
+type SignaturesOf<Left, Gone, Signature> = With<
+  Left & {},
+  Signature | Name<Signature> | number,
+  Gone
+>;
 
-type With<Left, Kept, Gone = never> = {
-  -readonly [Key in keyof Left as Key extends Kept ? Exclude<Key, Gone> : never]: Left[Key];
+type With<Left extends Indexable, Kept, Gone = never, Found = KeysAmong<Left, Kept, Gone>> = {
+  -readonly [Key in keyof Found]: Left[Key];
 } & {};
+
+type KeysAmong<Left, Kept, Gone> = {
+  [Key in keyof Left as Key extends Kept ? Exclude<Key, Gone> : never]: 0;
+};
 
 export type PickedByName<Left, Right> = Left extends unknown
   ? Right extends unknown
     ? keyof Left extends never
       ? {}
-      : WithUnnamed<Left, With<Left, Spellings<Name<keyof Right>>>, keyof Right>
+      : WithUnnamed<Left, With<Left & {}, Spellings<Name<keyof Right>>>, keyof Right>
     : never
   : never;
 

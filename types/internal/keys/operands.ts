@@ -54,10 +54,15 @@ export type Objects<Operand> = keyof Operand extends AbsentKey
 export type AsObject<Member, When, Else = {}> =
   IsInhabited<Member & object, When> extends true ? Member : Else;
 
-/** A mapped type would make an array of an array, unless it renames the keys. */
+/**
+ * An array as an object with its keys, since a mapped type would make an array of it again. An
+ * object with a `symbol` signature has the telltale key too, and stays as it is.
+ */
 type WithoutArrays<Member> = Member extends unknown
   ? typeof Symbol.unscopables extends keyof Member
-    ? { [Key in keyof Member as Key]: Member[Key] }
+    ? symbol extends keyof Member
+      ? Member
+      : { [Key in keyof Member as Key]: Member[Key] }
     : Member
   : never;
 
