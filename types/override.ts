@@ -1,4 +1,5 @@
-import type { Unread } from './internal/compiler/constraints.js';
+import type { AtOnce, Unread } from './internal/compiler/constraints.js';
+import type { IsIdentical } from './internal/compiler/unions.js';
 import type { Same, WhileGeneric } from './internal/compiler/waiting.js';
 import type {
   AreNamed,
@@ -32,9 +33,26 @@ interface OverrideCases<in out Left, in out Right, out Result> {
 }
 
 /** While an operand is a type parameter: each pair of the constraints' members, and an `Omit`. */
-type Known<Left, Right> = Paired<Left, Right> &
+type Known<Left, Right> = PairedOrOpen<Left, Right> &
   Unread<WhileGeneric<Right, Omit<Left, keyof Right>, Omit<Left, KeysOfAny<Right>>>, Left | Right> &
   Right;
+
+/**
+ * `Paired`, or only the pair of a `Record<string, unknown>` if the constraint has one among its
+ * members. That member hides all others from a reader, and Solid's `ComponentProps<T>` has 200.
+ */
+type PairedOrOpen<Left, Right> = ({ closed: Paired<Left, Right> } & {
+  [open: string]: Paired<Record<string, unknown>, Right>;
+})[Openness<AtOnce<Left>>];
+
+/** `string` for that member, which in a union absorbs the `'closed'` of the others. */
+type Openness<Member> = Member extends unknown
+  ? WhileGeneric<
+      Member,
+      'closed',
+      IsIdentical<Member, Record<string, unknown>> extends true ? string : 'closed'
+    >
+  : never;
 
 type Paired<Left, Right> = [
   Left extends unknown ? (Right extends unknown ? Others<Left, Right> & Right : never) : never,
@@ -50,12 +68,14 @@ type Others<
   ]
     ? keyof Right
     : KeysOfAny<Right>,
-> = Omit<Left, Gone> & Swallowed<Left, Gone>;
+> = Omit<Left, Gone> & Swallowed<Left, Gone>[Left extends unknown ? never : 'known'];
 
 /** The named keys that `Omit` loses, as an index signature matches them too. */
-type Swallowed<Left, Gone> =
-  AreNamed<keyof Left> extends true
+interface Swallowed<in out Left, in out Gone> {
+  known: unknown;
+  [concrete: number]: AreNamed<keyof Left> extends true
     ? unknown
     : PickIfAny<Left, Exclude<Matched<NamedKeys<Left>, SignatureKeys<Left>>, Gone>>;
+}
 
 type PickIfAny<Left, Key> = [Key] extends [never] ? unknown : Pick<Left, Key & keyof Left>;
