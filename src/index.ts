@@ -40,6 +40,14 @@ export type { DeepUnionAll } from '../types/deep-union-all.js';
 export type { DeepUnionFunction } from '../types/deep-union-function.js';
 export type { DeepUnionOptions } from '../types/deep-union-options.js';
 export type { DeepUnion } from '../types/deep-union.js';
+export type {
+  DeferredChange,
+  DeferredDeepDefault,
+  DeferredDeepMerge,
+  DeferredDeepValue,
+  DeferredDiff,
+  DeferredMask,
+} from '../types/deferred.js';
 export type { DifferenceWhere } from '../types/difference-where.js';
 export type { Difference } from '../types/difference.js';
 export type { DisjointUnionAll } from '../types/disjoint-union-all.js';

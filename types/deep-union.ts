@@ -12,10 +12,11 @@ import type { DeepRule, RuleOf } from './internal/deep/rule.js';
  * //:: { db: { host?: string; port: number } }
  */
 export type DeepUnion<Left, Right, Options extends DeepUnionOptions = {}> =
-  Left | Right | keyof Options extends unknown
+  Left | Right | keyof Options | DeepUnionByRule<RuleOf<Options>, Left, Right> extends unknown
   ? DeepUnionByRule<RuleOf<Options>, Left, Right>
   : never;
 
+/** `DeepUnion` tests this result too, so that it keeps its own name wherever that is deferred. */
 type DeepUnionByRule<Using, Left, Right> = Using extends DeepRule
   ? DeepCombine<Using, Left, Right>
   : never;

@@ -29,7 +29,10 @@ const pages = ['README.md', 'CONTRIBUTING.md', ...filesIn('docs'), ...reference]
 
 const examples = [
   ...found(pages, /```ts\n(.*?)```/gs),
-  ...found(['src', 'src/map', 'types'].flatMap(filesIn), /@example\n(.*?) \*\//gs),
+  ...found(
+    ['src', 'src/map', 'types', 'types/internal/changes', 'types/internal/deep'].flatMap(filesIn),
+    /@example\n(.*?) \*\//gs,
+  ),
 ];
 const declared = declarationsOf('keywise');
 const types = declared
@@ -41,14 +44,17 @@ const sections = reference.flatMap((path) => read(path).split(/^#+ /m));
 /** The first overload has the most parameters. */
 const exported = declared.filter(({ name }, index) => declared[index - 1]?.name !== name);
 
-const results = sections.find((text) => text.startsWith('Results of the other functions'))!;
+/** The tables of the types that have no section of their own. */
+const tables = sections
+  .filter((text) => /^(Results of the other|Deferred types)/.test(text))
+  .join();
 
 test.each(exported)(
   "the reference shows $name, with the source's parameter names",
   ({ name, kind, parameters, tags }) => {
     const section = sections.find((text) => text.startsWith(`${name}\n`));
     const example = section ? /```ts.*```/s.exec(section)?.[0] : tags('example')[0];
-    const signature = section?.split('\n')[2] ?? new RegExp(`\`${name}\\b.*?\``).exec(results)?.[0];
+    const signature = section?.split('\n')[2] ?? new RegExp(`\`${name}\\b.*?\``).exec(tables)?.[0];
     expect(example).toMatch(new RegExp(`\\b${name}\\b`));
     if (kind !== 'class') expect(signature?.match(/\w+/g)).toEqual([name, ...parameters]);
   },

@@ -32,6 +32,7 @@ test('only the types that recurse down a tree form a circle', () => {
     'types/internal/changes/mirror.ts',
     'types/internal/changes/turning.ts',
     'types/internal/deep/branches.ts',
+    'types/internal/deep/deferred.ts',
     'types/internal/deep/leaves.ts',
     'types/internal/deep/overrides.ts',
     'types/internal/deep/values.ts',
@@ -47,7 +48,7 @@ test.each([
   [/^types\/internal\/flat\//, /\/(deep|arguments|changes)\//],
   [/^types\/internal\/deep\//, /\/(arguments|changes)\//],
   [/^types\/internal\/arguments\//, /\/changes\//],
-  [/^(src|types)\/(?!.*deep|index|by-key|changes-between|each-value)[^/]*$/, /\/deep\//],
+  [/^(src|types)\/(?!.*deep|index|deferred|by-key|changes-between|each-value)[^/]*$/, /\/deep\//],
 ])('%s knows nothing of %s', (from, forbidden) => {
   const chosen = files.filter((file) => from.test(file));
   expect(chosen).not.toEqual([]);
@@ -81,8 +82,10 @@ const families = Object.entries({
 });
 
 const exported = [
-  ...read('src/index.ts').matchAll(/export (type )?\{ (.*) \} from '.*\/(.*)\.js'/g),
-].flatMap(([, isType, names, file]) => names!.split(', ').map((name) => ({ name, file, isType })));
+  ...read('src/index.ts').matchAll(/export (type )?\{([^}]*)\} from '.*\/(.*)\.js'/g),
+].flatMap(([, isType, names, file]) =>
+  names!.match(/\w+/g)!.map((name) => ({ name, file, isType })),
+);
 
 test.each(exported)(
   '$name is tested under its own name or its family',

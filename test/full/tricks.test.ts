@@ -19,7 +19,7 @@ const tricks: Trick[] = [
   {
     name: 'the waiting test',
     file: 'types/deep-union.ts',
-    remove: [/Left \| Right \| keyof Options extends unknown\s+\? (.*?)\s+: never;/s, '$1;'],
+    remove: [/Left \| Right \| keyof Options \| .*? extends unknown\s+\? (.*?)\s+: never;/s, '$1;'],
     // What a consumer's declaration would have to name.
     code: 'export const merge = <A extends object, B extends object>(a: A, b: B) => k.deepUnion(a, b);',
   },

@@ -52,6 +52,9 @@ interface Project {
   options: object;
 }
 
+/** When a compiler counts as hanging. vitest's own limit cannot interrupt a synchronous call. */
+const HANG_MS = 540_000;
+
 /**
  * Runs an installed `tsc` on projects in a folder. They share one process, which parses each
  * library once. It prints nothing when all is well.
@@ -64,7 +67,8 @@ export function runCompiler(compiler: string, folder: string, ...projects: Proje
     return path;
   });
   const command = [`${root}node_modules/${compiler}/bin/tsc`, '--build', '--force', ...configs];
-  const { stdout, stderr, status } = spawnSync(process.execPath, command, { encoding: 'utf8' });
+  const settings = { encoding: 'utf8', timeout: HANG_MS, killSignal: 'SIGKILL' } as const;
+  const { stdout, stderr, status } = spawnSync(process.execPath, command, settings);
   return stdout + stderr || (status === 0 ? '' : `exit status ${status}`);
 }
 

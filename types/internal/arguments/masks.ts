@@ -79,14 +79,17 @@ type EntryDemand<Type, Key, Entry, Outer> = Entry extends boolean | undefined
       >
     : boolean;
 
-/** A recursive mask is checked at its first level only, as it is deeper than any object. */
+/**
+ * A recursive mask is checked at its first level only, as it is deeper than any object. The test for
+ * `unknown` comes before that for `never`, which a type parameter would pass.
+ */
 type NestedDemand<Key, Type, Mask, Outer> =
   true extends IsAmong<Mask, Outer>
     ? Mask
-    : [Type] extends [never]
-      ? Refusal<Key, 'holdsNoObject', Mask>
-      : Anything extends Type
-        ? MaskDemand<Record<PropertyKey, unknown>, Mask, Outer>
+    : Anything extends Type
+      ? MaskDemand<Record<PropertyKey, unknown>, Mask, Outer>
+      : [Type] extends [never]
+        ? Refusal<Key, 'holdsNoObject', Mask>
         : [Type] extends [Operand]
           ? MaskDemand<Type, Mask, Outer>
           : Refusal<Key, 'holdsLeaf', Mask>;

@@ -23,7 +23,7 @@ import type { ForEveryMember, UnionChange } from './turning.js';
 /** The two public types. */
 export interface DeclaredCases<in out Base, in out Mode> {
   known: Partial<Base>;
-  [concrete: number]: IsAny<Base> extends true ? Base : BaseChanges<Base, Mode>;
+  [concrete: number]: IsAny<Base> extends true ? Base : DeferredChange<Base, never, Mode, 'base'>;
 }
 
 /** The changes to a whole base, which is merged into whatever its kind. */
@@ -31,12 +31,40 @@ export type BaseChanges<Base, Mode> =
   IsWhole<Base, Base> extends true ? SureChange<Base, Mode> : UnionChange<Base, Base, false, Mode>;
 
 /**
- * What gives a `Value` when it is merged over any `Old`, where `undefined` stands for a missing
- * key too.
+ * A part of `DeepChanges` (the `Mode` `'plain'`) or `DeepChangesWithMarkers` (`'marked'`), while it
+ * depends on a type parameter. The compiler writes it into declarations. `Part` is `'value'` for
+ * what gives a `Value` when it is merged over an `Old`, `'base'` for the changes to a `Value` that
+ * is there, or `'ifPresent'` for the marker that holds those.
+ *
+ * @see {@link DeepChanges} for the type to write yourself.
+ * @example
+ * type Timer = DeferredChange<{ ms: number }, undefined, 'plain', 'value'>;
+ * const timer: Timer = { ms: 900 };
+ * //=> { ms: 900 }
  */
-export type Change<Value, Old, Mode> = ChangeCases<Value, Old, Mode>[Value extends unknown
+export type DeferredChange<Value, Old, Mode, Part = 'value'> = Itself<
+  ChangePart<Value, Old, Mode, Part>
+>[ChangePart<Value, Old, Mode, Part> extends unknown ? never : 'known'];
+
+/** A lookup, unlike a conditional type, can be written to and has no variance to compare by. */
+interface Itself<in out Type> {
+  known: Type;
+  [concrete: number]: Type;
+}
+
+/** Inference measures a variance all the same. That is done with a generic `Part`, and ends here. */
+type ChangePart<Value, Old, Mode, Part> = PartCases<Value, Old, Mode, Part>[Part extends unknown
   ? never
   : 'known'];
+
+interface PartCases<in out Value, in out Old, in out Mode, in out Part> {
+  known: unknown;
+  [concrete: number]: Part extends 'value'
+    ? ChangeCases<Value, Old, Mode>[Value extends unknown ? never : 'known']
+    : Part extends 'base'
+      ? BaseChanges<Value, Mode>
+      : IfPresentFor<Value, Mode>;
+}
 
 interface ChangeCases<in out Value, in out Old, in out Mode> {
   known:
@@ -104,7 +132,7 @@ export type InPlace<Branch, Mode, AllNamed = AreNamed<keyof Branch>> = NoPrimiti
   Branch,
   {
     [Key in keyof Branch]?:
-      | Change<Branch[Key], Branch[Key] | MaybeMissing<Key, AllNamed>, Mode>
+      | DeferredChange<Branch[Key], Branch[Key] | MaybeMissing<Key, AllNamed>, Mode>
       | (Mode extends Marking
           ? MarkersFor<
               Lookup<Present<Branch> & {}, Key>,
@@ -125,11 +153,13 @@ type MaybeMissing<Key extends PropertyKey, AllNamed> = AllNamed extends true
 
 /** `Missing` is `never` if the key is sure. The tuple hides this name; see `NoPrimitive`. */
 type MarkersFor<Value, Missing, Mode> = [
-  Replace<Value> | ([Missing] extends [never] ? never : Remove) | IfPresentFor<Value, Mode>,
+  | Replace<Value>
+  | ([Missing] extends [never] ? never : Remove)
+  | DeferredChange<Value, never, Mode, 'ifPresent'>,
 ][0];
 
 /** On a key that holds no object `ifPresent` does nothing, which one member of a union may need. */
-export type IfPresentFor<Value, Mode> = {
+type IfPresentFor<Value, Mode> = {
   known: IfPresent<
     Partial<Value> | (Value extends unknown ? OfConstraint<Value, Mode> : never)['changes']
   >;
@@ -137,7 +167,7 @@ export type IfPresentFor<Value, Mode> = {
     ? Mode extends Declared
       ? never
       : IfPresent<unknown>
-    : IfPresent<BaseChanges<Enterable<Value>, Mode>>;
+    : IfPresent<DeferredChange<Enterable<Value>, never, Mode, 'base'>>;
 }[Value extends unknown ? never : 'known'];
 
 /** A type parameter takes the changes of its constraint, as an assignment does. */
@@ -173,6 +203,6 @@ type FitsPrimitive<Branch> =
 type Whole<Branch> = NoPrimitive<
   Branch,
   {
-    [Key in keyof Branch]: Change<Branch[Key], Branch[Key] | undefined, 'plain'>;
+    [Key in keyof Branch]: DeferredChange<Branch[Key], Branch[Key] | undefined, 'plain'>;
   }
 >;

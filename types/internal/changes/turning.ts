@@ -12,7 +12,7 @@ import type { AcceptedByAll, IsSingle } from '../compiler/unions.js';
 import type { HeldUnder, IsSure, OldValue } from '../flat/held.js';
 import type { Present } from '../flat/presence.js';
 import type { NamedKeys, NamesOfAny, SignatureKeys, Spellings } from '../keys/keys.js';
-import type { Change, IfPresentFor, InPlace, Skipped } from './allowed.js';
+import type { DeferredChange, InPlace, Skipped } from './allowed.js';
 import type { Enterable } from './branches.js';
 import type { IfPresent, Remove, Replace, Unmarkable } from './markers.js';
 import type { Declared, Marking, Nested, Unmarked } from './modes.js';
@@ -76,9 +76,11 @@ type SharedChange<Members, Key, Value, Mode> = [
   | Skipped<Key, Mode>
   | Replace<HeldByAll<Members, Key>>
   | (true extends IsSure<Members, Key> ? never : Remove)
-  | (false extends HoldsAllOrNothing<Members, Key, Value> ? never : IfPresentFor<Value, Mode>)
+  | (false extends HoldsAllOrNothing<Members, Key, Value>
+      ? never
+      : DeferredChange<Value, never, Mode, 'ifPresent'>)
   | ([Value] extends [HeldByAll<Members, Key>]
-      ? Change<Value, OldValue<Members, Key>, Mode>
+      ? DeferredChange<Value, OldValue<Members, Key>, Mode>
       : never),
 ][0];
 
@@ -144,7 +146,7 @@ type WithOneOptional<Staying, Turning, Key> = [IsSingle<Key>, IsSingle<Turning>]
 type WithNeeded<Branch, Old, MayBeMissing, Mode, Needed> = {
   [Key in keyof (Partial<Branch> & Record<Needed & PropertyKey, unknown>)]:
     | Defined<
-        Change<
+        DeferredChange<
           HeldUnder<Branch, Key>,
           OldValue<Old, Key> | (MayBeMissing extends true ? undefined : never),
           Mode
@@ -168,7 +170,9 @@ type KeepingOld<Branch, Key, Old, MayBeMissing, Mode> =
     : MayBeMissing extends true
       ? Extract<HeldUnder<Branch, Key>, undefined>
       : | Skipped<Key, Mode>
-        | (Mode extends Marking ? IfPresentFor<HeldUnder<Branch, Key>, Mode> : never);
+        | (Mode extends Marking
+            ? DeferredChange<HeldUnder<Branch, Key>, never, Mode, 'ifPresent'>
+            : never);
 
 /** For each old member, whether what it has under a key, or its lack of it, suits `Branch`. */
 type CanStay<Old, Branch, Key> = Old extends unknown

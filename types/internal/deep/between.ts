@@ -30,9 +30,21 @@ type SharedKeys<Before, After> = AreSimple<keyof Before> | AreSimple<keyof After
 
 type ChangesByKey<Before, After, All, Shared extends keyof Before & keyof After> = {
   -readonly [Key in keyof All]: Key extends Shared
-    ? ValueChange<Before[Key], After[Key]>
-    : ValueChange<ValueAt<Before, Key>, ValueAt<After, Key>>;
+    ? DeferredDiff<Before[Key], After[Key]>
+    : DeferredDiff<ValueAt<Before, Key>, ValueAt<After, Key>>;
 } & {};
+
+/**
+ * A value of `ChangesBetween`, while it depends on a type parameter. The compiler writes it into
+ * declarations.
+ *
+ * @see {@link ChangesBetween} for the type to write yourself.
+ * @example
+ * type Due = DeferredDiff<number, number | undefined>;
+ * //:: number | null
+ */
+export type DeferredDiff<Before, After> =
+  ValueChange<Before, After> extends unknown ? ValueChange<Before, After> : never;
 
 type ValueChange<Old, New> = Anything extends New
   ? New

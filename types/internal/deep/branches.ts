@@ -8,6 +8,7 @@
  * For `{ db: A }` and `{ db?: B }`, `db` is required and holds `A` merged with a `B` that may be absent.
  */
 import type { Indexable } from '../compiler/unchecked.js';
+import type { IsWaiting } from '../compiler/waiting.js';
 import type { Combine } from '../flat/combine.js';
 import type {
   AllKeys,
@@ -87,33 +88,37 @@ type GeneralValue<
   Of extends Plan,
   Entry extends [unknown],
 > = Entry extends unknown
-  ? ValueUnder<
-      Using,
-      Entry[0],
-      Holds<Of['left'], Entry[0]>,
-      Holds<Of['right'], Entry[0]>,
-      Holds<Of['lone'], Entry[0]>,
-      Exclude<RegionsOf<Of, Entry[0]>, 'neither' | Overwritten<Of, Entry[0]>>
-    >
+  ? IsSkippedOrWins<Of, Entry[0]> extends true
+    ? EntryValue<
+        Using,
+        Of,
+        Entry[0],
+        Of['right']['values'][Entry[0] & PropertyKey],
+        Exclude<RegionsOf<Of, Entry[0]>, 'left'> | 'skipped'
+      >
+    : EntryValue<Using, Of, Entry[0], Holds<Of['right'], Entry[0]>, RegionsOf<Of, Entry[0]>>
   : never;
 
+type EntryValue<Using extends DeepRule, Of extends Plan, Key, Right, Possible> = ValueUnder<
+  Using,
+  Key,
+  Holds<Of['left'], Key>,
+  Right,
+  Holds<Of['lone'], Key>,
+  Exclude<Possible, 'neither'>
+>;
+
 /**
- * The plan takes a type parameter for a value that may be skipped. This waits, and rules the left's
- * own value out if it is not.
+ * Whether the left's value stays only if a type parameter on the right turns out to be skipped. The
+ * plan cannot know that yet, and takes it for possible.
  */
-type Overwritten<Of extends Plan, Key> = [Key, 'left', 'left' & Of['possible']] extends [
+type IsSkippedOrWins<Of extends Plan, Key> = [Key, 'left', 'left' & Of['possible']] extends [
   Of['right']['required'],
   RegionsOf<Of, Key>,
   never,
 ]
-  ? UnlessSkipped<Of['right']['values'][Key & PropertyKey], Of['right']['skip']>
-  : never;
-
-type UnlessSkipped<Value, Skip> = Value | 0 extends unknown
-  ? MayHold<Value, Skip> extends true
-    ? never
-    : 'left'
-  : never;
+  ? IsWaiting<Of['right']['values'][Key & PropertyKey], Key>
+  : false;
 
 type ShortBranch<
   Using extends DeepRule,

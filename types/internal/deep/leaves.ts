@@ -3,7 +3,8 @@ import type { Combine } from '../flat/combine.js';
 import type { UnionRule } from '../flat/rule.js';
 import type { Present, Without } from '../flat/presence.js';
 import type { Callable } from '../keys/kinds.js';
-import type { DeepRule, ForAnyLength, WithAt } from './rule.js';
+import type { DeepRule, ForAnyLength, OptionsOf, WithAt } from './rule.js';
+import type { DeferredDeepMerge } from './deferred.js';
 import type { MergeValues, ValueUnder, WithoutRemoved } from './values.js';
 
 /**
@@ -39,7 +40,12 @@ type MergeArrays<Using extends DeepRule, Join, Left, Right> = Left extends reado
       : Join extends 'unique'
         ? (Left[number] | Right[number])[]
         : Join extends readonly ['byKey', infer Key extends PropertyKey, ...infer Rules]
-          ? MergeItems<ItemRule<Using, Key, Rules[number]>, Left[number], Right[number]>[]
+          ? DeferredDeepMerge<
+              Left[number],
+              Right[number],
+              OptionsOf<ItemRule<Using, Key, Rules[number]>>,
+              'items'
+            >[]
           : Unmerged<Using, Left, Right>
     : never
   : never;
@@ -70,7 +76,7 @@ type ItemRule<Using extends DeepRule, Key extends PropertyKey, Rules> = WithAt<
 >;
 
 /** An item is either side's, or both merged. A second item of the right may match it again. */
-type MergeItems<Using extends DeepRule, Left, Right> = [Left] extends [never]
+export type MergeItems<Using extends DeepRule, Left, Right> = [Left] extends [never]
   ? MergeAgain<Using, WithoutRemoved<Using, Right>, Right>
   : [Right] extends [never]
     ? Left

@@ -28,7 +28,7 @@ export type Masked<Keeps, Type, Mask> = Mask extends Absent
     : WithNestedMasks<Keeps, Combine<MaskRule<Keeps, Mask[keyof Mask]>, Type, Mask>, Mask>;
 
 type WithEachMasked<Keeps, Flat, Mask> =
-  IsAny<Flat> extends true ? Flat : { [Key in keyof Flat]: MaskedValue<Keeps, Flat[Key], Mask> };
+  IsAny<Flat> extends true ? Flat : { [Key in keyof Flat]: DeferredMask<Flat[Key], Mask, Keeps> };
 
 /** A rule that need skip nothing takes a cheaper path. */
 type MaskRule<Keeps, Entry> = Keeps extends true
@@ -55,7 +55,19 @@ type UnderMask<Keeps, Value, Mask> = Mask extends Primitive
   ? (Mask extends false | void ? false : true) extends Keeps
     ? Value
     : never
-  : MaskedValue<Keeps, Value, Mask>;
+  : DeferredMask<Value, Mask, Keeps>;
+
+/**
+ * A value under a nested mask, while it depends on a type parameter. The compiler writes it into
+ * declarations. `Keeps` is true for a pick and false for an omit.
+ *
+ * @see {@link DeepIntersection} and {@link DeepDifference} for the types to write yourself.
+ * @example
+ * type Rows = DeferredMask<{ id: number; pin: number }[], { id: true }, true>;
+ * //:: { id: number }[]
+ */
+export type DeferredMask<Value, Mask, Keeps> =
+  MaskedValue<Keeps, Value, Mask> extends unknown ? MaskedValue<Keeps, Value, Mask> : never;
 
 type MaskedValue<Keeps, Value, Mask> = Anything extends Value
   ? Value
@@ -64,7 +76,7 @@ type MaskedValue<Keeps, Value, Mask> = Anything extends Value
     : Value extends readonly unknown[]
       ? number extends Value['length']
         ? MaskedList<Keeps, Value, Mask>
-        : { -readonly [Index in keyof Value]: MaskedValue<Keeps, Value[Index], Mask> }
+        : { -readonly [Index in keyof Value]: DeferredMask<Value[Index], Mask, Keeps> }
       : Masked<Keeps, Value, Mask>;
 
 /** A mapped type would never end on a list that holds itself, so only the ends keep their places. */
@@ -72,7 +84,7 @@ type MaskedList<Keeps, List extends readonly unknown[], Mask> = List extends rea
   infer First,
   ...infer Rest,
 ]
-  ? [MaskedValue<Keeps, First, Mask>, ...MaskedValue<Keeps, Rest[number], Mask>[]]
+  ? [DeferredMask<First, Mask, Keeps>, ...DeferredMask<Rest[number], Mask, Keeps>[]]
   : List extends readonly [...infer Rest, infer Last]
-    ? [...MaskedValue<Keeps, Rest[number], Mask>[], MaskedValue<Keeps, Last, Mask>]
-    : MaskedValue<Keeps, List[number], Mask>[];
+    ? [...DeferredMask<Rest[number], Mask, Keeps>[], DeferredMask<Last, Mask, Keeps>]
+    : DeferredMask<List[number], Mask, Keeps>[];

@@ -4,9 +4,10 @@ import type { Absorbed } from '../flat/empty.js';
 import type { MayHold } from '../flat/presence.js';
 import type { AreNamed, KeyFlags } from '../keys/keys.js';
 import type { MergePairs } from './branches.js';
-import type { ObjectLiteral, Scalar } from '../keys/kinds.js';
-import type { DeepRule, UniformRule } from './rule.js';
+import type { ObjectLiteral } from '../keys/kinds.js';
+import type { DeepRule, OptionsOf, UniformRule } from './rule.js';
 import type { MergeValues } from './values.js';
+import type { DeferredDeepDefault } from './deferred.js';
 
 /**
  * Whether the cheap path for overrides applies: the rule must skip `undefined` and have no
@@ -33,7 +34,7 @@ export type MergeOverrides<
       ? keyof Left extends keyof Right
         ? AreNamed<keyof Right> extends true
           ? Overridden<
-              Using,
+              OptionsOf<Using>,
               Left & {},
               Right & {},
               Missing,
@@ -54,33 +55,21 @@ type MergeUnequal<Using extends DeepRule, Left, Right, Missing> = MergePairs<
 >;
 
 /** `All` has the keys of both for their JSDoc, and of `{}` so that `object` is mapped too. */
-type Overridden<
-  Using extends DeepRule,
-  Left extends Indexable,
-  Right extends Indexable,
-  Missing,
-  All,
-> = {
-  -readonly [Key in keyof All]: OverrideValue<Using, Left[Key], Right[Key] | Missing>;
+type Overridden<Options, Left extends Indexable, Right extends Indexable, Missing, All> = {
+  -readonly [Key in keyof All]: DeferredDeepDefault<Left[Key], Right[Key] | Missing, Options>;
 } & {};
 
-/**
- * A value that is surely on the left, under one that may be skipped. Scalars
- * and object literals, the usual cases, are told apart by one test each.
- */
-type OverrideValue<Using extends DeepRule, Left, Right> = Right | Scalar extends Scalar | undefined
-  ? undefined extends Right
-    ? Left | (Right & {})
-    : Right
-  : Left | Right extends ObjectLiteral | undefined
-    ? undefined extends Left
-      ? OverrideAny<Using, Left, Right>
-      : undefined extends Right
-        ? IsWhole<Left, Left> | IsWhole<Right & {}, Right & {}> extends true
-          ? MergeOverrides<Using, Left, Right & {}, undefined>
-          : OverrideAny<Using, Left, Right>
-        : MergeOverrides<Using, Left, Right, never>
-    : OverrideAny<Using, Left, Right>;
+/** `DeferredDeepDefault` where the right may be no scalar. Object literals, the usual case, take one test. */
+export type OverrideObject<Using extends DeepRule, Left, Right> = Left | Right extends
+  ObjectLiteral | undefined
+  ? undefined extends Left
+    ? OverrideAny<Using, Left, Right>
+    : undefined extends Right
+      ? IsWhole<Left, Left> | IsWhole<Right & {}, Right & {}> extends true
+        ? MergeOverrides<Using, Left, Right & {}, undefined>
+        : OverrideAny<Using, Left, Right>
+      : MergeOverrides<Using, Left, Right, never>
+  : OverrideAny<Using, Left, Right>;
 
 type OverrideAny<Using extends DeepRule, Left, Right> =
   MayHold<Right, Using['rightSkip']> extends true

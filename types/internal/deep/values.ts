@@ -10,51 +10,60 @@
 import type { Anything } from '../compiler/anything.js';
 import type { IsSingle } from '../compiler/unions.js';
 import type { Absorbed } from '../flat/empty.js';
-import type { Region, Without } from '../flat/presence.js';
+import type { MayHold, Region, Without } from '../flat/presence.js';
 import type { MergeBranches } from './branches.js';
 import type { Callable, LeftMembers, Primitive, RightMembers } from '../keys/kinds.js';
 import type { MergeLeaves, Resolved } from './leaves.js';
-import type { DeepRule, RulesUnder, UniformRule, Winning } from './rule.js';
+import type { DeepRule, OptionsOf, RulesUnder, UniformRule } from './rule.js';
+import type { DeferredDeepMerge, DeferredDeepValue } from './deferred.js';
 
 /** `MergeValues` by the rules that hold under `Key`. */
-export type ValueUnder<Using extends DeepRule, Key, Left, Right, Lone, Possible extends Region> =
+export type ValueUnder<Using extends DeepRule, Key, Left, Right, Lone, Possible> =
   Possible | Using['remove'] extends 'left' | 'right'
   ? Absorbed<{ left: Left; right: Lone }[Possible & ('left' | 'right')], Possible>
-  : [Right] extends [Winning<Using>]
-    ? { both: Right; left: Left; right: Lone; neither: never }[Possible]
-    : Absorbed<
-        Using extends UniformRule
-          ? MergeValues<Using, Left, Right, Lone, Possible>
-          : ValueByRule<
-              RulesUnder<Using, Key>,
-              Left,
-              Without<Right, Using['remove']>,
-              Without<Lone, Using['remove']>,
-              Possible
-            >,
-        Possible
-      >;
+  : DeferredDeepValue<Left, Right, OptionsOf<Using>, Possible, Lone, Key>;
 
-type ValueByRule<
+/** `ValueUnder` where the right may be no scalar. */
+export type ValueByRules<
   Using extends DeepRule,
+  Key,
   Left,
   Right,
   Lone,
-  Possible extends Region,
-> = Using extends { at: 'replace' | Callable }
+  Possible,
+> = 'skipped' extends Possible
+  ? ValueUnder<
+      Using,
+      Key,
+      Left,
+      Without<Right, Using['rightSkip']>,
+      Lone,
+      | Exclude<Possible, 'skipped'>
+      | (MayHold<Right, Using['rightSkip']> extends true ? 'left' : never)
+    >
+  : Absorbed<
+      Using extends UniformRule
+        ? MergeValues<Using, Left, Right, Lone, Possible>
+        : ValueByRule<
+            RulesUnder<Using, Key>,
+            Left,
+            Without<Right, Using['remove']>,
+            Without<Lone, Using['remove']>,
+            Possible
+          >,
+      Possible
+    >;
+
+type ValueByRule<Using extends DeepRule, Left, Right, Lone, Possible> = Using extends {
+  at: 'replace' | Callable;
+}
   ? | OneSided<Using, Left, Lone, Possible>
     | ('both' extends Possible
         ? Using['at'] extends Callable
           ? Resolved<Using['at'], Left, Right>
           : Right
         : never)
-  : MergeValues<
-      Using,
-      Left,
-      Right,
-      Lone,
-      IsJoinedByKey<Using, Left | Right, Possible> extends true ? 'both' : Possible
-    >;
+  : MergeValues<Using, Left, Right, Lone, Possible>;
 
 /** Two arrays joined by key may hold either side's items alone, so their type covers a lone one. */
 type IsJoinedByKey<Using extends DeepRule, Value, Possible> = Using extends {
@@ -71,31 +80,41 @@ export type MergeValues<
   Left,
   Right,
   Lone,
-  Possible extends Region,
+  Possible,
 > = 'both' extends Possible
   ? Anything extends Right
     ? Right
     : [Right, Using['resolve']] extends [Primitive | Callable, 'none']
       ? OneSided<Using, Left, Lone, Possible> | Right
-      : Anything extends Left
-        ? | OneSided<
-              Using,
-              Left,
-              Using['resolve'] extends 'none' ? RightMembers<Lone, false> : Lone,
-              Possible
-            >
-          | MergeLeaves<Using, AnyLeaf, RightMembers<Right, false>>
-          | IntoUnknown<Using, Left, RightMembers<Right, true>>
-        : MergeMembers<
-            Using,
-            Possible,
-            Lone,
-            LeftMembers<Left, RightMembers<Right, true>, true>,
-            LeftMembers<Left, RightMembers<Right, true>, false>,
-            RightMembers<Right, true>,
-            RightMembers<Right, false>
-          >
+      : DeferredDeepMerge<Left, Right, OptionsOf<Using>, Possible, Lone>
   : OneSided<Using, Left, Lone, Possible>;
+
+/** `MergeValues` where the right may be an object, or a resolver is asked. */
+export type MergeObjects<
+  Using extends DeepRule,
+  Left,
+  Right,
+  Lone,
+  Given extends Region,
+  Possible extends Region = IsJoinedByKey<Using, Left | Right, Given> extends true ? 'both' : Given,
+> = Anything extends Left
+  ? | OneSided<
+        Using,
+        Left,
+        Using['resolve'] extends 'none' ? RightMembers<Lone, false> : Lone,
+        Possible
+      >
+    | MergeLeaves<Using, AnyLeaf, RightMembers<Right, false>>
+    | IntoUnknown<Using, Left, RightMembers<Right, true>>
+  : MergeMembers<
+      Using,
+      Possible,
+      Lone,
+      LeftMembers<Left, RightMembers<Right, true>, true>,
+      LeftMembers<Left, RightMembers<Right, true>, false>,
+      RightMembers<Right, true>,
+      RightMembers<Right, false>
+    >;
 
 /**
  * Stands for `unknown`: arrays, `Set`s and `Map`s, which options treat specially, and all other
@@ -126,9 +145,11 @@ type OneSided<Using extends DeepRule, Left, Lone, Possible> = Possible extends '
  */
 export type WithoutRemoved<Using extends DeepRule, Right> = [Using['remove']] extends [never]
   ? Right
-  : Anything extends Right
-    ? Right
-    : RightMembers<Right, false> | MergeBranches<Using, {}, RightMembers<Right, true>, 'both'>;
+  : DeferredDeepMerge<never, Right, OptionsOf<Using>, 'right'>;
+
+export type CopyBranches<Using extends DeepRule, Right> = Anything extends Right
+  ? Right
+  : RightMembers<Right, false> | MergeBranches<Using, {}, RightMembers<Right, true>, 'both'>;
 
 /**
  * With one branch on each side, the branches' alternatives pool into one
