@@ -386,6 +386,38 @@ export const operations: Operation[] = [
         k.union(row, ${range(10).map((index) => `{ k${index}: 1 }`)}).id, k.unionDefined(row${', some'.repeat(10)}).id];`,
     },
   },
+  ...[1, 4].map((count) => ({
+    name: `Once: ${count} of \`differenceWhere\` on a \`T\``,
+    keywise: {
+      imports: keywise,
+      text: `<T extends { id: number }>(row: T) =>
+        ${'k.differenceWhere('.repeat(count)}row${', (value) => !value)'.repeat(count)};`,
+    },
+  })),
+  {
+    name: 'Once: `Difference` of a `T` whose constraint has 200 members',
+    keywise: {
+      imports: keywise,
+      text: `type Member = ${range(200)
+        .map((index) => `{ id: number; tag: ${index}; k${index}: 1 }`)
+        .join(' | ')};
+        <T extends Member>(rest: k.Difference<T, 'id'>): number => rest.tag;`,
+    },
+  },
+  {
+    name: 'Once: `unionDefined` where `CSSProperties` are expected',
+    keywise: {
+      imports: `${keywise} import type { CSSProperties } from 'react';`,
+      text: "declare const style: CSSProperties; const red: CSSProperties = k.unionDefined(style, { color: 'red' });",
+    },
+  },
+  {
+    name: 'Once: `Override` of the props of any tag, or a dictionary',
+    keywise: {
+      imports: `${keywise} import type { ComponentProps, ValidComponent } from 'solid-js';`,
+      text: `<T extends ValidComponent>(props: k.Override<ComponentProps<T>, { size?: 'sm' }>) => props.size;`,
+    },
+  },
   { name: 'Once: `deepUnion` of `CSSProperties`', keywise: ofReact('CSSProperties') },
   { name: "Once: of `ComponentProps<'button'>`", keywise: ofReact("ComponentProps<'button'>") },
   {
