@@ -26,3 +26,12 @@ expectTypeOf<Sides<{ 1: 1; 2: 'a' }, { '1': 2; 3: 'b' }>>().toEqualTypeOf<{
 expectTypeOf<Sides<Record<string, 1>, { a: 2 }>>().toEqualTypeOf<{ left: 1; right: 2; key: 'a' }>();
 expectTypeOf<Sides<any, Right>>().toEqualTypeOf<{ left: any; right: any; key: string | symbol }>();
 expectTypeOf<Sides<Left, any>>().toEqualTypeOf<{ left: any; right: any; key: string | symbol }>();
+
+type OfNumbers<Part extends 'left' | 'right'> = Conflict<{ a: number }, { a: number }, Part>;
+export const withAGenericPart = <Part extends 'left' | 'right'>(value: number): OfNumbers<Part> =>
+  value;
+
+interface Held<Part extends 'left' | 'right'> {
+  value: Conflict<{ a: 1 }, { a: 2 }, Part>;
+}
+export const widened = (held: Held<'left'>): Held<'left' | 'right'> => held;

@@ -1,3 +1,4 @@
+import type { Unmeasured } from './internal/compiler/constraints.js';
 import type { Same, WhileGeneric } from './internal/compiler/waiting.js';
 import type { IsAny, Objects } from './internal/keys/operands.js';
 import type { IsShort } from './internal/flat/key-sets.js';
@@ -16,7 +17,7 @@ import type { Has, Holds, Present, Regions, Side, SideOf } from './internal/flat
  */
 export type Conflict<Left, Right, Part extends 'left' | 'right' | 'key'> =
   Left | Right extends unknown
-  ? ConflictCases<Left, Right, Part>[Part extends 'key'
+  ? ConflictCases<Unmeasured<Part>, Left, Right, Part>[Part extends 'key'
       ? Left | Right extends unknown
         ? never
         : 'key'
@@ -29,12 +30,16 @@ export type Conflict<Left, Right, Part extends 'left' | 'right' | 'key'> =
  * Two cases keep the compiler from going down every path for generic operands: their `key`, which
  * the filters' results hold, and a generic `Part`, with which this alias's variance is measured.
  */
-interface ConflictCases<in out Left, in out Right, in out Part> {
+interface ConflictCases<out _, in out Left, in out Right, in out Part> {
   given: Same<[Left, Right, Part]>;
-  get key(): string | symbol | (keyof Left & keyof Right & string);
-  set key(value: never);
+  get key(): WhileGeneric<
+    Left | Right,
+    string | symbol | (keyof Left & keyof Right & string),
+    ConflictPart<Left, Right, Part>
+  >;
+  set key(value: WhileGeneric<Left | Right, never, ConflictPart<Left, Right, Part>>);
   get known(): WhileGeneric<Left | Right, unknown, ConflictPart<Left, Right, Part>>;
-  set known(value: never);
+  set known(value: WhileGeneric<Left | Right, never, ConflictPart<Left, Right, Part>>);
   [concrete: number]: ConflictPart<Left, Right, Part>;
 }
 
