@@ -76,3 +76,12 @@ test('picks from a class that overrides isPrototypeOf', () => {
   const instance = Object.create({ isPrototypeOf: () => false, a: 1 });
   expect(intersection(instance, ['a'])).toStrictEqual({ a: 1 });
 });
+
+test('picks no key that a proxy hides from `in` and from its list of keys', () => {
+  const hiding = new Proxy(
+    { id: 1, hash: 'c0ffee' },
+    { has: (_, key) => key === 'id', ownKeys: () => ['id'] },
+  );
+  expect(intersection(hiding, ['id', 'hash'])).toStrictEqual({ id: 1 });
+  expect(intersection({ id: 0, hash: '' }, hiding)).toStrictEqual({ id: 1 });
+});

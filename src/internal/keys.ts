@@ -6,9 +6,6 @@ export type Dict = Record<PropertyKey, unknown>;
 /** Stands for the value of a key that is not there. */
 export const MISSING = /* @__PURE__ */ Symbol();
 
-/** What no object has. It is a string, as a proxy's trap may take no symbol. */
-export const NO_KEY = 'keywise: no key';
-
 /** A key with its new value, which may be `MISSING`. */
 export type Entry = readonly [key: Key, value: unknown];
 
@@ -17,11 +14,11 @@ export function owns(object: object, key: PropertyKey): boolean {
 }
 
 /**
- * `in`, which Vue and MobX track. A proxy may lack that trap and still own the key. A proxy's yes
- * does not count if it also says yes to `NO_KEY`.
+ * `in`, which Vue and MobX track. A proxy may lack that trap and still own the key, which counts if
+ * it also lists the key.
  */
 export function isIn(object: object, key: Key): boolean {
-  return key in object || (owns(object, key) && !owns(object, NO_KEY));
+  return key in object || (owns(object, key) && Reflect.ownKeys(object).includes(key));
 }
 
 /** Whether a key is one of an operand's keys. */

@@ -1,5 +1,8 @@
-import { isIn, MISSING, NO_KEY, owns } from '../keys.js';
+import { isIn, MISSING, owns } from '../keys.js';
 import type { Dict, Key } from '../keys.js';
+
+/** What no object has. It is a string, as a proxy's trap may take no symbol. */
+const NO_KEY = 'keywise: no key';
 
 export function prototypeOf(object: object): object | null {
   return Object.getPrototypeOf(object) as object | null;
