@@ -199,3 +199,16 @@ test.each<[string, (self: any) => unknown]>([
   const copy = patch(Object.assign(Object.create(prototype), fields), { it: 5 });
   expect({ ...copy }).toStrictEqual({ ...fields, it: 5 });
 });
+
+test("reads the base's own getter once when a getter of its class changes", () => {
+  class Tile {
+    _w = 1;
+    get w() {
+      return this._w;
+    }
+  }
+  let reads = 0;
+  const tile = Object.defineProperty(new Tile(), 'seen', { get: () => ++reads, enumerable: true });
+  expect({ ...patch(tile, { w: 2 }) }).toStrictEqual({ _w: 2, seen: 1, w: 2 });
+  expect(reads).toBe(1);
+});

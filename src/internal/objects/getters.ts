@@ -13,11 +13,13 @@ export function isClassGetter(object: object, key: Key): boolean {
 }
 
 /** On an heir, as a getter that caches itself would overwrite the own key. */
-export function runGetter(object: Dict, key: Key, self: object = heirOf(object)): unknown {
+export function runGetter(
+  object: Dict,
+  key: Key,
+  self: object = { __proto__: object, ...object },
+): unknown {
   return Reflect.get(prototypeOf(object)!, key, self);
 }
-
-const heirOf = (object: Dict): Dict => ({ __proto__: object, ...object });
 
 /** The step for once `entries` are stored. A field they change stays. */
 export function followGetters(base: Dict, entries: readonly Entry[]): (result: Dict) => void {
@@ -48,7 +50,7 @@ function fieldBehind(object: Dict, key: Key): Field | undefined {
   const get = (_: object, read: Key): unknown => (reads.push(read) > 2 ? undefined : standIn);
   const standIn = new Proxy({}, { get });
   if (runGetter(object, key, standIn) !== standIn) return undefined;
-  const heir = heirOf(object);
+  const heir = { __proto__: object };
   const value = runGetter(object, key, heir);
   return Object.is(valueAt(reads.length > 1 || !owns(heir, reads[0]) ? object : heir, reads), value)
     ? reads
