@@ -204,3 +204,11 @@ declare const shelf: { byId: Record<string, { format: Format }>; box?: { in: { f
 patch(formats, { [length]: replace((count) => count.toFixed()) });
 patch(shelf.byId, { [id]: ifPresent({ format: (count) => count.toFixed() }) });
 deepPatch(shelf, { byId: { [id]: { format: (count) => count.toFixed() } } });
+
+// --- `replace` sets `undefined`, so a dictionary's entries must allow that
+
+declare const counted: Record<string, number>;
+// @ts-expect-error an entry may be missing, but holds no `undefined`
+patch(counted, { eggs: replace(undefined) });
+// @ts-expect-error the same
+deepPatch(counted, { eggs: replace(undefined) });
