@@ -1,6 +1,6 @@
 import type { Difference } from '../types/difference.js';
 import type { Argument } from '../types/internal/arguments/argument.js';
-import type { InContext, Returning } from '../types/internal/arguments/expected.js';
+import type { InContext, Returning, Uninferred } from '../types/internal/arguments/expected.js';
 import type { KeysOrOperand } from '../types/internal/arguments/key-list.js';
 import { mayBeEntity, requireOwnFields } from './internal/objects/entities.js';
 import { omit } from './internal/filter.js';
@@ -34,7 +34,7 @@ export function difference<
 >(
   left: InContext<Left, Expected>,
   right: Right,
-): Returning<Difference<Left, Right>, Expected, Inferred>;
+): Returning<Difference<Left, Uninferred<Right, Inferred>>, Expected, Inferred>;
 export function difference(left: Argument, right: Argument | Iterable<unknown>): Dict {
   const where = 'difference: argument';
   const object = toObject(left, where, 0);

@@ -1,5 +1,5 @@
 import type { Argument } from '../types/internal/arguments/argument.js';
-import type { InContext, Returning } from '../types/internal/arguments/expected.js';
+import type { InContext, Returning, Uninferred } from '../types/internal/arguments/expected.js';
 import type { KeysOrOperand } from '../types/internal/arguments/key-list.js';
 import type { Intersection } from '../types/intersection.js';
 import { pick, share } from './internal/filter.js';
@@ -31,7 +31,7 @@ export function intersection<
 >(
   left: InContext<Left, Expected>,
   right: InContext<Right, Expected>,
-): Returning<Intersection<Left, Right>, Expected, Inferred>;
+): Returning<Intersection<Left, Uninferred<Right, Inferred>>, Expected, Inferred>;
 export function intersection(left: Argument, right: Argument | Iterable<unknown>): Dict {
   const where = 'intersection: argument';
   const object = toObject(left, where, 0);

@@ -31,7 +31,7 @@ export function update<
   target: Target,
   ...sources: {
     [Index in keyof Sources]:
-      Sources[Index] | (Sources[Index] extends string ? never : Completions<Target>);
+      Sources[Index] | NoInfer<Sources[Index] extends string ? never : Completions<Target>>;
   }
 ): WhileGeneric<Target, Target, IfPrivate<Target>> & UpdateAll<[Target, ...Sources]>;
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- only `any` implements a mapped rest parameter

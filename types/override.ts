@@ -1,6 +1,8 @@
 import type { AtOnce, Unread } from './internal/compiler/constraints.js';
 import type { IsIdentical } from './internal/compiler/unions.js';
 import type { Same, WhileGeneric } from './internal/compiler/waiting.js';
+import type { MadeOf } from './internal/flat/assignable.js';
+import type { UnionRule } from './internal/flat/rule.js';
 import type {
   AreNamed,
   AreSimple,
@@ -28,7 +30,7 @@ export type Override<Left, Right> = Left | Right extends unknown
 interface OverrideCases<in out Left, in out Right, out Result> {
   given: Same<[Left, Right]>;
   get known(): Known<Left, Right>;
-  set known(value: Omit<Left, keyof Right> & Right);
+  set known(value: (Omit<Left, keyof Right> | MadeOf<UnionRule, Left, Right>) & Right);
   [concrete: number]: Result;
 }
 

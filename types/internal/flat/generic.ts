@@ -2,6 +2,7 @@
 import type { AtOnce, Fits, ResultOf } from '../compiler/constraints.js';
 import type { ValueAtKey } from '../compiler/unchecked.js';
 import type { IsInhabited } from '../compiler/unions.js';
+import type { IsWaiting } from '../compiler/waiting.js';
 import type { KeyFlags, KeysOfAny, RequiredKeys, OptionalFlags } from '../keys/keys.js';
 import type { AsObject } from '../keys/operands.js';
 import type { ConcreteResult } from './paths.js';
@@ -22,15 +23,27 @@ type EachPair<Using extends AnyRule, Left, Right> = Left extends unknown
 
 interface OnMembers<in out Using extends AnyRule, in out Left, in out Right> {
   result: {
-    known: KeyByKey<Using, AsObject<Left, Using>, AsObject<Right, Using>>;
+    known: OnGenericMember<Using, Left, Right>;
     [concrete: number]: ConcreteResult<Using, Left, Right>;
   }[Left | Right extends unknown ? never : 'known'];
 }
 
 /**
+ * An omit of generic keys from a concrete type, as in a filter, may drop any key. That result is
+ * concrete too, so a declaration can name the values that are read from it a step later.
+ */
+type OnGenericMember<Using extends AnyRule, Left, Right> = [Using, IsWaiting<Left, Using>] extends [
+  OmitRule,
+  false,
+]
+  ? ConcreteResult<Using, Left, Record<PropertyKey, 0>>
+  : KeyByKey<Using, AsObject<Left, Using>, AsObject<Right, Using>>;
+
+/**
  * For an operand that has no constraint to stand for it, such as `Partial<T>`: a union of
  * `Omit<T, 'at'>` and `{ at: 1 }` reads as `{ id: T['id']; at: 1 }`. It is one mapped type, as the
  * values of an intersection would multiply along a chain. Without the `as` it would pass for a `T`.
+ * `keyof` of an `as` clause stays deferred, so the second part lists the keys for `Omit` and a rest.
  */
 type KeyByKey<
   Using extends AnyRule,
@@ -45,6 +58,8 @@ type KeyByKey<
         ? Without<ReadFrom<Right, Key>, Using['rightSkip']>
         : never)
     | ResolvedBy<Using>;
+} & {
+  [Key in Using extends OmitRule ? Exclude<keyof Left, Gone> : keyof Left | keyof Right]?: unknown;
 };
 
 /** The keys of one side, optional where the rule may drop them: all of them in a pick. */
