@@ -11,7 +11,6 @@ import { copyWith } from './internal/objects/copy.js';
 import { followGetters } from './internal/objects/getters.js';
 import { toChanges } from './internal/objects/markers.js';
 import { isAccessor } from './internal/objects/prototypes.js';
-import { skipsNothing } from './internal/skips.js';
 import { canWrite, requireWritable, toTarget } from './internal/writes.js';
 
 /**
@@ -52,7 +51,7 @@ export function deepUpdate(target: TargetArgument, ...changes: readonly unknown[
   const writes: (() => void)[] = [];
   let lastWritten: readonly unknown[] = [];
 
-  const adopt: Editor['adopt'] = (value, key) => copyBranches(value, key, skipsNothing, copying);
+  const adopt: Editor['adopt'] = (value, key) => copyBranches(value, key, copying);
   const plan: Editor['commit'] = (branch, differences) => {
     for (const entry of differences)
       requireWritable(branch, entry, walk.path, where, 'use deepPatch for a copy');

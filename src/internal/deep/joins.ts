@@ -1,8 +1,7 @@
 import { MISSING } from '../keys.js';
 import type { Key } from '../keys.js';
 import { shows } from '../objects/prototypes.js';
-import { copyBranches } from './copy.js';
-import { addTo, mergeValues } from './merge.js';
+import { addTo, mergeValues, withoutRemoved } from './merge.js';
 import type { Join, Rules } from './merge.js';
 import type { Walk } from './walk.js';
 
@@ -52,7 +51,7 @@ export function joinByKey(name: Key, itemRules: Rules): Join<readonly unknown[]>
       ? Reflect.get(item, name)
       : undefined;
 
-  return (left, rights, { isDroppedInCopy }, walk) => {
+  return (left, rights, rules, walk) => {
     const items: unknown[] = [];
     const places = new Map<unknown, number>();
     const append = (item: unknown, id: unknown): void => {
@@ -65,11 +64,7 @@ export function joinByKey(name: Key, itemRules: Rules): Join<readonly unknown[]>
     for (const item of concat([], rights)) {
       const id = idOf(item);
       const place = places.get(id);
-      if (place === undefined)
-        append(
-          isDroppedInCopy ? copyBranches(item, items.length, isDroppedInCopy, walk) : item,
-          id,
-        );
+      if (place === undefined) append(withoutRemoved(item, items.length, rules, walk), id);
       else addTo(matches, place, item);
     }
     for (const [place, others] of matches) {

@@ -13,8 +13,6 @@ import { assign } from '../merge.js';
 import { shownAt } from '../objects/prototypes.js';
 import { containerOf } from '../objects/containers.js';
 import type { Container } from '../objects/containers.js';
-import { copyBranches } from './copy.js';
-import type { IsDropped } from './copy.js';
 import { descend } from './walk.js';
 import type { Walk } from './walk.js';
 
@@ -30,8 +28,6 @@ export interface Rules {
   readonly joins: Readonly<Record<Container, Join<never> | undefined>>;
   /** Decides two values that do not merge. Without it the right wins. */
   readonly resolve: Resolver<unknown[]> | undefined;
-  /** If set, a branch that only the right has is copied without these values. Else it is shared. */
-  readonly isDroppedInCopy: IsDropped | undefined;
   /**
    * Whether the same object on both sides can be kept as it is, because no rule could change it.
    */
@@ -138,8 +134,16 @@ function joinOf(left: unknown, right: unknown, rules: Rules): Join<unknown> | un
 
 /** What a value of the right gives where it does not merge with the left's. */
 function override(left: unknown, right: unknown, key: unknown, rules: Rules, walk: Walk): unknown {
-  const { removesNull, resolve, isDroppedInCopy } = rules;
+  const { removesNull, resolve } = rules;
   if (right === null && removesNull) return MISSING;
   if (resolve && left !== MISSING) return resolve(left, right, [...walk.path, key]);
-  return isDroppedInCopy ? copyBranches(right, key, isDroppedInCopy, walk) : right;
+  return withoutRemoved(right, key, rules, walk);
+}
+
+const EMPTY: Dict = {};
+
+/** A value that merges with nothing. It is shared, unless `remove` has to copy it without its `null`s. */
+export function withoutRemoved(right: unknown, key: unknown, rules: Rules, walk: Walk): unknown {
+  if (!rules.removesNull || containerOf(right) !== 'Object') return right;
+  return descend(walk, key, joinObjects, EMPTY, [right as Dict], rules, walk);
 }

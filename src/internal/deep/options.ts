@@ -45,7 +45,6 @@ export function readOptions(given: unknown): { rules: Rules; clones: boolean; re
       Set: mergesCollections ? joinSets : undefined,
     },
     resolve,
-    isDroppedInCopy: remove && ((value) => value === null || isSkipped(value)),
     keepsSame: arrays === 'replace' && !resolve && !remove,
   });
   const resolvers: Resolver<unknown[]>[] = resolve ? [resolve] : [];

@@ -21,7 +21,6 @@ export function everywhere(settings: Partial<Rules> = {}): Rules {
     removesNull: false,
     joins: { ...NO_JOINS, Object: joinObjects },
     resolve: undefined,
-    isDroppedInCopy: undefined,
     keepsSame: true,
     under: () => rules,
     ...settings,
