@@ -8,6 +8,7 @@ import type {
   DeepUnionOptions,
 } from 'keywise';
 import type { CSSProperties } from 'react';
+import type { Explicit } from './support.js';
 
 const add = (left: number, right: number) => left + right;
 
@@ -151,3 +152,14 @@ expectTypeOf(
 
 // @ts-expect-error an unknown option, also in a variable
 createDeepUnion({} as { arrays: 'concat'; deep: true });
+
+// --- 'prepend' puts the right's items first
+
+declare const one: { list: [1] }, two: { list: [2, 3?] }, ones: { list: [1] }[];
+expectTypeOf(createDeepUnion({ arrays: 'prepend' })(one, two).list).toEqualTypeOf<
+  [2, 1] | [2, 3 | Explicit, 1]
+>();
+expectTypeOf(createDeepUnion({ at: { list: 'prepend' } })(two, one).list).toEqualTypeOf<
+  [1, 2, 3?]
+>();
+expectTypeOf(createDeepUnion({ arrays: 'prepend' })(one, ...ones).list).toEqualTypeOf<[1] | 1[]>();

@@ -11,8 +11,11 @@
 export interface DeepOptions {
   /** Right-hand values that count as absent. The default is `'undefined'`. */
   readonly skip?: 'undefined' | 'nullish' | 'nothing' | undefined;
-  /** What two arrays give. The default is `'replace'`; `'unique'` joins them without repeats. */
-  readonly arrays?: 'replace' | 'concat' | 'unique' | undefined;
+  /**
+   * What two arrays give. The default is `'replace'`; `'prepend'` puts the right's items first, and
+   * `'unique'` joins them without repeats.
+   */
+  readonly arrays?: 'replace' | 'concat' | 'prepend' | 'unique' | undefined;
   /** With `'merge'`, two `Set`s unite and two `Map`s merge deeply. The default is `'replace'`. */
   readonly collections?: 'replace' | 'merge' | undefined;
   /** Share no plain object, array, `Map` or `Set` with the operands. The default is `false`. */

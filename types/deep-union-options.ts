@@ -20,7 +20,7 @@ export interface DeepUnionOptions extends DeepOptions {
 
 export interface RuleTree {
   readonly [key: PropertyKey]:
-    'replace' | 'concat' | 'unique' | ByKeyRule | DeepOptions['resolve'] | RuleTree;
+    'replace' | 'concat' | 'prepend' | 'unique' | ByKeyRule | DeepOptions['resolve'] | RuleTree;
 }
 
 type ByKeyRule = readonly ['byKey', PropertyKey] | readonly ['byKey', PropertyKey, RuleTree];

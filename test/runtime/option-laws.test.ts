@@ -25,6 +25,7 @@ function merge(left: any, right: any, options: Options, path: unknown[]): unknow
   if (isPlain(left) && isPlain(right))
     return Object.fromEntries(mergeEntries(entries(left), entries(right), options, path));
   if (both(Array) && options.arrays === 'concat') return [...left, ...right];
+  if (both(Array) && options.arrays === 'prepend') return [...right, ...left];
   if (both(Array) && options.arrays === 'unique') return [...new Set([...left, ...right])];
   if (both(Set) && options.collections === 'merge') return new Set([...left, ...right]);
   if (both(Map) && options.collections === 'merge') return mergeEntries(left, right, options, path);
@@ -48,6 +49,7 @@ test.each<Options>([
   { skip: 'nullish', collections: 'merge' },
   { skip: 'nothing', collections: 'merge' },
   { arrays: 'concat' },
+  { arrays: 'prepend' },
   { arrays: 'unique' },
   { collections: 'merge' },
   { clone: true },
@@ -75,6 +77,7 @@ test.each<Options>([
 
 test.each([
   ['concat', { arrays: 'concat' }],
+  ['prepend', { arrays: 'prepend' }],
   ['unique', { arrays: 'unique' }],
   [resolve, { resolve }],
 ])('the rule %s does at one level what its option does at all', (rule, options) => {

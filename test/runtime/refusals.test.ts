@@ -53,7 +53,7 @@ test.each([
 });
 
 test.each([
-  ['arrays', 'replace, concat, unique'],
+  ['arrays', 'replace, concat, prepend, unique'],
   ['resolve', 'a function'],
   ['at', 'an object of rules'],
   ['deep', 'skip, arrays, collections, clone, resolve, at, remove'],

@@ -11,6 +11,10 @@ function concat(left: Iterable<unknown>, rights: readonly Iterable<unknown>[]): 
   return [left, ...rights].flatMap((items) => [...items]);
 }
 
+function prepend(left: Iterable<unknown>, rights: readonly Iterable<unknown>[]): unknown[] {
+  return concat([], [left, ...rights].reverse());
+}
+
 export function joinSets(
   left: Iterable<unknown>,
   rights: readonly Iterable<unknown>[],
@@ -75,4 +79,4 @@ export function joinByKey(name: Key, itemRules: Rules): Join<readonly unknown[]>
 }
 
 /** By the values of the option `arrays`. */
-export const ARRAY_JOINS = { replace: undefined, concat, unique: concatUnique };
+export const ARRAY_JOINS = { replace: undefined, concat, prepend, unique: concatUnique };

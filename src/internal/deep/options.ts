@@ -58,7 +58,7 @@ function checked(given: unknown): DeepUnionOptions {
   const where = 'createDeepUnion: argument';
   const known = new Map<string, Option>([
     ['skip', oneOf('undefined', 'nullish', 'nothing')],
-    ['arrays', oneOf('replace', 'concat', 'unique')],
+    ['arrays', oneOf('replace', 'concat', 'prepend', 'unique')],
     ['collections', oneOf('replace', 'merge')],
     ['clone', oneOf(false, true)],
     ['resolve', { accepts: (value) => typeof value === 'function', advice: 'a function' }],

@@ -48,7 +48,8 @@ export function readRuleTree(at: Dict, plain: Rules, resolvers: Resolver<unknown
 
   function readRule(rule: unknown, key: Key): Rules {
     if (rule === 'replace') return replacing;
-    if (rule === 'concat' || rule === 'unique') return joining(ARRAY_JOINS[rule]);
+    if (rule === 'concat' || rule === 'prepend' || rule === 'unique')
+      return joining(ARRAY_JOINS[rule]);
     if (isByKey(rule)) {
       const [, name, tree = {}] = rule;
       const items = descend(walk, key, readTree, tree);
@@ -62,7 +63,7 @@ export function readRuleTree(at: Dict, plain: Rules, resolvers: Resolver<unknown
     }
     if (isPlain(rule)) return descend(walk, key, readTree, rule);
     throw new TypeError(
-      `createDeepUnion: argument 1 has a bad rule at ${placeOf([...walk.path, key])}; use replace, concat, unique, byKey(name), a function or an object of rules`,
+      `createDeepUnion: argument 1 has a bad rule at ${placeOf([...walk.path, key])}; use replace, concat, prepend, unique, byKey(name), a function or an object of rules`,
     );
   }
 

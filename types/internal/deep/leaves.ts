@@ -22,7 +22,7 @@ type MergeContainers<Using extends DeepRule, Left, Right> = Left extends unknown
   ? [Left, Right] extends [readonly unknown[], readonly unknown[]]
     ? MergeArrays<
         Using,
-        Using['at'] extends 'concat' | 'unique' | readonly unknown[]
+        Using['at'] extends 'concat' | 'prepend' | 'unique' | readonly unknown[]
           ? Using['at']
           : Using['arrays'],
         Left,
@@ -37,16 +37,18 @@ type MergeArrays<Using extends DeepRule, Join, Left, Right> = Left extends reado
   ? Right extends readonly unknown[]
     ? Join extends 'concat'
       ? [...EachLength<Left>, ...Right]
-      : Join extends 'unique'
-        ? (Left[number] | Right[number])[]
-        : Join extends readonly ['byKey', infer Key extends PropertyKey, ...infer Rules]
-          ? DeferredDeepMerge<
-              Left[number],
-              Right[number],
-              OptionsOf<ItemRule<Using, Key, Rules[number]>>,
-              'items'
-            >[]
-          : Unmerged<Using, Left, Right>
+      : Join extends 'prepend'
+        ? [...EachLength<Right>, ...Left]
+        : Join extends 'unique'
+          ? (Left[number] | Right[number])[]
+          : Join extends readonly ['byKey', infer Key extends PropertyKey, ...infer Rules]
+            ? DeferredDeepMerge<
+                Left[number],
+                Right[number],
+                OptionsOf<ItemRule<Using, Key, Rules[number]>>,
+                'items'
+              >[]
+            : Unmerged<Using, Left, Right>
     : never
   : never;
 
@@ -72,7 +74,7 @@ type ItemRule<Using extends DeepRule, Key extends PropertyKey, Rules> = WithAt<
       ? Record<Key, 'replace'>
       : Combine<UnionRule, ForAnyLength<Rules>, Record<Key, 'replace'>>
     : never,
-  Using['arrays'] extends 'concat' ? 'unique' : Using['arrays']
+  Using['arrays'] extends 'concat' | 'prepend' ? 'unique' : Using['arrays']
 >;
 
 /** An item is either side's, or both merged. A second item of the right may match it again. */
