@@ -57,7 +57,7 @@ export function deepUpdate(target: TargetArgument, ...changes: readonly unknown[
       requireWritable(branch, entry, walk.path, where, 'use deepPatch for a copy');
     // A setter sees to its own field.
     const assigned = differences.filter(([key]) => !isAccessor(branch, key));
-    const setFields = followGetters(branch, assigned);
+    const setFields = followGetters(branch, branch, assigned);
     writes.push(() => {
       for (const entry of differences) store(branch, ...entry);
       setFields(branch);

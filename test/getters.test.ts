@@ -212,3 +212,20 @@ test("reads the base's own getter once when a getter of its class changes", () =
   expect({ ...patch(tile, { w: 2 }) }).toStrictEqual({ _w: 2, seen: 1, w: 2 });
   expect(reads).toBe(1);
 });
+
+test('reads a backing field that is an own accessor once, and does not set it', () => {
+  class Lazy {
+    declare _w: number | undefined;
+    get w() {
+      return (this._w ??= 5);
+    }
+  }
+  const calls: string[] = [];
+  const lazy = Object.defineProperty(new Lazy(), '_w', {
+    get: () => void calls.push('get'),
+    set: () => calls.push('set'),
+    enumerable: true,
+  });
+  expect(patch(lazy, { w: 2 })._w).toBe(2);
+  expect(calls).toEqual(['get']);
+});

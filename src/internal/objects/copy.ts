@@ -15,12 +15,13 @@ export function copyWith(base: Dict, entries: readonly Entry[], changes: readonl
     if (!owns(copy, key) && owns(base, key) && !isBoundToBase(base, key))
       define(copy, key, base[key], false);
   }
-  for (const [key, value] of entries) store(copy, key, value);
   const prototype = prototypeOf(base);
-  if (prototype === Object.prototype) return copy;
+  const setFields = prototype !== Object.prototype && followGetters(base, copy, entries);
+  for (const [key, value] of entries) store(copy, key, value);
+  if (!setFields) return copy;
   // The prototype comes last, because a setter of the class could write into what the base holds.
   Object.setPrototypeOf(copy, prototype);
-  followGetters(base, entries)(copy);
+  setFields(copy);
   answerForPrivateFields(base, copy, entries, changes);
   return copy;
 }

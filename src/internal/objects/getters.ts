@@ -21,13 +21,20 @@ export function runGetter(
   return Reflect.get(prototypeOf(object)!, key, self);
 }
 
-/** The step for once `entries` are stored. A field they change stays. */
-export function followGetters(base: Dict, entries: readonly Entry[]): (result: Dict) => void {
+/**
+ * Returns the step that sets the changed getters' fields, to run once `entries` are stored. A field
+ * that they change too stays. `fields` holds the base's own values, so that none is read again.
+ */
+export function followGetters(
+  base: Dict,
+  fields: Dict,
+  entries: readonly Entry[],
+): (result: Dict) => void {
   const getters = entries.filter(([key]) => isClassGetter(base, key));
   const found = getters.flatMap(([key, value]) => {
-    const field = attempt(() => fieldBehind(base, key));
+    const field = attempt(() => fieldBehind(base, fields, key));
     if (!field) return [];
-    const old = valueAt(base, field);
+    const old = valueAt(fields, field);
     const isSpread = owns(base, key) && base[key] === value && new Map(entries).has(field[0]);
     return isSpread || Object.is(old, value) ? [] : [{ field, old, value }];
   });
@@ -45,14 +52,14 @@ export function followGetters(base: Dict, entries: readonly Entry[]): (result: D
 }
 
 /** A getter must return the stand-in that notes its reads, and else what those lead to. */
-function fieldBehind(object: Dict, key: Key): Field | undefined {
+function fieldBehind(object: Dict, fields: Dict, key: Key): Field | undefined {
   const reads = [] as Key[] as [Key];
   const get = (_: object, read: Key): unknown => (reads.push(read) > 2 ? undefined : standIn);
   const standIn = new Proxy({}, { get });
   if (runGetter(object, key, standIn) !== standIn) return undefined;
-  const heir = { __proto__: object };
+  const heir = { __proto__: object, ...fields };
   const value = runGetter(object, key, heir);
-  return Object.is(valueAt(reads.length > 1 || !owns(heir, reads[0]) ? object : heir, reads), value)
+  return Object.is(valueAt(reads.length > 1 || !owns(heir, reads[0]) ? fields : heir, reads), value)
     ? reads
     : undefined;
 }
