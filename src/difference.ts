@@ -1,7 +1,7 @@
 import type { Difference } from '../types/difference.js';
 import type { Argument } from '../types/internal/arguments/argument.js';
-import type { InContext, Returning, Uninferred } from '../types/internal/arguments/expected.js';
-import type { KeysOrOperand } from '../types/internal/arguments/key-list.js';
+import type { InContext, Returning } from '../types/internal/arguments/expected.js';
+import type { KeyListContext, KeysOrOperand } from '../types/internal/arguments/key-list.js';
 import { mayBeEntity, requireOwnFields } from './internal/objects/entities.js';
 import { omit } from './internal/filter.js';
 import { isKeyList, toKeys, toRightObject } from './internal/key-list.js';
@@ -33,8 +33,8 @@ export function difference<
   Inferred extends true = true,
 >(
   left: InContext<Left, Expected>,
-  right: Right,
-): Returning<Difference<Left, Uninferred<Right, Inferred>>, Expected, Inferred>;
+  right: Right | KeyListContext<Right>,
+): Returning<Difference<Left, Right>, Expected, Inferred>;
 export function difference(left: Argument, right: Argument | Iterable<unknown>): Dict {
   const where = 'difference: argument';
   const object = toObject(left, where, 0);

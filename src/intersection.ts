@@ -1,6 +1,6 @@
 import type { Argument } from '../types/internal/arguments/argument.js';
-import type { InContext, Returning, Uninferred } from '../types/internal/arguments/expected.js';
-import type { KeysOrOperand } from '../types/internal/arguments/key-list.js';
+import type { InContext, Returning } from '../types/internal/arguments/expected.js';
+import type { KeyListContext, KeysOrOperand } from '../types/internal/arguments/key-list.js';
 import type { Intersection } from '../types/intersection.js';
 import { pick, share } from './internal/filter.js';
 import { isKeyList, toRightObject } from './internal/key-list.js';
@@ -30,8 +30,8 @@ export function intersection<
   Inferred extends true = true,
 >(
   left: InContext<Left, Expected>,
-  right: InContext<Right, Expected>,
-): Returning<Intersection<Left, Uninferred<Right, Inferred>>, Expected, Inferred>;
+  right: InContext<Right, Expected> | KeyListContext<Right>,
+): Returning<Intersection<Left, Right>, Expected, Inferred>;
 export function intersection(left: Argument, right: Argument | Iterable<unknown>): Dict {
   const where = 'intersection: argument';
   const object = toObject(left, where, 0);

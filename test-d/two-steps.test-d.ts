@@ -18,6 +18,11 @@ export function asItsOwnType<T extends User>(user: T, take: (rest: k.Difference<
   void [cards, card];
 }
 
+export function shapedByTheExpectedType<T extends User, K extends keyof T>(user: T, key: K) {
+  k.difference(user, [key]) satisfies k.Difference<T, K[]>;
+  k.intersection(user, { name: 'a' }) satisfies k.Intersection<T, { name: 'a' }>;
+}
+
 type Keyed<T> = k.Override<Omit<T, 'id'>, { key: string }>;
 
 export function asAnOverride<T extends User>({ id, ...rest }: T): Keyed<T>[] {

@@ -17,12 +17,6 @@ import type { Argument, ArgumentList, ArgumentWithout } from './argument.js';
 
 export type Returning<Result, Expected, Inferred> = Inferred extends true ? Result : Expected;
 
-/**
- * `Type`, in a result, where the expected type must not infer it. Unlike `NoInfer`, which would stay
- * around a tuple and keep a union from distributing, this is gone once `Inferred` is known.
- */
-export type Uninferred<Type, Inferred> = [Type][Inferred extends true ? 0 : never];
-
 // A type parameter that is not inferred stands for its constraint. Each test asks about keys
 // first, which spares it the walk through all that an operand was built from.
 

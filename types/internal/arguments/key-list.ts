@@ -4,6 +4,7 @@ import type { KeyList, NamedElements } from '../keys/key-list.js';
 import type { Name, NamesOfAny, SignatureKeys } from '../keys/keys.js';
 import type { Objects } from '../keys/operands.js';
 import type { Argument } from './argument.js';
+import type { Unfit } from './expected.js';
 import type { Misspelt } from './unknown-keys.js';
 
 /**
@@ -14,6 +15,14 @@ export type KeyHint<Known = never> =
   Known | `${string & {}}` | (string & {}) | 0 | (number & {}) | symbol;
 
 export type KeyListHint<Known = never> = readonly [] | KeyList<KeyHint<Known>>;
+
+/**
+ * A contextual type that keeps `['id']` a tuple of literals. It is needed where the expected type,
+ * such as `Difference<T, 'id'>`, has made `Right` a key for the moment. No list is assignable to it.
+ */
+export type KeyListContext<Right> = [NoInfer<Right>] extends [PropertyKey]
+  ? readonly [KeyHint, ...KeyHint[]] & Unfit
+  : never;
 
 type KnownSignatures<Left> = Left extends unknown ? SignatureKeys<Left> : never;
 
