@@ -35,3 +35,4 @@ interface Held<Part extends 'left' | 'right'> {
   value: Conflict<{ a: 1 }, { a: 2 }, Part>;
 }
 export const widened = (held: Held<'left'>): Held<'left' | 'right'> => held;
+export const anyPart = <T, U>(key: Conflict<T, U, 'key'>): Conflict<T, U, 'left' | 'key'> => key;

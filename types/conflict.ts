@@ -1,4 +1,3 @@
-import type { Unmeasured } from './internal/compiler/constraints.js';
 import type { Same, WhileGeneric } from './internal/compiler/waiting.js';
 import type { IsAny, Objects } from './internal/keys/operands.js';
 import type { IsShort } from './internal/flat/key-sets.js';
@@ -17,7 +16,7 @@ import type { Has, Holds, Present, Regions, Side, SideOf } from './internal/flat
  */
 export type Conflict<Left, Right, Part extends 'left' | 'right' | 'key'> =
   Left | Right extends unknown
-  ? ConflictCases<Unmeasured<Part>, Left, Right, Part>[Part extends 'key'
+  ? ConflictCases<Left, Right, Part>[Part extends 'key'
       ? Left | Right extends unknown
         ? never
         : 'key'
@@ -30,18 +29,23 @@ export type Conflict<Left, Right, Part extends 'left' | 'right' | 'key'> =
  * Two cases keep the compiler from going down every path for generic operands: their `key`, which
  * the filters' results hold, and a generic `Part`, with which this alias's variance is measured.
  */
-interface ConflictCases<out _, in out Left, in out Right, in out Part> {
-  given: Same<[Left, Right, Part]>;
+interface ConflictCases<in out Left, in out Right, out Part extends keyof Conflicts<Left, Right>> {
+  given: Same<[Left, Right]>;
   get key(): WhileGeneric<
     Left | Right,
     string | symbol | (keyof Left & keyof Right & string),
-    ConflictPart<Left, Right, Part>
+    Conflicts<Left, Right>[Part]
   >;
-  set key(value: WhileGeneric<Left | Right, never, ConflictPart<Left, Right, Part>>);
-  get known(): WhileGeneric<Left | Right, unknown, ConflictPart<Left, Right, Part>>;
-  set known(value: WhileGeneric<Left | Right, never, ConflictPart<Left, Right, Part>>);
-  [concrete: number]: ConflictPart<Left, Right, Part>;
+  set key(value: WhileGeneric<Left | Right, never, Conflicts<Left, Right>[Part]>);
+  get known(): WhileGeneric<Left | Right, unknown, Conflicts<Left, Right>[Part]>;
+  set known(value: WhileGeneric<Left | Right, never, Conflicts<Left, Right>[Part]>);
+  [concrete: number]: Conflicts<Left, Right>[Part];
 }
+
+/** A lookup in this is covariant in the part, which the compiler cannot see of `ConflictPart`. */
+type Conflicts<Left, Right> = {
+  [Part in 'left' | 'right' | 'key']: ConflictPart<Left, Right, Part>;
+};
 
 type ConflictPart<Left, Right, Part> = true extends IsAny<Left> | IsAny<Right>
   ? Part extends 'key'
