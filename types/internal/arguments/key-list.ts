@@ -18,11 +18,12 @@ export type KeyListHint<Known = never> = readonly [] | KeyList<KeyHint<Known>>;
 
 /**
  * A contextual type that keeps `['id']` a tuple of literals. It is needed where the expected type,
- * such as `Difference<T, 'id'>`, has made `Right` a key for the moment. No list is assignable to it.
+ * such as `Difference<T, 'id'>`, has made `Right` a string for the moment. No list is assignable to it.
  */
-export type KeyListContext<Right> = [NoInfer<Right>] extends [PropertyKey]
-  ? readonly [KeyHint, ...KeyHint[]] & Unfit
-  : never;
+export type KeyListContext<Right> = [NoInfer<Right>] extends [PropertyKey] ? ListOfKeys : never;
+
+/** Named, because the error for a bare key shows it. */
+type ListOfKeys = readonly [KeyHint, ...KeyHint[]] & Unfit;
 
 type KnownSignatures<Left> = Left extends unknown ? SignatureKeys<Left> : never;
 
