@@ -19,5 +19,5 @@ export const gzippedSize = (contents: string) => gzipSync(bundle(contents), { le
 
 export const bundles = [
   { name: '`union` alone', contents: "export { union } from 'keywise';", limit: 1000 },
-  { name: 'All of `keywise`', contents: "export * from 'keywise';", limit: 8500 },
+  { name: 'All of `keywise`', contents: "export * from 'keywise';", limit: 9000 },
 ];

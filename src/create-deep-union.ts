@@ -1,6 +1,7 @@
 import type { DeepUnionFunction } from '../types/deep-union-function.js';
 import type { KnownOptions } from '../types/internal/arguments/options.js';
 import { clone } from './internal/deep/clone.js';
+import { joinIntoInstance, joinObjects } from './internal/deep/merge.js';
 import { readOptions } from './internal/deep/options.js';
 import { mergeDeep } from './internal/deep/rules.js';
 import type { Dict } from './internal/keys.js';
@@ -14,7 +15,8 @@ import { toObjects } from './internal/operands.js';
  * @typeParam Options - Inferred. The `Expected` and `Inferred` of the returned function are not for
  *   users.
  * @throws {TypeError} For an unknown option, value or rule.
- * @see {@link DeepUnionOptions} for the options, {@link deepUnion} for the default rules.
+ * @see {@link DeepUnionOptions} for the options, {@link deepUnion} for the default rules,
+ *   {@link createDeepPatch} to keep the first type.
  * @example
  * const layer = createDeepUnion({ skip: 'nullish', arrays: 'unique' });
  * const config = layer({ idleMs: 900, days: ['mon'] }, { idleMs: null, days: ['mon', 'tue'] });
@@ -25,7 +27,15 @@ export function createDeepUnion<Options extends KnownOptions<Options>>(
   options: Options,
 ): DeepUnionFunction<Options>;
 export function createDeepUnion(options: unknown): (...operands: never) => Dict {
-  const { rules, clones, readsPath } = readOptions(options);
+  const { rules, clones, readsPath } = readOptions(options, {
+    name: 'createDeepUnion',
+    choices: {
+      skip: ['undefined', 'nullish', 'nothing'],
+      resolve: { accepts: (value) => typeof value === 'function', advice: 'a function' },
+      remove: ['null'],
+    },
+    joins: { Object: joinObjects, Instance: joinIntoInstance },
+  });
   return (...operands: unknown[]): Dict => {
     const result = mergeDeep(toObjects(operands, 'deepUnion: argument'), rules, !readsPath);
     return clones ? clone(result) : result;

@@ -1,18 +1,10 @@
 import type { BaseArgument, ObjectArgument } from '../types/internal/arguments/argument.js';
 import type { DeepChangesFor, GivenChanges } from '../types/internal/changes/parameters.js';
 import type { Dict } from './internal/keys.js';
-import { copyWith } from './internal/objects/copy.js';
-import { applyChanges } from './internal/deep/changes.js';
-import type { Editor } from './internal/deep/changes.js';
+import { applyChanges, copyingEditor } from './internal/deep/changes.js';
 import { startWalk } from './internal/deep/walk.js';
 import { toChanges } from './internal/objects/markers.js';
 import { requireObject } from './internal/operands.js';
-
-const copying: Editor = {
-  commit: copyWith,
-  adopt: (value) => value,
-  inInstance: undefined,
-};
 
 /**
  * Like nested spreads, or Immer's `produce`: `base` with nested changes, and of the same type.
@@ -27,7 +19,7 @@ const copying: Editor = {
  *   truthy primitive, or `base` is falsy.
  * @throws {RangeError} Past 1,000 levels, as with a cycle.
  * @see {@link replace}, {@link remove} and {@link ifPresent} for what a merge cannot say,
- *   {@link deepUpdate} to write in place.
+ *   {@link deepUpdate} to write in place, {@link createDeepPatch} for other rules.
  * @example
  * const oven = deepPatch({ fan: { speed: 1, on: true }, light: { on: false } }, { fan: { speed: 2 } });
  * //=> { fan: { speed: 2, on: true }, light: { on: false } }
@@ -42,5 +34,5 @@ export function deepPatch(base: ObjectArgument, ...changes: readonly unknown[]):
   const where = 'deepPatch: argument';
   const object = requireObject(base, where);
   const checked = changes.map((each, index) => toChanges(each, where, index + 1));
-  return applyChanges(object, checked, copying, startWalk('deepPatch'));
+  return applyChanges(object, checked, copyingEditor, startWalk('deepPatch'));
 }

@@ -1,6 +1,6 @@
 import type { BaseArgument, TargetArgument } from '../types/internal/arguments/argument.js';
 import type { DeepChangesFor, GivenChanges } from '../types/internal/changes/parameters.js';
-import { applyChanges } from './internal/deep/changes.js';
+import { applyChanges, copyingEditor } from './internal/deep/changes.js';
 import type { Editor } from './internal/deep/changes.js';
 import { copyBranches } from './internal/deep/copy.js';
 import { startWalk } from './internal/deep/walk.js';
@@ -73,9 +73,9 @@ export function deepUpdate(target: TargetArgument, ...changes: readonly unknown[
       walk.path.every((key, level) => key === lastWritten[level]);
     return (takesSome ? plan : copyWith)(branch, differences, given);
   };
-  const inInstance: Editor = { commit: planOrCopy, adopt, inInstance: undefined };
+  const inInstance: Editor = { ...copyingEditor, commit: planOrCopy, adopt };
 
-  applyChanges(object, checked, { commit: plan, adopt, inInstance }, walk);
+  applyChanges(object, checked, { ...inInstance, commit: plan, inInstance }, walk);
   for (const write of writes) write();
   return object;
 }

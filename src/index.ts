@@ -1,5 +1,6 @@
 export { byKey } from './by-key.js';
 export { changesBetween } from './changes-between.js';
+export { createDeepPatch } from './create-deep-patch.js';
 export { createDeepUnion } from './create-deep-union.js';
 export { deepDifference } from './deep-difference.js';
 export { deepIntersection } from './deep-intersection.js';
@@ -36,6 +37,8 @@ export type { DeepChanges } from '../types/deep-changes.js';
 export type { DeepDifference } from '../types/deep-difference.js';
 export type { DeepIntersection } from '../types/deep-intersection.js';
 export type { DeepOptions } from '../types/deep-options.js';
+export type { DeepPatchFunction } from '../types/deep-patch-function.js';
+export type { DeepPatchOptions } from '../types/deep-patch-options.js';
 export type { DeepUnionAll } from '../types/deep-union-all.js';
 export type { DeepUnionFunction } from '../types/deep-union-function.js';
 export type { DeepUnionOptions } from '../types/deep-union-options.js';

@@ -33,6 +33,8 @@ export const wrappers = {
   patch: <A extends object, B extends object>(a: A, b: B) => k.patch(a, b),
   createDeepUnion: <A extends object, B extends object>(a: A, b: B) =>
     k.createDeepUnion({ clone: true })(a, b),
+  createDeepPatch: <A extends object>(options: k.DeepPatchOptions<A>) =>
+    k.createDeepPatch<A>(options),
   deepPatch: <A extends object>(a: A, b: k.DeepChanges<A>) => k.deepPatch(a, b),
   deepUpdate: <A extends object>(a: A, b: k.DeepChanges<A>) => k.deepUpdate(a, b),
   deepIntersection: <A extends object, B extends object>(a: A, b: B) => k.deepIntersection(a, b),
@@ -69,6 +71,7 @@ declare const a: { a: { x: number } };
 declare const b: { a?: { x: number } };
 
 export const results = {
+  createDeepPatch: k.createDeepPatch<typeof a>({}),
   union: k.union(a, b),
   unionDefined: k.unionDefined(a, b),
   unionNonNullish: k.unionNonNullish(a, b),

@@ -18,6 +18,11 @@ export interface DeepOptions {
   readonly arrays?: 'replace' | 'concat' | 'prepend' | 'unique' | undefined;
   /** With `'merge'`, two `Set`s unite and two `Map`s merge deeply. The default is `'replace'`. */
   readonly collections?: 'replace' | 'merge' | undefined;
+  /**
+   * With `'merge'`, an instance on the right merges as a plain object if its class has no methods.
+   * The default is `'replace'`.
+   */
+  readonly instances?: 'replace' | 'merge' | undefined;
   /** Share no plain object, array, `Map` or `Set` with the operands. The default is `false`. */
   readonly clone?: boolean | undefined;
   /**

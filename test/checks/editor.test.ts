@@ -217,9 +217,12 @@ test.each([
   ['update(l, { ^ })', ['both', 'left']],
   ['patch(l, { ^ })', ['both', 'left']],
   ['update(lamp, { base: { ^ } })', ['both', 'left']],
-  ['createDeepUnion({ ^ })', ['arrays', 'at', 'clone', 'collections', 'remove', 'resolve', 'skip']],
-  ["createDeepUnion({ arrays: '^' })", ['concat', 'replace', 'unique']],
-  ["createDeepUnion({ at: { a: { b: '^' } } })", ['concat', 'replace', 'unique']],
+  [
+    'createDeepUnion({ ^ })',
+    ['arrays', 'at', 'clone', 'collections', 'instances', 'remove', 'resolve', 'skip'],
+  ],
+  ["createDeepUnion({ arrays: '^' })", ['concat', 'prepend', 'replace', 'unique']],
+  ["createDeepUnion({ at: { a: { b: '^' } } })", ['concat', 'prepend', 'replace', 'unique']],
   ...[
     'union',
     'unionDefined',
@@ -267,7 +270,7 @@ test.each([
     [`${name}(lamp, { mode: k.replace('^') })`, ['off', 'on']],
   ]),
   ['deepDifference({ all: { l } }, { all: k.eachValue({ ^ }) })', ['both', 'left']],
-  ["byKey('id', { a: '^' })", ['concat', 'replace', 'unique']],
+  ["byKey('id', { a: '^' })", ['concat', 'prepend', 'replace', 'unique']],
   ['deepDifference(lamp, { parts: { ^ } })', ['both', 'right']],
 ])('%s completes', (call, names) => {
   expect(completions(`k.${call};`)).toEqual(names);

@@ -48,6 +48,7 @@ test.each([
   [/^types\/internal\/flat\//, /\/(deep|arguments|changes)\//],
   [/^types\/internal\/deep\//, /\/(arguments|changes)\//],
   [/^types\/internal\/arguments\//, /\/changes\//],
+  [/^types\/internal\/(?!layers)/, /\/layers\//],
   [/^(src|types)\/(?!.*deep|index|deferred|by-key|changes-between|each-value)[^/]*$/, /\/deep\//],
 ])('%s knows nothing of %s', (from, forbidden) => {
   const chosen = files.filter((file) => from.test(file));
@@ -73,6 +74,7 @@ const families = Object.entries({
   'deep-masks': /^(deepIntersection|deepDifference|eachValue)$/i,
   markers: /^(replace|remove|ifPresent)$/i,
   'deep-union': /^DeepUnionAll$/,
+  'create-deep-patch': /^DeepPatch(Options|Function)$/,
   'create-deep-union': /^Deep(Options|UnionOptions|UnionFunction)$/,
   'disjoint-union': /^(DisjointUnionAll|DuplicateKeyError)$/,
   'union-defined': /^UnionDefinedAll$/,

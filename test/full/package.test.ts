@@ -84,7 +84,7 @@ const consumer = readFileSync(`${root}test-d/consumer.test-d.ts`, 'utf8');
 
 test('the consumer exports a result of every function', () => {
   const calls = [
-    ...Object.keys(keywise).map((name) => `${name}: (new )?k\\.${name}\\(`),
+    ...Object.keys(keywise).map((name) => `${name}: (new )?k\\.${name}[<(]`),
     ...Object.keys(map).map((name) => `map\\.${name}\\(`),
   ];
   expect(calls.filter((call) => !new RegExp(call).test(consumer))).toEqual([]);

@@ -44,6 +44,7 @@ const options = [
 const results = [
   ...operations.map((name) => `k.${name}(${argumentsOf[name] ?? 'x, y'})`),
   ...options.map((each) => `k.createDeepUnion(${each})(x, y)`),
+  "k.createDeepPatch<typeof x>({ arrays: 'concat' })",
   'k.deepUnion(x, y, x)',
   'k.deepUnion(...[x, y].reverse())',
   '({} as k.DeepChanges<typeof x>)',

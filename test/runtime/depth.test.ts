@@ -11,6 +11,8 @@ const descents: Record<string, (depth: number) => unknown> = {
   remove: (depth) => k.createDeepUnion({ remove: 'null' })({}, nest(depth)),
   at: (depth) => k.createDeepUnion({ at: nest(depth) }),
   deepPatch: (depth) => k.deepPatch(nest(depth), nest(depth, { b: 1 })),
+  createDeepPatch: (depth) =>
+    k.createDeepPatch({ arrays: 'concat' })(nest(depth), nest(depth, { b: 1 })),
   deepUpdate: (depth) => k.deepUpdate(nest(depth), nest(depth, { b: 1 })),
   'a copy by deepUpdate': (depth) => k.deepUpdate({}, nest(depth)),
   changesBetween: (depth) => k.changesBetween(nest(depth), nest(depth, { b: 1 })),

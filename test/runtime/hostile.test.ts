@@ -23,6 +23,7 @@ function results() {
     k.deepUnion(operand(), operand(), { n: undefined }),
     k.createDeepUnion({})(operand(), operand()),
     k.createDeepUnion({ at: { b: {} } })(operand(), operand()),
+    k.createDeepPatch({ at: { b: {} } })(operand(), operand()),
     k.intersection(operand(), new Set(['a', 'value', 'get'])),
     k.difference(operand(), new Set(['a'])),
     k.fromKeys(new Set(['__proto__']), 1),

@@ -43,6 +43,14 @@ const laws: Record<string, (a: object, b: object, c: object) => [unknown, unknow
   'deepUnion is idempotent': (a) => [k.deepUnion(a, a), a],
   'clone keeps the value': (a, b) => [clone(a, b), k.deepUnion(a, b)],
   'deepPatch is deepUnion': (a, b, c) => [k.deepPatch(a, b, c), k.deepUnion(a, b, c)],
+  'createDeepPatch({}) is deepPatch': (a, b, c) => [
+    k.createDeepPatch({})(a, b, c),
+    k.deepPatch(a, b, c),
+  ],
+  'and shares as much': (a, b) => [
+    k.createDeepPatch({})(a, b, a) === a,
+    k.deepPatch(a, b, a) === a,
+  ],
   'deepUpdate is deepUnion': (a, b, c) => [k.deepUpdate(clone(a), b, c), k.deepUnion(a, b, c)],
   'rules are chaining': (a, b, c) => [ruled(a, b, c), ruled(ruled(a, b), c)],
   deepIntersection: (a, b) => [k.deepIntersection(a, k.fromKeys(keys(b), true)), shared(b, a)],

@@ -1,4 +1,4 @@
-/** Each option of `createDeepUnion`, against the reference's words written as a naive merge. */
+/** Each option of the two factories, against the reference's words written as a naive merge. */
 import fc from 'fast-check';
 import * as keywise from 'keywise';
 import { expect, test } from 'vitest';
@@ -59,19 +59,26 @@ test.each<Options>([
   { remove: 'null' },
   { remove: 'null', skip: 'nothing', collections: 'merge' },
 ])('%o', (options) => {
-  const deepUnion = k.createDeepUnion(options);
+  const keepsType = !options.resolve && !options.remove && options.skip !== 'nothing';
+  const merges = [k.createDeepUnion, ...(keepsType ? [k.createDeepPatch] : [])].map((create) =>
+    create(options),
+  );
   fc.assert(
-    fc.property(fc.array(operand, { minLength: 2, maxLength: 3 }), (operands) => {
-      const before = layout(operands);
-      const result = deepUnion(...operands);
-      const expected = operands.reduce((all, next): any => merge(all, next, options, []));
-      expect(layout(result)).toBe(layout(expected));
-      expect(layout(operands)).toBe(before);
+    fc.property(
+      fc.array(operand, { minLength: 2, maxLength: 3 }),
+      fc.constantFrom(...merges),
+      (operands, deepMerge) => {
+        const before = layout(operands);
+        const result = deepMerge(...operands);
+        const expected = operands.reduce((all, next): any => merge(all, next, options, []));
+        expect(layout(result)).toBe(layout(expected));
+        expect(layout(operands)).toBe(before);
 
-      const given = new Set(containersIn(operands));
-      if (options.clone) expect(containersIn(result).filter((one) => given.has(one))).toEqual([]);
-    }),
-    { seed: 584 },
+        const given = new Set(containersIn(operands));
+        if (options.clone) expect(containersIn(result).filter((one) => given.has(one))).toEqual([]);
+      },
+    ),
+    { seed: 584, numRuns: 100 * merges.length },
   );
 });
 

@@ -3,7 +3,7 @@ import * as keywise from 'keywise';
 import { expect, test } from 'vitest';
 import { calls, refused, withNoObject } from '../support/refusals.js';
 
-const run = (call: string) => () => new Function('k', `k.${call}`)(keywise);
+const run = (call: string) => () => new Function('k', `k.${call.replace(/<.*?>\(/, '(')}`)(keywise);
 
 test.each(calls)('%s refuses what is no object', (template) => {
   for (const { call, kind } of withNoObject(template)) {
@@ -56,7 +56,7 @@ test.each([
   ['arrays', 'replace, concat, prepend, unique'],
   ['resolve', 'a function'],
   ['at', 'an object of rules'],
-  ['deep', 'skip, arrays, collections, clone, resolve, at, remove'],
+  ['deep', 'skip, resolve, remove, arrays, collections, instances, clone, at'],
 ])('a bad option %s lists the good ones', (name, advice) => {
   expect(run(`createDeepUnion({ ${name}: 1 })`)).toThrow(
     new TypeError(`createDeepUnion: argument 1 has a bad option ${name}; use ${advice}`),

@@ -3,6 +3,7 @@ import * as keywise from 'keywise';
 
 const NO_OPERANDS = [
   'byKey',
+  'createDeepPatch',
   'createDeepUnion',
   'DuplicateKeyError',
   'eachValue',

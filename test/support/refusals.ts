@@ -50,6 +50,18 @@ export const refused: [call: string, message: string][] = [
   ["createDeepUnion({ at: 'concat' })", 'bad option at'],
   ['createDeepUnion({ remove: true })', 'bad option remove'],
   ["createDeepUnion({ remove: 'null', skip: 'nullish' })", "remove beside skip: 'nullish'"],
+  [
+    'createDeepPatch<{}>({ resolve: () => 1 })',
+    'createDeepPatch: argument 1 has a bad option resolve',
+  ],
+  ["createDeepPatch<{}>({ remove: 'null' })", 'bad option remove'],
+  ["createDeepPatch<{}>({ skip: 'nothing' })", 'bad option skip; use undefined, nullish'],
+  [
+    "createDeepPatch<{ a: 1[] }>({ at: { a: 'zip' } })",
+    'createDeepPatch: argument 1 has a bad rule at a',
+  ],
+  ['createDeepPatch<{ a: 1 }>({})({ a: 1 }, {}, [])', 'createDeepPatch: argument 3 is Array'],
+  ['createDeepPatch<{ a: 1 }>({})(null)', 'createDeepPatch: argument 1 is null'],
   ['byKey({})', 'byKey: argument 1 is Object'],
   ["byKey('id', 'concat')", 'byKey: argument 2 is string; use an object of rules'],
   ["createDeepUnion({ at: { a: k.byKey('id', { b: 'zip' }) } })", 'bad rule at a.b'],

@@ -1,5 +1,6 @@
 /* The way down for `deepPatch` and `deepUpdate`, which looks only at the keys that changes name. */
 import { isPlain } from '../objects/containers.js';
+import { copyWith } from '../objects/copy.js';
 import { keepsItsData } from '../objects/instances.js';
 import { keysOf, owns } from '../keys.js';
 import type { Dict, Entry, Key } from '../keys.js';
@@ -10,7 +11,7 @@ import { valuesByKey } from './merge.js';
 import { descend } from './walk.js';
 import type { Walk } from './walk.js';
 
-/** What the two functions do differently. */
+/** What `deepPatch`, `deepUpdate` and `createDeepPatch` do differently. */
 export interface Editor {
   /** Makes the result for a branch in which `changes` make some keys differ. */
   readonly commit: (branch: Dict, differences: Entry[], changes: readonly Dict[]) => Dict;
@@ -18,7 +19,25 @@ export interface Editor {
   readonly adopt: (value: unknown, key: Key) => unknown;
   /** The editor for an instance and all that it holds, if that is another. */
   readonly inInstance: Editor | undefined;
+  /** Whether a change that is the old object itself can be skipped, as no rule could alter it. */
+  readonly keepsSame: boolean;
+  /** Applies those of a key's changes that rules affect, if there are rules. */
+  readonly applyRules:
+    | ((branch: Dict, key: Key, old: unknown, changes: unknown[], walk: Walk) => Remaining)
+    | undefined;
 }
+
+/** A key's value so far, the changes that are still to apply, and the editor for those. */
+type Remaining = [value: unknown, changes: unknown[], editor: Editor];
+
+/** The editor of `deepPatch`, which copies each branch that differs. */
+export const copyingEditor: Editor = {
+  commit: copyWith,
+  adopt: (value) => value,
+  inInstance: undefined,
+  keepsSame: true,
+  applyRules: undefined,
+};
 
 export function applyChanges(
   branch: Dict,
@@ -29,7 +48,9 @@ export function applyChanges(
   const differences: Entry[] = [];
   for (const [key, values] of changesByKey(changes)) {
     const old = shownAt(branch, key);
-    const value = changedValue(branch, key, old, values, editor, walk);
+    const value = editor.applyRules
+      ? changedValue(branch, key, ...editor.applyRules(branch, key, old, values, walk), walk)
+      : changedValue(branch, key, old, values, editor, walk);
     if (!Object.is(value, old)) differences.push([key, value]);
     else walk.steps += 1;
   }
@@ -47,7 +68,7 @@ function* changesByKey(changes: readonly Dict[]): Iterable<[Key, unknown[]]> {
 }
 
 /** The value under `key` after each of `changes`. Those that merge go down together. */
-function changedValue(
+export function changedValue(
   branch: Dict,
   key: Key,
   old: unknown,
@@ -62,7 +83,7 @@ function changedValue(
     if (conditional) {
       if (isPresent(value, conditional)) merging.push(conditional);
     } else if (merges(value, change)) {
-      if (change !== value || merging.length > 0) merging.push(change);
+      if (change !== value || merging.length > 0 || !editor.keepsSame) merging.push(change);
     } else {
       value = wholeValue(change);
       if (value === change) value = editor.adopt(change, key);

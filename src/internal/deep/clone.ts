@@ -5,10 +5,9 @@ import type { Container } from '../objects/containers.js';
 
 /**
  * A copy that shares no plain object, array, `Map` or `Set` with `root`. Each
- * is copied once, which keeps cycles. An instance of a subclass is a leaf.
+ * is copied once, which keeps cycles. An instance of a subclass is a leaf. The root's keys go into `result`.
  */
-export function clone(root: Dict): Dict {
-  const result: Dict = {};
+export function clone(root: Dict, result: Dict = {}): Dict {
   const copies = new Map<object, object>([[root, result]]);
 
   function copyOf(value: unknown): unknown {

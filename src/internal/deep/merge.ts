@@ -24,8 +24,12 @@ export interface Rules {
   readonly isSkipped: (value: unknown) => boolean;
   /** Whether a `null` of the right deletes its key. */
   readonly removesNull: boolean;
-  /** How each kind of container merges, if it does. */
-  readonly joins: Readonly<Record<Container, Join<never> | undefined>>;
+  /** The kind of container that a value of the right counts as. */
+  readonly kindOf: (right: unknown) => Container | undefined;
+  /** The keys and values of a right that counts as an object. */
+  readonly fieldsOf: (right: Dict) => Dict;
+  /** How each kind of container merges, if it does, and how an object merges into an instance. */
+  readonly joins: Readonly<Record<Container | 'Instance', Join<never> | undefined>>;
   /** Decides two values that do not merge. Without it the right wins. */
   readonly resolve: Resolver<unknown[]> | undefined;
   /**
@@ -38,22 +42,28 @@ export interface Rules {
 /** A new object with the keys of all, and their values merged. */
 export function joinObjects(left: Dict, rights: readonly Dict[], rules: Rules, walk: Walk): Dict {
   const result = assign({}, left);
-  if (rights.length === 1) forEachEntry(rights[0] as Dict, mergingInto(result, rules, walk));
+  if (rights.length === 1)
+    forEachEntry(rules.fieldsOf(rights[0] as Dict), mergingInto(result, rules, walk));
   else mergeAllInto(result, rights, rules, walk);
   return result;
 }
 
 /** A copy of an instance, with the rights merged into what it shows. */
-function joinIntoInstance(left: Dict, rights: readonly Dict[], rules: Rules, walk: Walk): Dict {
+export function joinIntoInstance(
+  left: Dict,
+  rights: readonly Dict[],
+  rules: Rules,
+  walk: Walk,
+): Dict {
   const entries: Entry[] = [];
-  for (const [key, values] of valuesByKey(rights, rules.isSkipped)) {
+  for (const [key, values] of valuesByKey(rights.map(rules.fieldsOf), rules.isSkipped)) {
     entries.push([key, mergeValues(shownAt(left, key), values, key, rules.under(key), walk)]);
   }
   return copyWith(left, entries, rights);
 }
 
 function mergeAllInto(result: Dict, rights: readonly Dict[], rules: Rules, walk: Walk): void {
-  for (const [key, values] of valuesByKey(rights, rules.isSkipped)) {
+  for (const [key, values] of valuesByKey(rights.map(rules.fieldsOf), rules.isSkipped)) {
     store(result, key, mergeValues(read(result, key), values, key, rules.under(key), walk));
   }
 }
@@ -125,11 +135,11 @@ export function mergeValues(
 /** How two values merge, if they do: containers of one kind, or an instance and a branch. */
 function joinOf(left: unknown, right: unknown, rules: Rules): Join<unknown> | undefined {
   if (left === MISSING || (left === right && rules.keepsSame)) return undefined;
-  const kind = containerOf(right);
+  const kind = rules.kindOf(right);
   const join = kind && (rules.joins[kind] as Join<unknown> | undefined);
   if (!join || containerOf(left) === kind) return join;
   const isKept = kind === 'Object' && keepsItsData(left, right as Dict);
-  return isKept ? (joinIntoInstance as Join<unknown>) : undefined;
+  return isKept ? (rules.joins.Instance as Join<unknown>) : undefined;
 }
 
 /** What a value of the right gives where it does not merge with the left's. */
@@ -140,10 +150,19 @@ function override(left: unknown, right: unknown, key: unknown, rules: Rules, wal
   return withoutRemoved(right, key, rules, walk);
 }
 
-const EMPTY: Dict = {};
-
 /** A value that merges with nothing. It is shared, unless `remove` has to copy it without its `null`s. */
 export function withoutRemoved(right: unknown, key: unknown, rules: Rules, walk: Walk): unknown {
-  if (!rules.removesNull || containerOf(right) !== 'Object') return right;
-  return descend(walk, key, joinObjects, EMPTY, [right as Dict], rules, walk);
+  if (!rules.removesNull || rules.kindOf(right) !== 'Object') return right;
+  return descend(walk, key, copyWithoutNulls, right as Dict, rules, walk);
+}
+
+/** It calls itself directly, as the stack has no room for more frames at the greatest depth. */
+function copyWithoutNulls(branch: Dict, rules: Rules, walk: Walk): Dict {
+  const copy: Dict = {};
+  forEachEntry(rules.fieldsOf(branch), (key, value) => {
+    if (rules.kindOf(value) === 'Object')
+      put(copy, key, descend(walk, key, copyWithoutNulls, value as Dict, rules, walk));
+    else if (value !== null && !rules.isSkipped(value)) put(copy, key, value);
+  });
+  return copy;
 }

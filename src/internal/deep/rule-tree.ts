@@ -7,12 +7,20 @@ import type { Rules } from './merge.js';
 import { NO_JOINS } from './rules.js';
 import { descend, startWalk } from './walk.js';
 
+/** The resolver of the rule `'replace'`. */
+export const takeRight: Resolver = (_, right) => right;
+
 /**
  * The option `at` as rules. `plain` holds wherever the tree says nothing.
  * The tree's functions are added to `resolvers`.
  */
-export function readRuleTree(at: Dict, plain: Rules, resolvers: Resolver<unknown[]>[]): Rules {
-  const walk = startWalk('createDeepUnion');
+export function readRuleTree(
+  at: Dict,
+  plain: Rules,
+  resolvers: Resolver<unknown[]>[],
+  factory: string,
+): Rules {
+  const walk = startWalk(factory);
   const deciding = (resolve: Resolver<unknown[]>): Rules => ({
     ...plain,
     joins: NO_JOINS,
@@ -24,7 +32,7 @@ export function readRuleTree(at: Dict, plain: Rules, resolvers: Resolver<unknown
     joins: { ...plain.joins, Array: join },
     keepsSame: false,
   });
-  const replacing = deciding((_, right) => right);
+  const replacing = deciding(takeRight);
 
   function branching(named: Map<unknown, Rules>): Rules {
     const others = named.get('*') ?? plain;
@@ -63,7 +71,7 @@ export function readRuleTree(at: Dict, plain: Rules, resolvers: Resolver<unknown
     }
     if (isPlain(rule)) return descend(walk, key, readTree, rule);
     throw new TypeError(
-      `createDeepUnion: argument 1 has a bad rule at ${placeOf([...walk.path, key])}; use replace, concat, prepend, unique, byKey(name), a function or an object of rules`,
+      `${factory}: argument 1 has a bad rule at ${placeOf([...walk.path, key])}; use replace, concat, prepend, unique, byKey(name), a function or an object of rules`,
     );
   }
 

@@ -1,11 +1,13 @@
 import type { Dict } from '../keys.js';
+import { containerOf } from '../objects/containers.js';
 import { isUndefined } from '../skips.js';
-import { joinObjects } from './merge.js';
+import { joinIntoInstance, joinObjects } from './merge.js';
 import type { Rules } from './merge.js';
 import { startWalk } from './walk.js';
 
 export const NO_JOINS: Rules['joins'] = {
   Object: undefined,
+  Instance: undefined,
   Array: undefined,
   Map: undefined,
   Set: undefined,
@@ -19,7 +21,9 @@ export function everywhere(settings: Partial<Rules> = {}): Rules {
   const rules: Rules = {
     isSkipped: isUndefined,
     removesNull: false,
-    joins: { ...NO_JOINS, Object: joinObjects },
+    kindOf: containerOf,
+    fieldsOf: (right) => right,
+    joins: { ...NO_JOINS, Object: joinObjects, Instance: joinIntoInstance },
     resolve: undefined,
     keepsSame: true,
     under: () => rules,

@@ -31,6 +31,11 @@ export function keepsItsData(left: unknown, right: Dict): left is Dict {
   return isData || namesOnlyFields(right, left);
 }
 
+/** An instance of a class without methods, which the option `instances` merges as a plain object. */
+export function isDataInstance(value: unknown): value is Dict {
+  return isInstance(value) && !hasMethods(value) && !isMarkedRaw(value);
+}
+
 function namesOnlyFields(right: Dict, left: object): boolean {
   return keysOf(right).every((key) => hasField(left, key) || right[key] === undefined);
 }

@@ -24,11 +24,14 @@ function tagOf(value: unknown): unknown {
   }
 }
 
+export function isMarker(value: unknown): boolean {
+  const tag = tagOf(value);
+  return tag === REPLACE || tag === REMOVE || tag === IF_PRESENT;
+}
+
 /** An argument as changes, empty if it is falsy. */
 export function toChanges(value: unknown, where: string, index: number): Dict {
-  const tag = tagOf(value);
-  const isMarker = tag === REPLACE || tag === REMOVE || tag === IF_PRESENT;
-  if (isMarker) refuse(value, where, index, 'put it under a key');
+  if (isMarker(value)) refuse(value, where, index, 'put it under a key');
   return toObject(value, where, index);
 }
 

@@ -20,7 +20,14 @@ interface Sentences {
   takesChanges: 'takes an object of changes';
   breaksUnion: 'cannot change without breaking the union; give a whole member, or narrow it and write replace(patch(narrowed, changes))';
   mixesUnion: 'is a union into which this value cannot be merged safely; to set it whole, use replace';
+  takesFunction: 'takes only a function as its rule';
+  takesRules: 'takes a function, or rules for its keys';
+  takesReplace: 'takes replace, a function, or rules for any keys that it has';
+  takesJoin: 'takes replace, concat, prepend, unique, byKey with a key of its items, or a function';
+  holdsTuple: 'holds a tuple, which the option arrays would join; give it the rule replace';
   // These speak of no single key.
+  noConfig: 'name the type, as in createDeepPatch<Config>(options)';
+  changesType: 'this option can change the type; use createDeepUnion';
   nullBase: 'the base may be null or undefined; check it first';
   bareKey: 'write the keys as a list, as in [key]';
   listAsMask: 'write the keys as a mask, as in { key: true }';
