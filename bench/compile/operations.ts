@@ -207,6 +207,20 @@ export const operations: Operation[] = [
     keywise: nested(`k.deepPatch(tree#, ${oneChange})`),
   },
   {
+    name: '`createDeepPatch(rules)(tree, partial)`',
+    keywise: nested(
+      'k.createDeepPatch<Tree#>({ at: { inner: { i#_1: (a, b) => a + b } } })(tree#, partial#)',
+    ),
+    peer: { name: 'defu', ...nested('defu(partial#, tree#)', treePaths, defu) },
+  },
+  {
+    name: "Once: `createDeepPatch` with `arrays` on Vite's `UserConfig`",
+    keywise: {
+      imports: `${keywise} import type { UserConfig } from 'vite';`,
+      text: "k.createDeepPatch<UserConfig>({ arrays: 'concat' });",
+    },
+  },
+  {
     name: '`deepUpdate(tree, { inner: { one } })`',
     keywise: nested(`k.deepUpdate(tree#, ${oneChange})`),
   },

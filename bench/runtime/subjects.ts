@@ -1,6 +1,6 @@
 import fastifyDeepmerge from '@fastify/deepmerge';
 import { deepmergeCustom } from 'deepmerge-ts';
-import { createDefu } from 'defu';
+import { createDefu, defu as prepending } from 'defu';
 import * as toolkit from 'es-toolkit';
 import { Immer } from 'immer';
 import { generate } from 'json-merge-patch';
@@ -17,7 +17,10 @@ const REFERENCE = 'Object.assign';
 /** Shown for reference only: it is written for one change, and cannot tell that nothing differs. */
 const BY_HAND = 'nested spreads';
 
-export const UNRANKED = [REFERENCE, BY_HAND];
+/** Shown for reference only: keywise's other deep merge with the same rules. */
+const OWN_UNION = '`createDeepUnion`';
+
+export const UNRANKED = [REFERENCE, BY_HAND, OWN_UNION];
 
 const union: Subjects = {
   keywise: (left, right) => keywise.union(left, right),
@@ -78,6 +81,16 @@ const deepPatch: Subjects = {
   remeda: (base, changes) => remeda.mergeDeep(base, changes),
 };
 
+const likeDefu = { skip: 'nullish', arrays: 'prepend' } as const;
+const layerByPatch = keywise.createDeepPatch<any>(likeDefu);
+const layerByUnion = keywise.createDeepUnion(likeDefu);
+
+const layer: Subjects = {
+  keywise: (base, changes) => layerByPatch(base, changes),
+  defu: (base, changes) => prepending(changes, base),
+  [OWN_UNION]: (base, changes) => layerByUnion(base, changes),
+};
+
 const { produce } = new Immer({ autoFreeze: false });
 
 const tickEntry: Subjects = {
@@ -116,6 +129,7 @@ export const jobs = {
   deepUnion,
   byKey,
   deepPatch,
+  layer,
   tickEntry,
   setValue,
   changesBetween,

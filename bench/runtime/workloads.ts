@@ -114,6 +114,7 @@ export const workloads: Workload[] = [
     scalesBeside: 'remeda',
   },
   { name: '`deepUnion`, package.json files', job: 'deepUnion', inputs: packagePairs },
+  { name: '`createDeepPatch`, package.json files', job: 'layer', inputs: packagePairs },
   {
     name: '`patch` sets a value with 10,000 rows',
     job: 'setValue',
