@@ -23,7 +23,8 @@ export type KeyListHint<Known = never> = readonly [] | KeyList<KeyHint<Known>>;
 export type KeyListContext<Right> = [NoInfer<Right>] extends [PropertyKey] ? ListOfKeys : never;
 
 /** Named, because the error for a bare key shows it. */
-type ListOfKeys = readonly [KeyHint, ...KeyHint[]] & Unfit;
+type ListOfKeys = readonly [ListedKey, ...ListedKey[]] & Unfit;
+type ListedKey = KeyHint;
 
 type KnownSignatures<Left> = Left extends unknown ? SignatureKeys<Left> : never;
 
