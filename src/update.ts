@@ -1,6 +1,6 @@
 import type { BaseArgument, TargetArgument } from '../types/internal/arguments/argument.js';
 import type { Completions, SourcesFor } from '../types/internal/arguments/sources.js';
-import type { WhileGeneric } from '../types/internal/compiler/waiting.js';
+import type { WhileGeneric } from '../types/internal/compiler/deferral.js';
 import type { IfPrivate } from '../types/internal/flat/modifiers.js';
 import type { Invocable } from '../types/internal/keys/operands.js';
 import type { UpdateAll } from '../types/update-all.js';

@@ -1,9 +1,9 @@
-import type { Same, WhileGeneric } from './internal/compiler/waiting.js';
+import type { Same, WhileGeneric } from './internal/compiler/deferral.js';
 import type { IsAny, Objects } from './internal/keys/operands.js';
-import type { IsShort } from './internal/flat/key-sets.js';
-import type { UnionRule } from './internal/flat/rule.js';
-import type { EntriesOfSide } from './internal/flat/plan.js';
-import type { Has, Holds, Present, Regions, Side, SideOf } from './internal/flat/presence.js';
+import type { IsShort } from './internal/flat/concrete/key-sets.js';
+import type { UnionRule } from './internal/flat/rule/rule.js';
+import type { EntriesOfSide } from './internal/flat/concrete/plan.js';
+import type { Has, Holds, Present, Regions, Side, SideOf } from './internal/flat/rule/presence.js';
 
 /**
  * The type of a resolver's `'left'` value, `'right'` value or `'key'`, over all the keys that both

@@ -2,7 +2,7 @@ import type { DeepUnionOptions } from './deep-union-options.js';
 import type { DeepUnion } from './deep-union.js';
 import type { Unmeasured } from './internal/compiler/constraints.js';
 import type { ForAnyLength } from './internal/deep/rule.js';
-import type { AsTuple, At, ListCases, Repeated } from './internal/flat/lists.js';
+import type { AsTuple, At, ListCases, Repeated } from './internal/flat/lists/lists.js';
 import type { IsAny } from './internal/keys/operands.js';
 
 /**

@@ -1,5 +1,5 @@
 import type { Combine } from './internal/flat/combine.js';
-import type { Rule } from './internal/flat/rule.js';
+import type { Rule } from './internal/flat/rule/rule.js';
 
 /**
  * Like `Left & Right` for objects that share no key; `never` if both require the same one.

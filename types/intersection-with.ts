@@ -1,5 +1,5 @@
 import type { Combine } from './internal/flat/combine.js';
-import type { Rule } from './internal/flat/rule.js';
+import type { Rule } from './internal/flat/rule/rule.js';
 
 /**
  * Like `Record<keyof Left & keyof Right, Resolved>`, but a key that either side may lack is

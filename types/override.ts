@@ -1,8 +1,8 @@
 import type { AtOnce, Unread } from './internal/compiler/constraints.js';
 import type { IsIdentical } from './internal/compiler/unions.js';
-import type { Same, WhileGeneric } from './internal/compiler/waiting.js';
-import type { MadeOf } from './internal/flat/assignable.js';
-import type { UnionRule } from './internal/flat/rule.js';
+import type { Same, WhileGeneric } from './internal/compiler/deferral.js';
+import type { MadeOf } from './internal/flat/generic/assignable.js';
+import type { UnionRule } from './internal/flat/rule/rule.js';
 import type {
   AreNamed,
   AreSimple,

@@ -1,5 +1,5 @@
 import type { Combine } from './internal/flat/combine.js';
-import type { Rule } from './internal/flat/rule.js';
+import type { Rule } from './internal/flat/rule/rule.js';
 
 /**
  * Like `Omit<Left, keyof Right> & Omit<Right, keyof Left>`: the keys that only one side has.

@@ -1,6 +1,6 @@
 import type { Unchecked } from './internal/compiler/unchecked.js';
-import type { Fold } from './internal/flat/fold.js';
-import type { Repeated } from './internal/flat/lists.js';
+import type { Fold } from './internal/flat/lists/fold.js';
+import type { Repeated } from './internal/flat/lists/lists.js';
 import type { Union } from './union.js';
 
 /**

@@ -1,5 +1,5 @@
-import type { Fold } from './internal/flat/fold.js';
-import type { Repeated } from './internal/flat/lists.js';
+import type { Fold } from './internal/flat/lists/fold.js';
+import type { Repeated } from './internal/flat/lists/lists.js';
 
 /**
  * `UnionDefined` over a tuple or an array.

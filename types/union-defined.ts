@@ -1,6 +1,6 @@
 import type { Combine } from './internal/flat/combine.js';
-import type { Unset } from './internal/flat/presence.js';
-import type { UnionRule } from './internal/flat/rule.js';
+import type { Unset } from './internal/flat/rule/presence.js';
+import type { UnionRule } from './internal/flat/rule/rule.js';
 
 /**
  * A `Union` that skips `undefined`.

@@ -1,6 +1,6 @@
 import type { Combine } from './internal/flat/combine.js';
-import type { Nullish } from './internal/flat/presence.js';
-import type { UnionRule } from './internal/flat/rule.js';
+import type { Nullish } from './internal/flat/rule/presence.js';
+import type { UnionRule } from './internal/flat/rule/rule.js';
 
 /**
  * A `Union` that skips `null` and `undefined`.

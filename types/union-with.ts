@@ -1,5 +1,5 @@
 import type { Combine } from './internal/flat/combine.js';
-import type { Rule } from './internal/flat/rule.js';
+import type { Rule } from './internal/flat/rule/rule.js';
 
 /**
  * A `Union` in which a key that both sides have holds `Resolved`.

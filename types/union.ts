@@ -1,5 +1,5 @@
 import type { Combine } from './internal/flat/combine.js';
-import type { UnionRule } from './internal/flat/rule.js';
+import type { UnionRule } from './internal/flat/rule/rule.js';
 
 /**
  * Like `Left & Right`, but where both have a key the right one wins, as in a spread.

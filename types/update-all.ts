@@ -1,5 +1,5 @@
 import type { Unmeasured } from './internal/compiler/constraints.js';
-import type { AsTuple, At, ListCases, Repeated } from './internal/flat/lists.js';
+import type { AsTuple, At, ListCases, Repeated } from './internal/flat/lists/lists.js';
 import type { IsAny } from './internal/keys/operands.js';
 import type { Update } from './update.js';
 

@@ -1,11 +1,11 @@
 import type { Lookup } from './internal/compiler/unchecked.js';
 import type { AtOnce, Unread } from './internal/compiler/constraints.js';
-import type { WhileGeneric } from './internal/compiler/waiting.js';
+import type { WhileGeneric } from './internal/compiler/deferral.js';
 import type { Combine } from './internal/flat/combine.js';
 import type { WithModifiers } from './internal/flat/modifiers.js';
 import type { Invocable } from './internal/keys/operands.js';
-import type { OmitRule, UnionRule } from './internal/flat/rule.js';
-import type { SourceAsOperand } from './internal/flat/pairs.js';
+import type { OmitRule, UnionRule } from './internal/flat/rule/rule.js';
+import type { SourceAsOperand } from './internal/flat/lists/pairs.js';
 
 /**
  * A `Union` that keeps the target's `readonly`. `Source` is an object or `[key, value]` pairs.

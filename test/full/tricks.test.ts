@@ -31,7 +31,7 @@ const tricks: Trick[] = [
   },
   {
     name: 'ReadNow',
-    file: 'types/internal/compiler/waiting.ts',
+    file: 'types/internal/compiler/deferral.ts',
     remove: [/\{ values: Values \} \| When/, 'When'],
     code: `type Union<L extends k.Operand, R extends k.Operand> = k.Union<L, R>; ${chain(100)(keywise.flat[0])}`,
   },
@@ -90,7 +90,7 @@ const tricks: Trick[] = [
   },
   {
     name: 'MadeOf',
-    file: 'types/internal/flat/assignable.ts',
+    file: 'types/internal/flat/generic/assignable.ts',
     remove: [/\| MadeOf<Using, Left, Right>/, ''],
     code: '<T>(given: k.Union<T, { at: 1 }>): k.Union<T, { at: number }> => given;',
   },

@@ -1,7 +1,7 @@
 import type { Checked } from '../compiler/checked.js';
 import type { Refusal } from './refusals.js';
 import type { AcceptedByAll } from '../compiler/unions.js';
-import type { SideOf } from '../flat/presence.js';
+import type { SideOf } from '../flat/rule/presence.js';
 import type { Name } from '../keys/keys.js';
 import type { Argument } from './argument.js';
 

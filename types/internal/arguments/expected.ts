@@ -11,7 +11,7 @@
  */
 import type { Anything } from '../compiler/anything.js';
 import type { Indexable } from '../compiler/unchecked.js';
-import type { At } from '../flat/lists.js';
+import type { At } from '../flat/lists/lists.js';
 import type { Keyed, Objects } from '../keys/operands.js';
 import type { Argument, ArgumentList, ArgumentWithout } from './argument.js';
 

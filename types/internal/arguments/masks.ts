@@ -4,7 +4,7 @@ import type { Checked } from '../compiler/checked.js';
 import type { Message, Refusal } from './refusals.js';
 import type { IsIdentical } from '../compiler/unions.js';
 import type { EachValue } from '../deep/masks.js';
-import type { ValueAt } from '../flat/held.js';
+import type { ValueAt } from '../flat/rule/properties.js';
 import type { Primitive } from '../keys/kinds.js';
 import type { AreNamed, NamesOfAny, ValuesOfAny } from '../keys/keys.js';
 import type { IsAny, Keyed, Objects } from '../keys/operands.js';

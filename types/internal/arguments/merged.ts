@@ -3,7 +3,7 @@
  * as they take a spread. It has every key of `T` with its value, though it is not assignable to `T`.
  */
 import type { Fits } from '../compiler/constraints.js';
-import type { MergedKey } from '../flat/assignable.js';
+import type { MergedKey } from '../flat/generic/assignable.js';
 import type { ObjectLiteral } from '../keys/kinds.js';
 
 /** `Held`, and `Value` too if it is or holds such a merge. `Key` is where it goes. */

@@ -1,7 +1,7 @@
 import type { Lookup } from '../compiler/unchecked.js';
-import type { IsWaiting, WhileGeneric } from '../compiler/waiting.js';
-import type { Pair, Source } from '../flat/pairs.js';
-import type { Siblings } from '../flat/pool.js';
+import type { IsWaiting, WhileGeneric } from '../compiler/deferral.js';
+import type { Pair, Source } from '../flat/lists/pairs.js';
+import type { Siblings } from '../flat/lists/pool.js';
 import type { AreNamed, NamedKeys } from '../keys/keys.js';
 import type { Absent, IsAny, Keyed, NoBuiltIn } from '../keys/operands.js';
 import type { Argument } from './argument.js';

@@ -1,8 +1,8 @@
 import type { Refusal } from './refusals.js';
 import type { Unchecked, ValueAtKey } from '../compiler/unchecked.js';
 import type { AcceptedByAll, IsIdentical } from '../compiler/unions.js';
-import type { HeldUnder } from '../flat/held.js';
-import type { Present } from '../flat/presence.js';
+import type { HeldUnder } from '../flat/rule/properties.js';
+import type { Present } from '../flat/rule/presence.js';
 import type { AreNamed, AreSimple, Name, NamedKeys, SignatureKeys } from '../keys/keys.js';
 import type { Matched, Overlap } from '../keys/signatures.js';
 

@@ -11,7 +11,7 @@
 import type { Anything } from '../compiler/anything.js';
 import type { Lookup } from '../compiler/unchecked.js';
 import type { IsInhabited, IsWhole } from '../compiler/unions.js';
-import type { Present } from '../flat/presence.js';
+import type { Present } from '../flat/rule/presence.js';
 import type { AreNamed, KeyFlags, NamedKeys, OptionalKeys } from '../keys/keys.js';
 import type { Callable, MayLackBranch, Primitive, RightMembers } from '../keys/kinds.js';
 import type { IsAny, PrimitiveKey } from '../keys/operands.js';

@@ -1,7 +1,7 @@
 import type { OrMerged } from '../arguments/merged.js';
 import type { DeclaredBySome } from '../arguments/writes.js';
-import type { IsWaiting, WhileGeneric } from '../compiler/waiting.js';
-import type { IsSure } from '../flat/held.js';
+import type { IsWaiting, WhileGeneric } from '../compiler/deferral.js';
+import type { IsSure } from '../flat/rule/properties.js';
 import type { Primitive } from '../keys/kinds.js';
 import type { Absent } from '../keys/operands.js';
 import type { IfPresent, Marker, Remove, Replace } from './markers.js';

@@ -1,7 +1,7 @@
 /* The mirror of the markers under a key: each must suit the key, and hold what the key takes. */
 import type { Anything } from '../compiler/anything.js';
 import type { Refusal } from '../arguments/refusals.js';
-import type { HeldUnder, IsSure } from '../flat/held.js';
+import type { HeldUnder, IsSure } from '../flat/rule/properties.js';
 import type { KindOf } from '../keys/kinds.js';
 import type { Enterable } from './branches.js';
 import type { IsDeclared } from './declared.js';

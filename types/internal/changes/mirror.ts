@@ -16,7 +16,7 @@ import type { Anything } from '../compiler/anything.js';
 import type { Message, Reason, Refusal } from '../arguments/refusals.js';
 import type { Lookup } from '../compiler/unchecked.js';
 import type { IsSingle, IsWhole } from '../compiler/unions.js';
-import type { OldValue } from '../flat/held.js';
+import type { OldValue } from '../flat/rule/properties.js';
 import type {
   AreNamed,
   AreSimple,

@@ -21,7 +21,7 @@ import type { Operand } from '../../operand.js';
 import type { IsInferred } from '../arguments/unknown-keys.js';
 import type { Anything } from '../compiler/anything.js';
 import type { Checked } from '../compiler/checked.js';
-import type { IsWaiting } from '../compiler/waiting.js';
+import type { IsWaiting } from '../compiler/deferral.js';
 import type { ObjectLiteral } from '../keys/kinds.js';
 import type { Absent, IsAny, Keyed } from '../keys/operands.js';
 import type { BaseChanges } from './allowed.js';

@@ -9,8 +9,8 @@
  */
 import type { Anything } from '../compiler/anything.js';
 import type { AcceptedByAll, IsSingle } from '../compiler/unions.js';
-import type { HeldUnder, IsSure, OldValue } from '../flat/held.js';
-import type { Present } from '../flat/presence.js';
+import type { HeldUnder, IsSure, OldValue } from '../flat/rule/properties.js';
+import type { Present } from '../flat/rule/presence.js';
 import type { NamedKeys, NamesOfAny, SignatureKeys, Spellings } from '../keys/keys.js';
 import type { DeferredChange, InPlace, Skipped } from './allowed.js';
 import type { Enterable } from './branches.js';

@@ -1,6 +1,6 @@
 /* How the compiler is led to, or past, the constraint of a type that waits. */
 import type { Having, Lookup } from './unchecked.js';
-import type { IsWaiting } from './waiting.js';
+import type { IsWaiting } from './deferral.js';
 
 /**
  * The type itself. The compiler finds a constraint step by step and gives up after ten, but for an

@@ -8,7 +8,7 @@
  * From `{ a: 1; r: { b: 1 } }` to `{ r: { b: 2 } }` they are `{ a?: null; r?: { b?: 2 } }`.
  */
 import type { Anything } from '../compiler/anything.js';
-import type { ValueAt } from '../flat/held.js';
+import type { ValueAt } from '../flat/rule/properties.js';
 import type { AreSimple, OptionalFlags } from '../keys/keys.js';
 import type { KindOf, MayLackBranch, Primitive, RightMembers } from '../keys/kinds.js';
 

@@ -8,7 +8,7 @@
  * For `{ db: A }` and `{ db?: B }`, `db` is required and holds `A` merged with a `B` that may be absent.
  */
 import type { Indexable } from '../compiler/unchecked.js';
-import type { IsWaiting } from '../compiler/waiting.js';
+import type { IsWaiting } from '../compiler/deferral.js';
 import type { Combine } from '../flat/combine.js';
 import type {
   AllKeys,
@@ -18,10 +18,10 @@ import type {
   RegionKeys,
   RegionKeysOf,
   Tagged,
-} from '../flat/key-sets.js';
-import type { EntriesUnder, Plan, PlanOf, RegionsOf } from '../flat/plan.js';
-import type { Holds, MayHold, Region } from '../flat/presence.js';
-import type { OmitRule } from '../flat/rule.js';
+} from '../flat/concrete/key-sets.js';
+import type { EntriesUnder, Plan, PlanOf, RegionsOf } from '../flat/concrete/plan.js';
+import type { Holds, MayHold, Region } from '../flat/rule/presence.js';
+import type { OmitRule } from '../flat/rule/rule.js';
 import type { NoOperand } from '../keys/operands.js';
 import type { AllowsOverrides, MergeOverrides } from './overrides.js';
 import type { DeepRule } from './rule.js';

@@ -1,6 +1,6 @@
-import type { ReadNow } from '../compiler/waiting.js';
-import type { OfEither, ValueOfEither } from '../flat/assignable.js';
-import type { OperandRegions } from '../flat/presence.js';
+import type { ReadNow } from '../compiler/deferral.js';
+import type { OfEither, ValueOfEither } from '../flat/generic/assignable.js';
+import type { OperandRegions } from '../flat/rule/presence.js';
 import type { IsAny, Objects } from '../keys/operands.js';
 import type { MergeBranches } from './branches.js';
 import type { DeepRule } from './rule.js';

@@ -5,7 +5,7 @@
  * spells out every branch, and these recurse. So each place is a public alias whose own test is the
  * one that is deferred, and which takes options in place of a `DeepRule`.
  */
-import type { Region } from '../flat/presence.js';
+import type { Region } from '../flat/rule/presence.js';
 import type { Scalar } from '../keys/kinds.js';
 import type { MergeItems } from './leaves.js';
 import type { OverrideObject } from './overrides.js';

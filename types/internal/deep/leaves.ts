@@ -1,7 +1,7 @@
 import type { IsIdentical } from '../compiler/unions.js';
 import type { Combine } from '../flat/combine.js';
-import type { UnionRule } from '../flat/rule.js';
-import type { Present, Without } from '../flat/presence.js';
+import type { UnionRule } from '../flat/rule/rule.js';
+import type { Present, Without } from '../flat/rule/presence.js';
 import type { Callable } from '../keys/kinds.js';
 import type { DeepRule, ForAnyLength, OptionsOf, WithAt } from './rule.js';
 import type { DeferredDeepMerge } from './deferred.js';

@@ -9,8 +9,8 @@
  */
 import type { Anything } from '../compiler/anything.js';
 import type { Combine } from '../flat/combine.js';
-import type { IsSure, ValueAt } from '../flat/held.js';
-import type { OmitRule, PickRule, UnionRule } from '../flat/rule.js';
+import type { IsSure, ValueAt } from '../flat/rule/properties.js';
+import type { OmitRule, PickRule, UnionRule } from '../flat/rule/rule.js';
 import type { AreSimple } from '../keys/keys.js';
 import type { Primitive } from '../keys/kinds.js';
 import type { Absent, IsAny } from '../keys/operands.js';

@@ -1,7 +1,7 @@
 import type { Indexable, Lookup } from '../compiler/unchecked.js';
 import type { IsWhole } from '../compiler/unions.js';
-import type { Absorbed } from '../flat/empty.js';
-import type { MayHold } from '../flat/presence.js';
+import type { Absorbed } from '../flat/concrete/empty.js';
+import type { MayHold } from '../flat/rule/presence.js';
 import type { AreNamed, KeyFlags } from '../keys/keys.js';
 import type { MergePairs } from './branches.js';
 import type { ObjectLiteral } from '../keys/kinds.js';

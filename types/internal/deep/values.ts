@@ -9,8 +9,8 @@
  */
 import type { Anything } from '../compiler/anything.js';
 import type { IsSingle } from '../compiler/unions.js';
-import type { Absorbed } from '../flat/empty.js';
-import type { MayHold, Region, Without } from '../flat/presence.js';
+import type { Absorbed } from '../flat/concrete/empty.js';
+import type { MayHold, Region, Without } from '../flat/rule/presence.js';
 import type { MergeBranches } from './branches.js';
 import type { Callable, LeftMembers, Primitive, RightMembers } from '../keys/kinds.js';
 import type { MergeLeaves, Resolved } from './leaves.js';

@@ -1,8 +1,8 @@
-import type { Same } from '../compiler/waiting.js';
-import type { AssignableFrom, AssignableTo } from './assignable.js';
-import type { OnConstraints } from './generic.js';
-import type { ConcreteResult } from './paths.js';
-import type { AnyRule } from './rule.js';
+import type { Same } from '../compiler/deferral.js';
+import type { AssignableFrom, AssignableTo } from './generic/assignable.js';
+import type { OnConstraints } from './generic/readable.js';
+import type { ConcreteResult } from './concrete/paths.js';
+import type { AnyRule } from './rule/rule.js';
 
 /**
  * A rule applied to two operands. `paths.ts` works it out for concrete operands. While one is a type

@@ -7,12 +7,12 @@
  */
 import type { Anything } from '../compiler/anything.js';
 import type { Indexable } from '../compiler/unchecked.js';
-import type { ReadNow } from '../compiler/waiting.js';
+import type { ReadNow } from '../compiler/deferral.js';
 import type { RequiredKeys, ValuesOfAny } from '../keys/keys.js';
 import type { IsAny } from '../keys/operands.js';
 import type { Combine } from './combine.js';
-import type { Present } from './presence.js';
-import type { UnionRule } from './rule.js';
+import type { Present } from './rule/presence.js';
+import type { UnionRule } from './rule/rule.js';
 
 export type Filtered<Keeps, Type, Guard> =
   ReadNow<ValuesOfAny<Type>, Type> extends unknown

@@ -5,7 +5,7 @@
  * `{ axis: { range: [number, number] } }` needs `at: { axis: { range: 'replace' } }`.
  */
 import type { Refusal } from '../arguments/refusals.js';
-import type { IsWaiting } from '../compiler/waiting.js';
+import type { IsWaiting } from '../compiler/deferral.js';
 import type { AreNamed } from '../keys/keys.js';
 import type { Callable, KindOf, Primitive } from '../keys/kinds.js';
 import type { IsTuple } from './rules.js';

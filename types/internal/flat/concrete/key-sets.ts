@@ -8,11 +8,11 @@
  * For `{ a: 1; b: 1 }` and `{ b?: 2; c: 2 }`, `both` is `'b'`, `left` is `'a' | 'b'` and `right`
  * is `'c'`. A difference keeps `left`, so it gives `{ a: 1; b?: 1 }`.
  */
-import type { Having, Indexable } from '../compiler/unchecked.js';
-import type { IsInhabited } from '../compiler/unions.js';
-import type { AreSimple, KeyFlags, Minus, OptionalKeys, OptionalFlags } from '../keys/keys.js';
-import type { ExactOptional, MayHold, NeverSkipped, Present } from './presence.js';
-import type { AnyRule } from './rule.js';
+import type { Having, Indexable } from '../../compiler/unchecked.js';
+import type { IsInhabited } from '../../compiler/unions.js';
+import type { AreSimple, KeyFlags, Minus, OptionalKeys, OptionalFlags } from '../../keys/keys.js';
+import type { ExactOptional, MayHold, NeverSkipped, Present } from '../rule/presence.js';
+import type { AnyRule } from '../rule/rule.js';
 
 export type KeySets = Having<'values' | 'may' | 'sure'>;
 

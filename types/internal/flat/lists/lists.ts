@@ -1,6 +1,6 @@
-import type { ValueAtKey } from '../compiler/unchecked.js';
-import type { Same, WhileGeneric } from '../compiler/waiting.js';
-import type { NoOperand } from '../keys/operands.js';
+import type { ValueAtKey } from '../../compiler/unchecked.js';
+import type { Same, WhileGeneric } from '../../compiler/deferral.js';
+import type { NoOperand } from '../../keys/operands.js';
 import type { Pooled } from './pool.js';
 
 /** The element type of a list's part of unknown length; `never` for a fixed tuple. */

@@ -2,10 +2,10 @@
  * Where two sides' values meet, an empty literal vanishes into a type that it fits, as in a spread.
  * Else nothing could be pushed to a `string[] | never[]`, nor read from a `{ top?: 1 } | {}`.
  */
-import type { Lookup } from '../compiler/unchecked.js';
-import type { IsInhabited } from '../compiler/unions.js';
-import type { IsWaiting } from '../compiler/waiting.js';
-import type { Primitive } from '../keys/kinds.js';
+import type { Lookup } from '../../compiler/unchecked.js';
+import type { IsInhabited } from '../../compiler/unions.js';
+import type { IsWaiting } from '../../compiler/deferral.js';
+import type { Primitive } from '../../keys/kinds.js';
 
 export type Absorbed<Value, When, Empty = EmptyIn<Value>> =
   IsInhabited<Empty, When> extends true

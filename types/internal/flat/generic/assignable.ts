@@ -1,12 +1,12 @@
 /* What a flat result and a user's type parameter `T` are assignable to, in terms of `T` itself. */
-import type { AtOnce, ResultOf, Unmeasured, Unread } from '../compiler/constraints.js';
-import type { PickOf } from '../compiler/unchecked.js';
-import type { WhileGeneric } from '../compiler/waiting.js';
-import type { KeysOfAny, RequiredKeys, SignatureKeys, ValuesOfAny } from '../keys/keys.js';
-import type { AsObject, MayBeAbsent, Objects } from '../keys/operands.js';
-import type { ConcreteResult } from './paths.js';
-import type { MayHold, Unset } from './presence.js';
-import type { AnyRule, PickRule, ResolvedBy, Rule, UnionRule } from './rule.js';
+import type { AtOnce, ResultOf, Unmeasured, Unread } from '../../compiler/constraints.js';
+import type { PickOf } from '../../compiler/unchecked.js';
+import type { WhileGeneric } from '../../compiler/deferral.js';
+import type { KeysOfAny, RequiredKeys, SignatureKeys, ValuesOfAny } from '../../keys/keys.js';
+import type { AsObject, MayBeAbsent, Objects } from '../../keys/operands.js';
+import type { ConcreteResult } from '../concrete/paths.js';
+import type { MayHold, Unset } from '../rule/presence.js';
+import type { AnyRule, PickRule, ResolvedBy, Rule, UnionRule } from '../rule/rule.js';
 
 /**
  * What a result is. The last part lets a `K extends keyof T` index a union with `T`. The pairs stand

@@ -4,16 +4,16 @@
  * it is not enough for a type that holds itself. `Difference` and `Intersection` bypass the table
  * where `IsSelection` holds.
  */
-import type { ReadNow } from '../compiler/waiting.js';
-import type { AreNamed, AreSimple, KeyFlags, OptionalKeys } from '../keys/keys.js';
-import type { IsAny, Objects } from '../keys/operands.js';
+import type { ReadNow } from '../../compiler/deferral.js';
+import type { AreNamed, AreSimple, KeyFlags, OptionalKeys } from '../../keys/keys.js';
+import type { IsAny, Objects } from '../../keys/operands.js';
 import type { AsOneIfAlike } from './alike.js';
 import type { OmittedByName, PickedByName } from './by-name.js';
 import type { GeneralResult } from './general.js';
 import type { IsShort } from './key-sets.js';
 import type { Overlay, OverlayOrLeft } from './overlay.js';
-import type { OperandRegions, Region, SideOf } from './presence.js';
-import type { AnyRule, OmitRule, PickRule, Rule, UnionRule } from './rule.js';
+import type { OperandRegions, Region, SideOf } from '../rule/presence.js';
+import type { AnyRule, OmitRule, PickRule, Rule, UnionRule } from '../rule/rule.js';
 import type { Omitted, Picked } from './selection.js';
 import type { ShortResult } from './short.js';
 

@@ -1,7 +1,7 @@
-import type { AreNamed, KeyFlags, Name, NamedKeys } from '../keys/keys.js';
-import type { Matched } from '../keys/signatures.js';
-import type { Has, Region, Regions, Side, SideOf } from './presence.js';
-import type { AnyRule } from './rule.js';
+import type { AreNamed, KeyFlags, Name, NamedKeys } from '../../keys/keys.js';
+import type { Matched } from '../../keys/signatures.js';
+import type { Has, Region, Regions, Side, SideOf } from '../rule/presence.js';
+import type { AnyRule } from '../rule/rule.js';
 
 /**
  * A rule applied to two object types with keys of any kind: the general paths' plan.

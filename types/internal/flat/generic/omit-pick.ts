@@ -7,12 +7,12 @@
  * Keys that are a type parameter may be any part of their constraint, which `Combine` would take
  * whole. So keys have accessors of their own, `byKeys`.
  */
-import type { AtOnce, Fits, ResultOf, Unread } from '../compiler/constraints.js';
-import type { OmitOf, PickOf, ValueAtKey } from '../compiler/unchecked.js';
-import type { Same, WhileGeneric } from '../compiler/waiting.js';
-import type { Name, Spellings } from '../keys/keys.js';
+import type { AtOnce, Fits, ResultOf, Unread } from '../../compiler/constraints.js';
+import type { OmitOf, PickOf, ValueAtKey } from '../../compiler/unchecked.js';
+import type { Same, WhileGeneric } from '../../compiler/deferral.js';
+import type { Name, Spellings } from '../../keys/keys.js';
 import type { MadeOf } from './assignable.js';
-import type { AnyRule, OmitRule, PickRule } from './rule.js';
+import type { AnyRule, OmitRule, PickRule } from '../rule/rule.js';
 
 /** A list may hold only some of its keys, which leaves more. */
 export type ReadOmit<Left, Right> = ByKindOfRight<

@@ -1,13 +1,13 @@
 /* The keys that can be read from a flat result while an operand is a type parameter. */
-import type { AtOnce, Fits, ResultOf } from '../compiler/constraints.js';
-import type { ValueAtKey } from '../compiler/unchecked.js';
-import type { IsInhabited } from '../compiler/unions.js';
-import type { IsWaiting } from '../compiler/waiting.js';
-import type { KeyFlags, KeysOfAny, RequiredKeys, OptionalFlags } from '../keys/keys.js';
-import type { AsObject } from '../keys/operands.js';
-import type { ConcreteResult } from './paths.js';
-import type { Unskipped, Without } from './presence.js';
-import type { AnyRule, OmitRule, ResolvedBy } from './rule.js';
+import type { AtOnce, Fits, ResultOf } from '../../compiler/constraints.js';
+import type { ValueAtKey } from '../../compiler/unchecked.js';
+import type { IsInhabited } from '../../compiler/unions.js';
+import type { IsWaiting } from '../../compiler/deferral.js';
+import type { KeyFlags, KeysOfAny, RequiredKeys, OptionalFlags } from '../../keys/keys.js';
+import type { AsObject } from '../../keys/operands.js';
+import type { ConcreteResult } from '../concrete/paths.js';
+import type { Unskipped, Without } from '../rule/presence.js';
+import type { AnyRule, OmitRule, ResolvedBy } from '../rule/rule.js';
 
 /** With `T extends { id: number }`, a union of `T` and `{ at: 1 }` reads as `{ id: number; at: 1 }`. */
 export type OnConstraints<Using extends AnyRule, Left, Right> = ResultOf<

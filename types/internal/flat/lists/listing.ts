@@ -1,7 +1,7 @@
-import type { FromKeys } from '../../from-keys.js';
-import type { IsWhole } from '../compiler/unions.js';
-import type { KeyList } from '../keys/key-list.js';
-import type { AreNamed } from '../keys/keys.js';
+import type { FromKeys } from '../../../from-keys.js';
+import type { IsWhole } from '../../compiler/unions.js';
+import type { KeyList } from '../../keys/key-list.js';
+import type { AreNamed } from '../../keys/keys.js';
 
 /** A key list, or a bare union of keys. */
 export type Listing = KeyList | PropertyKey;

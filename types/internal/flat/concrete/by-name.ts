@@ -3,13 +3,13 @@
  * attributes beside `data-${string}`. An `as` clause finds the keys, and reads no value. A
  * second mapped type gives the values, as the compiler runs the clause again for each `keyof`.
  */
-import type { Indexable, Lookup } from '../compiler/unchecked.js';
-import type { IsInhabited } from '../compiler/unions.js';
-import type { AreNamed, Name, SignatureKeys, Spellings } from '../keys/keys.js';
-import type { Matched } from '../keys/signatures.js';
+import type { Indexable, Lookup } from '../../compiler/unchecked.js';
+import type { IsInhabited } from '../../compiler/unions.js';
+import type { AreNamed, Name, SignatureKeys, Spellings } from '../../keys/keys.js';
+import type { Matched } from '../../keys/signatures.js';
 import type { GeneralResult } from './general.js';
-import type { HeldByMatching, HeldUnder } from './held.js';
-import type { OmitRule } from './rule.js';
+import type { HeldByMatching, HeldUnder } from '../rule/properties.js';
+import type { OmitRule } from '../rule/rule.js';
 
 export type OmittedByName<Left, Right> = Left extends unknown
   ? Right extends unknown

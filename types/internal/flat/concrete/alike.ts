@@ -2,8 +2,8 @@
  * A pick from a union whose members agree on the picked keys is one object, so that it does not
  * hover as several equal members. Only the picked values are compared: the others may hold the pick.
  */
-import type { IsInhabited, IsWhole } from '../compiler/unions.js';
-import type { AreSimple, Names } from '../keys/keys.js';
+import type { IsInhabited, IsWhole } from '../../compiler/unions.js';
+import type { AreSimple, Names } from '../../keys/keys.js';
 
 /** True for a single object too, if it has the keys of `Right`. */
 export type AreAlike<Left, Right, Key = keyof Right> = [Key] extends [keyof Left]

@@ -1,6 +1,6 @@
-import type { Absent, IsAny, Keyed } from '../keys/operands.js';
-import type { HeldUnder } from './held.js';
-import type { AcceptedByAll, IsInhabited, IsSingle } from '../compiler/unions.js';
+import type { Absent, IsAny, Keyed } from '../../keys/operands.js';
+import type { HeldUnder } from '../rule/properties.js';
+import type { AcceptedByAll, IsInhabited, IsSingle } from '../../compiler/unions.js';
 
 /** One object with every key of an operand's members, and every value they hold under it. */
 export type Pooled<Operand> =

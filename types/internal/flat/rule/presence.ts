@@ -1,8 +1,8 @@
-import type { Anything } from '../compiler/anything.js';
-import type { Fits } from '../compiler/constraints.js';
-import type { Having, Indexable } from '../compiler/unchecked.js';
-import type { IsInhabited } from '../compiler/unions.js';
-import type { IsWaiting } from '../compiler/waiting.js';
+import type { Anything } from '../../compiler/anything.js';
+import type { Fits } from '../../compiler/constraints.js';
+import type { Having, Indexable } from '../../compiler/unchecked.js';
+import type { IsInhabited } from '../../compiler/unions.js';
+import type { IsWaiting } from '../../compiler/deferral.js';
 import type {
   AreNamed,
   NamedKeys,
@@ -10,9 +10,9 @@ import type {
   RequiredKeys,
   SignatureKeys,
   Spellings,
-} from '../keys/keys.js';
-import type { MayBeAbsent } from '../keys/operands.js';
-import type { Matched, Overlap } from '../keys/signatures.js';
+} from '../../keys/keys.js';
+import type { MayBeAbsent } from '../../keys/operands.js';
+import type { Matched, Overlap } from '../../keys/signatures.js';
 
 export type ExactOptional = { key: undefined } extends { key?: never } ? false : true;
 

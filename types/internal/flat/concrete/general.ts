@@ -1,7 +1,7 @@
 import type { Absorbed } from './empty.js';
 import type { EntriesUnder, OutcomesOf, Plan, PlanOf } from './plan.js';
-import type { Holds, Region } from './presence.js';
-import type { AnyRule } from './rule.js';
+import type { Holds, Region } from '../rule/presence.js';
+import type { AnyRule } from '../rule/rule.js';
 
 /** The general path: any rule on any two object types, key by key. */
 export type GeneralResult<Using extends AnyRule, Left, Right, Possible extends Region> = [

@@ -1,6 +1,6 @@
 /* The presence rule, asked about one name or index signature of each member of a union. */
-import type { AreNamed, Name } from '../keys/keys.js';
-import type { Matched } from '../keys/signatures.js';
+import type { AreNamed, Name } from '../../keys/keys.js';
+import type { Matched } from '../../keys/signatures.js';
 import type { Has, Holds, SideOf } from './presence.js';
 
 /** What the members that have a key hold under it. */

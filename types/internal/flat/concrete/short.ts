@@ -1,10 +1,10 @@
-import type { Having, Indexable } from '../compiler/unchecked.js';
-import type { Minus } from '../keys/keys.js';
+import type { Having, Indexable } from '../../compiler/unchecked.js';
+import type { Minus } from '../../keys/keys.js';
 import type { Absorbed } from './empty.js';
 import type { AllKeys, KeySets, KeySetsOf, RegionKeys, RegionKeysOf, Tagged } from './key-sets.js';
 import type { Filled } from './overlay.js';
-import type { Region } from './presence.js';
-import type { AnyRule, Outcome } from './rule.js';
+import type { Region } from '../rule/presence.js';
+import type { AnyRule, Outcome } from '../rule/rule.js';
 
 /** The short path: any rule on two objects with simple keys. */
 export type ShortResult<

@@ -1,7 +1,7 @@
-import type { Indexable, Lookup } from '../compiler/unchecked.js';
-import type { KeyFlags, OptionalKeys, OptionalFlags } from '../keys/keys.js';
+import type { Indexable, Lookup } from '../../compiler/unchecked.js';
+import type { KeyFlags, OptionalKeys, OptionalFlags } from '../../keys/keys.js';
 import type { Absorbed } from './empty.js';
-import type { Present } from './presence.js';
+import type { Present } from '../rule/presence.js';
 
 /**
  * The union of two objects with simple keys that are surely there. Most calls are

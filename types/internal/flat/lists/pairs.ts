@@ -1,7 +1,7 @@
-import type { FromKeys } from '../../from-keys.js';
-import type { Operand } from '../../operand.js';
-import type { IsSingle } from '../compiler/unions.js';
-import type { IsAny, NoOperand } from '../keys/operands.js';
+import type { FromKeys } from '../../../from-keys.js';
+import type { Operand } from '../../../operand.js';
+import type { IsSingle } from '../../compiler/unions.js';
+import type { IsAny, NoOperand } from '../../keys/operands.js';
 import type { Fold } from './fold.js';
 import type { Repeated } from './lists.js';
 import type { Pooled } from './pool.js';

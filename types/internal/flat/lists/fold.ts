@@ -1,10 +1,10 @@
-import type { DisjointUnion } from '../../disjoint-union.js';
-import type { UnionDefined } from '../../union-defined.js';
-import type { UnionNonNullish } from '../../union-non-nullish.js';
-import type { UnionWith } from '../../union-with.js';
-import type { Union } from '../../union.js';
-import type { Unmeasured } from '../compiler/constraints.js';
-import type { IsAny } from '../keys/operands.js';
+import type { DisjointUnion } from '../../../disjoint-union.js';
+import type { UnionDefined } from '../../../union-defined.js';
+import type { UnionNonNullish } from '../../../union-non-nullish.js';
+import type { UnionWith } from '../../../union-with.js';
+import type { Union } from '../../../union.js';
+import type { Unmeasured } from '../../compiler/constraints.js';
+import type { IsAny } from '../../keys/operands.js';
 import type { AsTuple, At, ListCases } from './lists.js';
 
 /** Steps go through the public types, so that a generic result is `Union<A, B>` by name. */
