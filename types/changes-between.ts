@@ -1,3 +1,4 @@
+import type { CaseKey } from './internal/compiler/deferral.js';
 import type { Between } from './internal/deep/between.js';
 import type { IsAny, MayBeAbsent, Objects } from './internal/keys/operands.js';
 
@@ -12,11 +13,11 @@ import type { IsAny, MayBeAbsent, Objects } from './internal/keys/operands.js';
  * //:: { title?: string; size?: { w?: number }; due?: number | null }
  */
 export type ChangesBetween<Before, After> = Before | After extends unknown
-  ? BetweenCases<Before, After>[Before | After extends unknown ? never : 'known']
+  ? BetweenCases<Before, After>[CaseKey<Before | After>]
   : never;
 
 interface BetweenCases<in out Before, in out After> {
-  known: { [Key in keyof Before | keyof After]?: unknown };
+  generic: { [Key in keyof Before | keyof After]?: unknown };
   [concrete: number]: true extends IsAny<Before> | IsAny<After>
     ? Before | After
     : Between<OrEmpty<Before>, OrEmpty<After>>;

@@ -22,7 +22,7 @@ export type Conflict<Left, Right, Part extends 'left' | 'right' | 'key'> =
         : 'key'
       : Part extends unknown
         ? never
-        : 'known']
+        : 'generic']
   : never;
 
 /**
@@ -37,8 +37,8 @@ interface ConflictCases<in out Left, in out Right, out Part extends keyof Confli
     Conflicts<Left, Right>[Part]
   >;
   set key(value: WhileGeneric<Left | Right, never, Conflicts<Left, Right>[Part]>);
-  get known(): WhileGeneric<Left | Right, unknown, Conflicts<Left, Right>[Part]>;
-  set known(value: WhileGeneric<Left | Right, never, Conflicts<Left, Right>[Part]>);
+  get generic(): WhileGeneric<Left | Right, unknown, Conflicts<Left, Right>[Part]>;
+  set generic(value: WhileGeneric<Left | Right, never, Conflicts<Left, Right>[Part]>);
   [concrete: number]: Conflicts<Left, Right>[Part];
 }
 

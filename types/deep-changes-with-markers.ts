@@ -1,3 +1,4 @@
+import type { CaseKey } from './internal/compiler/deferral.js';
 import type { DeclaredCases } from './internal/changes/allowed.js';
 
 /**
@@ -11,6 +12,4 @@ import type { DeclaredCases } from './internal/changes/allowed.js';
  * const oven = set({ heat: 180, timer: { ms: 900 } }, { timer: remove() });
  * //=> { heat: 180 }
  */
-export type DeepChangesWithMarkers<Base> = DeclaredCases<Base, 'marked'>[Base extends unknown
-  ? never
-  : 'known'];
+export type DeepChangesWithMarkers<Base> = DeclaredCases<Base, 'marked'>[CaseKey<Base>];

@@ -1,3 +1,4 @@
+import type { CaseKey } from './internal/compiler/deferral.js';
 import type { DeclaredCases } from './internal/changes/allowed.js';
 
 /**
@@ -11,6 +12,4 @@ import type { DeclaredCases } from './internal/changes/allowed.js';
  * const oven = deepPatch({ fan: { speed: 1 } } as { fan: { speed: number }; timer?: { ms: number } }, changes);
  * //=> { fan: { speed: 1 }, timer: { ms: 900 } }
  */
-export type DeepChanges<Base> = DeclaredCases<Base, 'plain'>[Base extends unknown
-  ? never
-  : 'known'];
+export type DeepChanges<Base> = DeclaredCases<Base, 'plain'>[CaseKey<Base>];

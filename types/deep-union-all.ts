@@ -1,3 +1,4 @@
+import type { CaseKey } from './internal/compiler/deferral.js';
 import type { DeepUnionOptions } from './deep-union-options.js';
 import type { DeepUnion } from './deep-union.js';
 import type { Unmeasured } from './internal/compiler/constraints.js';
@@ -18,7 +19,7 @@ export type DeepUnionAll<List, Options extends DeepUnionOptions = {}> =
     ? List extends unknown
       ? IsAny<List> extends true
         ? List
-        : DeepAllCases<Unmeasured<List>, List, Options>[List extends unknown ? never : 'known']
+        : DeepAllCases<Unmeasured<List>, List, Options>[CaseKey<List>]
       : never
     : never;
 

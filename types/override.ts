@@ -1,6 +1,6 @@
 import type { AtOnce, Unread } from './internal/compiler/constraints.js';
 import type { IsIdentical } from './internal/compiler/unions.js';
-import type { Same, WhileGeneric } from './internal/compiler/deferral.js';
+import type { CaseKey, Same, WhileGeneric } from './internal/compiler/deferral.js';
 import type { MadeOf } from './internal/flat/generic/assignable.js';
 import type { UnionRule } from './internal/flat/rule/rule.js';
 import type {
@@ -23,14 +23,14 @@ import type { Matched } from './internal/keys/signatures.js';
  * //:: 'sm' | undefined
  */
 export type Override<Left, Right> = Left | Right extends unknown
-  ? OverrideCases<Left, Right, Paired<Left, Right>>[Left | Right extends unknown ? never : 'known']
+  ? OverrideCases<Left, Right, Paired<Left, Right>>[CaseKey<Left | Right>]
   : // Never taken, but a call infers through it.
     Known<Left, Right>;
 
 interface OverrideCases<in out Left, in out Right, out Result> {
   given: Same<[Left, Right]>;
-  get known(): Known<Left, Right>;
-  set known(value: (Omit<Left, keyof Right> | MadeOf<UnionRule, Left, Right>) & Right);
+  get generic(): Known<Left, Right>;
+  set generic(value: (Omit<Left, keyof Right> | MadeOf<UnionRule, Left, Right>) & Right);
   [concrete: number]: Result;
 }
 
@@ -70,11 +70,11 @@ type Others<
   ]
     ? keyof Right
     : KeysOfAny<Right>,
-> = Omit<Left, Gone> & Swallowed<Left, Gone>[Left extends unknown ? never : 'known'];
+> = Omit<Left, Gone> & Swallowed<Left, Gone>[CaseKey<Left>];
 
 /** The named keys that `Omit` loses, as an index signature matches them too. */
 interface Swallowed<in out Left, in out Gone> {
-  known: unknown;
+  generic: unknown;
   [concrete: number]: AreNamed<keyof Left> extends true
     ? unknown
     : PickIfAny<Left, Exclude<Matched<NamedKeys<Left>, SignatureKeys<Left>>, Gone>>;

@@ -1,3 +1,4 @@
+import type { CaseKey } from './internal/compiler/deferral.js';
 import type { Unmeasured } from './internal/compiler/constraints.js';
 import type { AsTuple, At, ListCases, Repeated } from './internal/flat/lists/lists.js';
 import type { IsAny } from './internal/keys/operands.js';
@@ -16,7 +17,7 @@ export type UpdateAll<List> =
     ? List extends unknown
       ? IsAny<List> extends true
         ? List
-        : UpdateAllCases<Unmeasured<List>, List>[List extends unknown ? never : 'known']
+        : UpdateAllCases<Unmeasured<List>, List>[CaseKey<List>]
       : never
     : never;
 

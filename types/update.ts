@@ -22,10 +22,10 @@ export type Update<Target, Source> = Target | Source extends unknown
   : never;
 
 /** Beside a `Partial<T>` the target's own keys say more, and cost far less. */
-type KnownFor<Source> = Source extends unknown ? WhileGeneric<Source, 'unread', 'known'> : never;
+type KnownFor<Source> = Source extends unknown ? WhileGeneric<Source, 'unread', 'generic'> : never;
 
 interface UpdateCases<in out Target, in out Source> {
-  known: Combine<UnionRule, Target, Source>;
+  generic: Combine<UnionRule, Target, Source>;
   get unread(): Unread<Combine<UnionRule, Target, Source>, Target | Source>;
   set unread(value: Combine<UnionRule, Target, Source>);
   [concrete: number]: UpdateEach<Target, Source>;

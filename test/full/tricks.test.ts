@@ -17,16 +17,16 @@ interface Trick {
 
 const tricks: Trick[] = [
   {
-    name: 'the waiting test',
+    name: 'the test that always passes',
     file: 'types/deep-union.ts',
     remove: [/Left \| Right \| keyof Options \| .*? extends unknown\s+\? (.*?)\s+: never;/s, '$1;'],
     // What a consumer's declaration would have to name.
     code: 'export const merge = <A extends object, B extends object>(a: A, b: B) => k.deepUnion(a, b);',
   },
   {
-    name: 'known',
+    name: 'the generic case',
     file: 'types/internal/flat/combine.ts',
-    remove: [/get known\(\): OnConstraints<.*?>/, 'get known(): unknown'],
+    remove: [/get generic\(\): OnConstraints<.*?>/, 'get generic(): unknown'],
     code: '<T extends { id: number }>(row: T) => k.union(row, { at: 1 }).id;',
   },
   {
@@ -101,7 +101,7 @@ const tricks: Trick[] = [
     code: "const lamp: { mode: 'on' | 'off' } = k.union({}, { mode: 'on' });",
   },
   {
-    name: 'the setter of known',
+    name: 'the setter of the generic case',
     file: 'types/difference.ts',
     remove: [/set byKeys.*/, ''],
     code: '<T>(row: T): k.Difference<T, 1> => row;',

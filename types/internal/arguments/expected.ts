@@ -9,6 +9,7 @@
  * 3. `Inferred` takes its default, `true`, and the call has the type `Result`, which comes from
  *    the arguments alone.
  */
+import type { CaseKey } from '../compiler/deferral.js';
 import type { Anything } from '../compiler/anything.js';
 import type { Indexable } from '../compiler/unchecked.js';
 import type { At } from '../flat/lists/lists.js';
@@ -62,12 +63,12 @@ type KeysWithContext<Shape> = Shape extends unknown
 
 /** A list that is inferred already, for the editor. */
 type EachInContext<List, Expected, Otherwise> = {
-  known: List;
+  generic: List;
   [concrete: number]: WithHints<
     List,
     [Expected] extends [never] ? Objects<Otherwise> : Shapes<Expected>
   >;
-}[List extends unknown ? never : 'known'];
+}[CaseKey<List>];
 
 type WithHints<List, Shape> = { [Index in keyof List]: List[Index] | Hints<Shape, List[Index]> };
 

@@ -2,6 +2,7 @@
  * `patch` and `update` take `unionDefined(old, partial)` for a key that holds a type parameter `T`,
  * as they take a spread. It has every key of `T` with its value, though it is not assignable to `T`.
  */
+import type { CaseKey } from '../compiler/deferral.js';
 import type { Fits } from '../compiler/constraints.js';
 import type { MergedKey } from '../flat/generic/assignable.js';
 import type { ObjectLiteral } from '../keys/kinds.js';
@@ -11,11 +12,11 @@ export type OrMerged<Held, Key, Value> = [
   Held | (Fits<Value, WithMerges<Held>, Key> extends true ? Value : never),
 ][0];
 
-type WithMerges<Held> = Held | MergeCases<Held>[Held extends unknown ? never : 'known'];
+type WithMerges<Held> = Held | MergeCases<Held>[CaseKey<Held>];
 
-/** `MergeOf` in `flat/assignable.ts` is what fits `known`. */
+/** `MergeOf` in `flat/assignable.ts` is what fits `generic`. */
 interface MergeCases<in out Held> {
-  known:
+  generic:
     | { [Key in keyof Held as MergedKey<Key>]: Held[Key] }
     | { [Key in keyof Held as Key]: Held[Key] };
   [concrete: number]: MergesInside<Held>;

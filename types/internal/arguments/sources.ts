@@ -1,5 +1,5 @@
 import type { Lookup } from '../compiler/unchecked.js';
-import type { IsWaiting, WhileGeneric } from '../compiler/deferral.js';
+import type { CaseKey, IsWaiting, WhileGeneric } from '../compiler/deferral.js';
 import type { Pair, Source } from '../flat/lists/pairs.js';
 import type { Siblings } from '../flat/lists/pool.js';
 import type { AreNamed, NamedKeys } from '../keys/keys.js';
@@ -21,13 +21,13 @@ export type SourcesFor<
   Sources,
   Fault = SourceFaults<Target, Sources[number & keyof Sources]>,
 > = {
-  known: readonly SourceHint<Target>[];
+  generic: readonly SourceHint<Target>[];
   [concrete: number]: IsWaiting<Fault, Target> extends true
     ? { [Index in keyof Sources]: WithGenericValues<Target, Sources[Index]> }
     : [Fault] extends [never]
       ? readonly (SourceHint<Target> | object)[]
       : { [Index in keyof Sources]: ExplainedSource<Target, Sources[Index]> };
-}[Target | Sources extends unknown ? never : 'known'];
+}[CaseKey<Target | Sources>];
 
 /** `Fault` waits for a type parameter among the values. The compiler can still compare those. */
 type WithGenericValues<Target, From> = WhileGeneric<

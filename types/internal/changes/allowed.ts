@@ -8,6 +8,7 @@
  *
  * `{ fan: { speed: 1 | 2 }; timer?: { ms: number } }` takes `{ fan?: { speed?: 1 | 2 }; timer?: { ms: number } }`.
  */
+import type { CaseKey } from '../compiler/deferral.js';
 import type { Anything } from '../compiler/anything.js';
 import type { Lookup } from '../compiler/unchecked.js';
 import type { IsInhabited, IsWhole } from '../compiler/unions.js';
@@ -22,7 +23,7 @@ import type { ForEveryMember, UnionChange } from './turning.js';
 
 /** The two public types. */
 export interface DeclaredCases<in out Base, in out Mode> {
-  known: Partial<Base>;
+  generic: Partial<Base>;
   [concrete: number]: IsAny<Base> extends true ? Base : DeferredChange<Base, never, Mode, 'base'>;
 }
 
@@ -44,30 +45,28 @@ export type BaseChanges<Base, Mode> =
  */
 export type DeferredChange<Value, Old, Mode, Part = 'value'> = Itself<
   ChangePart<Value, Old, Mode, Part>
->[ChangePart<Value, Old, Mode, Part> extends unknown ? never : 'known'];
+>[CaseKey<ChangePart<Value, Old, Mode, Part>>];
 
 /** A lookup, unlike a conditional type, can be written to and has no variance to compare by. */
 interface Itself<in out Type> {
-  known: Type;
+  generic: Type;
   [concrete: number]: Type;
 }
 
 /** Inference measures a variance all the same. That is done with a generic `Part`, and ends here. */
-type ChangePart<Value, Old, Mode, Part> = PartCases<Value, Old, Mode, Part>[Part extends unknown
-  ? never
-  : 'known'];
+type ChangePart<Value, Old, Mode, Part> = PartCases<Value, Old, Mode, Part>[CaseKey<Part>];
 
 interface PartCases<in out Value, in out Old, in out Mode, in out Part> {
-  known: unknown;
+  generic: unknown;
   [concrete: number]: Part extends 'value'
-    ? ChangeCases<Value, Old, Mode>[Value extends unknown ? never : 'known']
+    ? ChangeCases<Value, Old, Mode>[CaseKey<Value>]
     : Part extends 'base'
       ? BaseChanges<Value, Mode>
       : IfPresentFor<Value, Mode>;
 }
 
 interface ChangeCases<in out Value, in out Old, in out Mode> {
-  known:
+  generic:
     Value | (Mode extends Exclude<EnteringInstances, Declared> ? PartOfGeneric<Value, Old> : never);
   [concrete: number]: ConcreteChange<Value, Old, Mode>;
 }
@@ -160,7 +159,7 @@ type MarkersFor<Value, Missing, Mode> = [
 
 /** On a key that holds no object `ifPresent` does nothing, which one member of a union may need. */
 type IfPresentFor<Value, Mode> = {
-  known: IfPresent<
+  generic: IfPresent<
     Partial<Value> | (Value extends unknown ? OfConstraint<Value, Mode> : never)['changes']
   >;
   [concrete: number]: [Enterable<Value>] extends [never]
@@ -168,7 +167,7 @@ type IfPresentFor<Value, Mode> = {
       ? never
       : IfPresent<unknown>
     : IfPresent<DeferredChange<Enterable<Value>, never, Mode, 'base'>>;
-}[Value extends unknown ? never : 'known'];
+}[CaseKey<Value>];
 
 /** A type parameter takes the changes of its constraint, as an assignment does. */
 interface OfConstraint<in out Member, in out Mode> {

@@ -1,4 +1,5 @@
 /* The context in which changes are read while a call's type arguments are being inferred. */
+import type { CaseKey } from '../compiler/deferral.js';
 import type { Unchecked } from '../compiler/unchecked.js';
 import type { IfPresent, Replace } from './markers.js';
 
@@ -34,19 +35,17 @@ export type ChangeContext<Branch> =
  * base in. Each level would triple the types that it follows, so all but one wait for `Inferred`.
  */
 export type DeepContext<Branch, Inferred> = {
-  [Key in keyof Branch | string]?: ValueCases<Branch, Key, Inferred>[Open<Inferred>];
+  [Key in keyof Branch | string]?: ValueCases<Branch, Key, Inferred>[CaseKey<Inferred>];
 };
-
-type Open<Inferred> = Inferred | 0 extends unknown ? never : 'known';
 
 /** A method's `this` is not known before the base is. */
 interface ValueCases<in out Branch, in out Key, in out Inferred> {
-  known: ThisType<Unchecked> | DeepContext<BranchCases<Branch, Key>[Open<Inferred>], Inferred>;
+  generic: ThisType<Unchecked> | DeepContext<BranchCases<Branch, Key>[CaseKey<Inferred>], Inferred>;
   [concrete: number]: ChangeOfValue<UnderKey<Branch, Key> | AnyEntry<Branch>>;
 }
 
 interface BranchCases<in out Branch, in out Key> {
-  known: {};
+  generic: {};
   [concrete: number]: BranchesIn<UnderKey<Branch, Key> | AnyEntry<Branch>>;
 }
 

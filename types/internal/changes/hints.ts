@@ -13,13 +13,13 @@ import type { Absent } from '../keys/operands.js';
  * their constraint, which is `Unhinted`.
  */
 export type PatchHint<Base, Changes> = {
-  known: never;
+  generic: never;
   [concrete: number]: Base & Unfit;
 }[null | undefined extends Changes
-  ? 'known'
+  ? 'generic'
   : Changes extends ObjectLiteral | Absent
     ? never
-    : 'known'];
+    : 'generic'];
 
 /** Tells a demand from a literal. Messages leave out `null` and `undefined` beside one other type. */
 export type Unhinted<Demand> = [Demand] extends [ObjectLiteral]

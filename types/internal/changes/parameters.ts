@@ -21,7 +21,7 @@ import type { Operand } from '../../operand.js';
 import type { IsInferred } from '../arguments/unknown-keys.js';
 import type { Anything } from '../compiler/anything.js';
 import type { Checked } from '../compiler/checked.js';
-import type { IsWaiting } from '../compiler/deferral.js';
+import type { CaseKey, IsWaiting } from '../compiler/deferral.js';
 import type { ObjectLiteral } from '../keys/kinds.js';
 import type { Absent, IsAny, Keyed } from '../keys/operands.js';
 import type { BaseChanges } from './allowed.js';
@@ -63,12 +63,10 @@ type AsWritten<Value> = Value extends ObjectLiteral
   : Value;
 
 /** What the faults fail. */
-type ChangeDemand<Base, Fault, Mode> = DemandCases<Base, Fault, Mode>[Fault | 0 extends unknown
-  ? never
-  : 'known'];
+type ChangeDemand<Base, Fault, Mode> = DemandCases<Base, Fault, Mode>[CaseKey<Fault>];
 
 interface DemandCases<in out Base, in out Fault, in out Mode> {
-  known: never;
+  generic: never;
   [concrete: number]: [Fault] extends [never]
     ? never
     : [Fault] extends [Keyed]
@@ -81,13 +79,13 @@ interface DemandCases<in out Base, in out Fault, in out Mode> {
  * a type parameter.
  */
 export type ChangesFor<Base, Changes, Fault = ChangeFaults<Base, Changes, 'flat'>> = {
-  known: AnyChanges<Base>;
+  generic: AnyChanges<Base>;
   [concrete: number]: IsWaiting<Fault, Base> extends true
     ? OfDeclaredTypes<Base, Changes> | null | undefined
     : [Fault] extends [never]
       ? AnyChanges<Base>
       : Unhinted<ChangeDemand<Base, Fault, 'flat'>>;
-}[Base | Changes extends unknown ? never : 'known'];
+}[CaseKey<Base | Changes>];
 
 /** The second member makes keys complete. */
 type AnyChanges<Base> = Operand | (Keyed & Partial<Base>) | ChangeContext<Base> | (Keyed & Literal);
@@ -128,13 +126,11 @@ type DeepFaults<Base, Given extends readonly unknown[], Mode> = {
  * among the values.
  */
 type Accepted<Base, Changes, Mode> =
-  | Absent
-  | DeepChanges<Base>
-  | ByKindOfBase<Base, Changes, Mode>[Base extends unknown ? never : 'known'];
+  Absent | DeepChanges<Base> | ByKindOfBase<Base, Changes, Mode>[CaseKey<Base>];
 
 interface ByKindOfBase<in out Base, in out Changes, in out Mode> {
   /** `deepPatch(this, { n: 1 })` takes the changes of the constraint, as an assignment does. */
-  known: (Base extends unknown ? ForConstraint<Base, Changes, Mode> : never)['changes'];
+  generic: (Base extends unknown ? ForConstraint<Base, Changes, Mode> : never)['changes'];
   /** `deepPatch(state, { n: remove() })` needs the type with markers, and plain changes do not. */
   [concrete: number]: Checked<
     [Changes] extends [DeepChanges<Base>] ? Changes : never,

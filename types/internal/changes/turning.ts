@@ -7,6 +7,7 @@
  * For `{ on: false } | { on: true; watts: number }` they are `{}`, `{ on: false }` and
  * `{ on: true; watts: number }`. `{ watts: 1 }` is none of these, and neither is `{ on: true }`.
  */
+import type { CaseKey } from '../compiler/deferral.js';
 import type { Anything } from '../compiler/anything.js';
 import type { AcceptedByAll, IsSingle } from '../compiler/unions.js';
 import type { HeldUnder, IsSure, OldValue } from '../flat/rule/properties.js';
@@ -26,11 +27,11 @@ export type UnionChange<Branch, Old, MayBeMissing, Mode> = UnionCases<
   Old,
   MayBeMissing,
   Mode
->[Branch | Old extends unknown ? never : 'known'];
+>[CaseKey<Branch | Old>];
 
 interface UnionCases<in out Branch, in out Old, in out MayBeMissing, in out Mode> {
-  get known(): Partial<Branch>;
-  set known(value: Branch);
+  get generic(): Partial<Branch>;
+  set generic(value: Branch);
   [concrete: number]: object &
     (
       | TurningOrStaying<Branch, Old, MayBeMissing, Mode>

@@ -1,4 +1,4 @@
-import type { ReadNow } from '../compiler/deferral.js';
+import type { CaseKey, ReadNow } from '../compiler/deferral.js';
 import type { OfEither, ValueOfEither } from '../flat/generic/assignable.js';
 import type { OperandRegions } from '../flat/rule/presence.js';
 import type { IsAny, Objects } from '../keys/operands.js';
@@ -8,24 +8,25 @@ import type { DeepRule } from './rule.js';
 /**
  * `Combine` for a deep rule. At the top, the right's skipped values go even if the left is absent.
  */
-export type DeepCombine<Using extends DeepRule, Left, Right> = DeepCases<Using, Left, Right>[
-  Left | Right extends unknown
-  ? never
-  : 'known'];
+export type DeepCombine<Using extends DeepRule, Left, Right> = DeepCases<
+  Using,
+  Left,
+  Right
+>[CaseKey<Left | Right>];
 
 interface DeepCases<in out Using extends DeepRule, in out Left, in out Right> {
-  known: DeepOnConstraints<Using, Left, Right>;
+  generic: DeepOnConstraints<Using, Left, Right>;
   [concrete: number]: DeepResult<Using, Left, Right>;
 }
 
 type DeepOnConstraints<Using extends DeepRule, Left, Right> = Left extends unknown
   ? Right extends unknown
-    ? MemberCases<Using, Left, Right>[Left | Right extends unknown ? never : 'known']
+    ? MemberCases<Using, Left, Right>[CaseKey<Left | Right>]
     : never
   : never;
 
 interface MemberCases<in out Using extends DeepRule, in out Left, in out Right> {
-  known: OfEither<Using, Left, Right> &
+  generic: OfEither<Using, Left, Right> &
     (string extends keyof Left
       ? Record<string, ValueOfEither<Using, Left, Right, PropertyKey>>
       : unknown);

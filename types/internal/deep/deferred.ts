@@ -5,6 +5,7 @@
  * spells out every branch, and these recurse. So each place is a public alias whose own test is the
  * one that is deferred, and which takes options in place of a `DeepRule`.
  */
+import type { CaseKey } from '../compiler/deferral.js';
 import type { Region } from '../flat/rule/presence.js';
 import type { Scalar } from '../keys/kinds.js';
 import type { MergeItems } from './leaves.js';
@@ -65,10 +66,10 @@ type Merged<Left, Right, Options, Sides, RightAlone> = MergedCases<
   Options,
   Sides,
   RightAlone
->[Options extends unknown ? never : 'known'];
+>[CaseKey<Options>];
 
 interface MergedCases<in out Left, in out Right, in out Options, in out Sides, in out RightAlone> {
-  known: unknown;
+  generic: unknown;
   [concrete: number]: MergeBySides<RuleOf<Options>, Left, Right, Sides, RightAlone>;
 }
 

@@ -1,4 +1,4 @@
-import type { Same } from '../compiler/deferral.js';
+import type { CaseKey, Same } from '../compiler/deferral.js';
 import type { AssignableFrom, AssignableTo } from './generic/assignable.js';
 import type { OnConstraints } from './generic/readable.js';
 import type { ConcreteResult } from './concrete/paths.js';
@@ -14,18 +14,18 @@ export type Combine<Using extends AnyRule, Left, Right> = CombineCases<
   Using,
   Left,
   Right,
-  ResultCases<Using, Left, Right>[Left | Right extends unknown ? never : 'known']
->[Left | Right extends unknown ? never : 'known'];
+  ResultCases<Using, Left, Right>[CaseKey<Left | Right>]
+>[CaseKey<Left | Right>];
 
 interface CombineCases<in out Using extends AnyRule, in out Left, in out Right, out Result> {
   given: Same<[Using, Left, Right]>;
-  get known(): OnConstraints<Using, Left, Right> & AssignableTo<Using, Left, Right>;
-  set known(value: AssignableFrom<Using, Left, Right>);
+  get generic(): OnConstraints<Using, Left, Right> & AssignableTo<Using, Left, Right>;
+  set generic(value: AssignableFrom<Using, Left, Right>);
   [concrete: number]: Result;
 }
 
 /** As a bare type argument, the compiler would infer through every path of a result that waits. */
 interface ResultCases<in out Using extends AnyRule, in out Left, in out Right> {
-  known: never;
+  generic: never;
   [concrete: number]: ConcreteResult<Using, Left, Right>;
 }

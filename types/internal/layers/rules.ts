@@ -7,6 +7,7 @@
  * `{ tags: string[]; port: number }` takes a join, `'replace'` or a function for `tags`, and a
  * function for `port`.
  */
+import type { CaseKey } from '../compiler/deferral.js';
 import type { RuleTree } from '../../deep-union-options.js';
 import type { Refusal } from '../arguments/refusals.js';
 import type { Enterable } from '../changes/branches.js';
@@ -19,10 +20,10 @@ import type { KindOf } from '../keys/kinds.js';
 import type { IsAny } from '../keys/operands.js';
 
 /** The tree of rules for a `Config`. A type parameter takes the rules of its constraint. */
-export type RulesOption<Config> = RulesCases<Config>[Config extends unknown ? never : 'known'];
+export type RulesOption<Config> = RulesCases<Config>[CaseKey<Config>];
 
 interface RulesCases<in out Config> {
-  known: (Config extends unknown ? RulesOfMember<Config> : never)['rules'];
+  generic: (Config extends unknown ? RulesOfMember<Config> : never)['rules'];
   [concrete: number]: IsAny<Config> extends true ? RuleTree : RulesFor<Config>;
 }
 

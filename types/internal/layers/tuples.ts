@@ -5,16 +5,16 @@
  * `{ axis: { range: [number, number] } }` needs `at: { axis: { range: 'replace' } }`.
  */
 import type { Refusal } from '../arguments/refusals.js';
-import type { IsWaiting } from '../compiler/deferral.js';
+import type { CaseKey, IsWaiting } from '../compiler/deferral.js';
 import type { AreNamed } from '../keys/keys.js';
 import type { Callable, KindOf, Primitive } from '../keys/kinds.js';
 import type { IsTuple } from './rules.js';
 
 /** What the options must be besides: nothing if there is no tuple, or `Config` is generic. */
-export type ArraysOption<Config> = ArraysCases<Config>[Config extends unknown ? never : 'known'];
+export type ArraysOption<Config> = ArraysCases<Config>[CaseKey<Config>];
 
 interface ArraysCases<in out Config> {
-  known: {};
+  generic: {};
   [concrete: number]: Guarding<TuplePaths<Config, []>, Config>;
 }
 

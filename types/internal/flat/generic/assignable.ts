@@ -1,7 +1,7 @@
 /* What a flat result and a user's type parameter `T` are assignable to, in terms of `T` itself. */
 import type { AtOnce, ResultOf, Unmeasured, Unread } from '../../compiler/constraints.js';
 import type { PickOf } from '../../compiler/unchecked.js';
-import type { WhileGeneric } from '../../compiler/deferral.js';
+import type { CaseKey, WhileGeneric } from '../../compiler/deferral.js';
 import type { KeysOfAny, RequiredKeys, SignatureKeys, ValuesOfAny } from '../../keys/keys.js';
 import type { AsObject, MayBeAbsent, Objects } from '../../keys/operands.js';
 import type { ConcreteResult } from '../concrete/paths.js';
@@ -56,10 +56,10 @@ export interface MadeOf<Using extends AnyRule, Left, Right> {
 type OfEachPair<Using extends AnyRule, Left, Right, Present = Left & {}> = Left extends unknown
   ? Right extends unknown
     ? {
-        known: OfEither<Using, AsObject<Left, Using, Present>, Right> &
+        generic: OfEither<Using, AsObject<Left, Using, Present>, Right> &
           OfBoth<Using, AsObject<Left, Using>, AsObject<Right, Using>>;
         [concrete: number]: ConcreteResult<Using, Left, Right>;
-      }[Left | Right extends unknown ? never : 'known']
+      }[CaseKey<Left | Right>]
     : never
   : never;
 

@@ -2,7 +2,7 @@
 import type { AtOnce, Fits, ResultOf } from '../../compiler/constraints.js';
 import type { ValueAtKey } from '../../compiler/unchecked.js';
 import type { IsInhabited } from '../../compiler/unions.js';
-import type { IsWaiting } from '../../compiler/deferral.js';
+import type { CaseKey, IsWaiting } from '../../compiler/deferral.js';
 import type { KeyFlags, KeysOfAny, RequiredKeys, OptionalFlags } from '../../keys/keys.js';
 import type { AsObject } from '../../keys/operands.js';
 import type { ConcreteResult } from '../concrete/paths.js';
@@ -23,9 +23,9 @@ type EachPair<Using extends AnyRule, Left, Right> = Left extends unknown
 
 interface OnMembers<in out Using extends AnyRule, in out Left, in out Right> {
   result: {
-    known: OnGenericMember<Using, Left, Right>;
+    generic: OnGenericMember<Using, Left, Right>;
     [concrete: number]: ConcreteResult<Using, Left, Right>;
-  }[Left | Right extends unknown ? never : 'known'];
+  }[CaseKey<Left | Right>];
 }
 
 /**

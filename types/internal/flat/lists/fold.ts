@@ -1,3 +1,4 @@
+import type { CaseKey } from '../../compiler/deferral.js';
 import type { DisjointUnion } from '../../../disjoint-union.js';
 import type { UnionDefined } from '../../../union-defined.js';
 import type { UnionNonNullish } from '../../../union-non-nullish.js';
@@ -22,7 +23,7 @@ type Step = keyof Steps<{}, {}, never>;
 export type Fold<Name extends Step, List, Resolved = never> = List extends unknown
   ? IsAny<List> extends true
     ? List
-    : FoldCases<Unmeasured<List>, Name, List, Resolved>[List extends unknown ? never : 'known']
+    : FoldCases<Unmeasured<List>, Name, List, Resolved>[CaseKey<List>]
   : never;
 
 interface FoldCases<

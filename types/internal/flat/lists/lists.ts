@@ -39,6 +39,6 @@ type StandIns<Pool, CanMeet> = CanMeet extends true ? [Pool, Pool] : [Pool];
 /** The result of a list that is a type parameter is some object, and no other value is that result. */
 export interface ListCases<in out Given> {
   given: Same<Given>;
-  get known(): object;
-  set known(value: never);
+  get generic(): object;
+  set generic(value: never);
 }
