@@ -2,7 +2,7 @@ import type { Conflict } from '../types/conflict.js';
 import type { Difference } from '../types/difference.js';
 import type { IntersectionWhere } from '../types/intersection-where.js';
 import type { Argument } from '../types/internal/arguments/argument.js';
-import type { TypeGuard, Predicate } from '../types/internal/arguments/predicates.js';
+import type { Predicate, TypeGuard } from '../types/internal/arguments/predicates.js';
 import { toFunction } from './internal/arguments.js';
 import { omitValues } from './internal/filter.js';
 import type { ValueTest } from './internal/filter.js';

@@ -3,7 +3,7 @@ import type { DeepUnionOptions } from './deep-union-options.js';
 import type { DeepUnion } from './deep-union.js';
 import type { Unmeasured } from './internal/compiler/constraints.js';
 import type { ForAnyLength } from './internal/deep/rule.js';
-import type { AsTuple, At, ListCases, Repeated } from './internal/flat/lists/lists.js';
+import type { AsTuple, ListCases, Repeated } from './internal/flat/lists/lists.js';
 import type { IsAny } from './internal/keys/operands.js';
 
 /**
@@ -35,7 +35,7 @@ interface DeepAllCases<
 }
 
 type FoldDeep<List, Options extends DeepUnionOptions> = '1' extends keyof List
-  ? DeepRest<List, Options, DeepUnion<At<List, '0'>, List['1'], Options>, [0, 0]>
+  ? DeepRest<List, Options, DeepUnion<List['0' & keyof List], List['1'], Options>, [0, 0]>
   : '0' extends keyof List
     ? DeepUnion<List['0'], {}, Options>
     : {};

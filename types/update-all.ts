@@ -1,6 +1,6 @@
 import type { CaseKey } from './internal/compiler/deferral.js';
 import type { Unmeasured } from './internal/compiler/constraints.js';
-import type { AsTuple, At, ListCases, Repeated } from './internal/flat/lists/lists.js';
+import type { AsTuple, ListCases, Repeated } from './internal/flat/lists/lists.js';
 import type { IsAny } from './internal/keys/operands.js';
 import type { Update } from './update.js';
 
@@ -27,7 +27,7 @@ interface UpdateAllCases<out _, in out List> extends ListCases<[List]> {
 
 type FoldUpdates<List> = UpdateRest<
   List,
-  Update<At<List, '0'>, '1' extends keyof List ? List['1'] : {}>,
+  Update<List['0' & keyof List], '1' extends keyof List ? List['1'] : {}>,
   [0, 0]
 >;
 

@@ -40,7 +40,7 @@ type UpdateEach<Target, Source> = Target extends unknown
 
 /** The lookup comes first, as a test of the target walks all that it was built from. */
 type IsInvocable<Target> =
-  unknown extends Lookup<Target & {}, typeof Symbol.hasInstance>
+  unknown extends Lookup<[Target & {}, typeof Symbol.hasInstance]>
     ? false
     : Target extends Invocable
       ? true

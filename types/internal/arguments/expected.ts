@@ -12,7 +12,6 @@
 import type { CaseKey } from '../compiler/deferral.js';
 import type { Anything } from '../compiler/anything.js';
 import type { Indexable } from '../compiler/unchecked.js';
-import type { At } from '../flat/lists/lists.js';
 import type { Keyed, Objects } from '../keys/operands.js';
 import type { Argument, ArgumentList, ArgumentWithout } from './argument.js';
 
@@ -47,7 +46,7 @@ export type AllInContext<
 
 /** A parameter for one list of operands. */
 export type ItemsInContext<List, Expected> = 'length' extends keyof List
-  ? List | ('0' extends keyof List ? EachInContext<List, Expected, At<List, '0'>> : never)
+  ? List | ('0' extends keyof List ? EachInContext<List, Expected, List['0' & keyof List]> : never)
   : ArgumentList extends List
     ? ArgumentList<AnyOperand<Expected>>
     : List;

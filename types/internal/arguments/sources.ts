@@ -48,16 +48,16 @@ type DeclaredFor<Target, From> = From extends readonly unknown[]
         } & Argument
       : Absent;
 
-type DeclaredPair<Target, Item, Key = Lookup<Item & {}, 0>> = WhileGeneric<
+type DeclaredPair<Target, Item, Key = Lookup<[Item & {}, 0]>> = WhileGeneric<
   Key,
   Pair,
-  Pair<PropertyKey, OrMerged<DeclaredBySome<Target, Key>, Key, Lookup<Item & {}, 1>>>
+  Pair<PropertyKey, OrMerged<DeclaredBySome<Target, Key>, Key, Lookup<[Item & {}, 1]>>>
 >;
 
 /** What `{ [key]: value }` fails is no type that would tell the reader anything. */
 type ExplainedSource<Target, From, Demand = SourceDemand<Target, From, Siblings<From>>> = [
   string,
-  Lookup<Demand & {}, string>,
+  Lookup<[Demand & {}, string]>,
 ] extends [keyof From, never]
   ? [From] extends [Demand]
     ? Demand

@@ -1,5 +1,5 @@
 import type { Refusal } from './refusals.js';
-import type { Unchecked, ValueAtKey } from '../compiler/unchecked.js';
+import type { Lookup, Unchecked } from '../compiler/unchecked.js';
 import type { AcceptedByAll, IsIdentical } from '../compiler/unions.js';
 import type { HeldUnder } from '../flat/rule/properties.js';
 import type { Present } from '../flat/rule/presence.js';
@@ -57,7 +57,7 @@ type Receiver<Target, Entry, Value, MayBeReadonly> = Entry extends [infer Key]
   ? (
       value: [MayBeReadonly, IsReadonly<Target, Key>] extends [false, true]
         ? Refusal<Key, 'readonly', Value>
-        : ValueAtKey<[Present<Target>, Key]>,
+        : Lookup<[Present<Target>, Key]>,
     ) => void
   : never;
 
@@ -104,7 +104,7 @@ export type PlainlyFits<Target, From> = Target extends unknown
   : never;
 
 type DeclaredValues<Values, From> = {
-  [Key in keyof From]: ValueAtKey<[Values, Key]>;
+  [Key in keyof From]: Lookup<[Values, Key]>;
 };
 
 /** What some member declares for a write under `Key`. It needs no test that a type parameter stalls. */

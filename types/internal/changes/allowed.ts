@@ -134,7 +134,7 @@ export type InPlace<Branch, Mode, AllNamed = AreNamed<keyof Branch>> = NoPrimiti
       | DeferredChange<Branch[Key], Branch[Key] | MaybeMissing<Key, AllNamed>, Mode>
       | (Mode extends Marking
           ? MarkersFor<
-              Lookup<Present<Branch> & {}, Key>,
+              Lookup<[Present<Branch> & {}, Key]>,
               OptionalKeys<KeyFlags<Branch>, Key> | MaybeMissing<Key, AllNamed>,
               Mode
             >

@@ -50,7 +50,7 @@ type FitsEntry<Member, Entry, Value, Mode> = Entry extends [infer Key extends Pr
   ? [Value] extends [
       Mode | AreNamed<Key> | IsReadonly<Member, Key> extends MindingReadonly | true
         ? undefined
-        : Lookup<InPlace<Member, Allowing<Mode>>, Key>,
+        : Lookup<[InPlace<Member, Allowing<Mode>>, Key]>,
     ]
     ? true
     : false

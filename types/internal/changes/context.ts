@@ -1,6 +1,6 @@
 /* The context in which changes are read while a call's type arguments are being inferred. */
 import type { CaseKey } from '../compiler/deferral.js';
-import type { Unchecked } from '../compiler/unchecked.js';
+import type { LookupInEach, Unchecked } from '../compiler/unchecked.js';
 import type { IfPresent, Replace } from './markers.js';
 
 /**
@@ -27,7 +27,7 @@ type LiteralValue =
  * mapped type of a type parameter key by key, and so a marker's argument gets its key's type.
  */
 export type ChangeContext<Branch> =
-  | { [Key in keyof Branch]?: ChangeOfValue<UnderKey<Branch, Key>> }
+  | { [Key in keyof Branch]?: ChangeOfValue<LookupInEach<Branch, Key>> }
   | { [key: string]: ChangeOfValue<AnyEntry<Branch>> };
 
 /**
@@ -41,12 +41,12 @@ export type DeepContext<Branch, Inferred> = {
 /** A method's `this` is not known before the base is. */
 interface ValueCases<in out Branch, in out Key, in out Inferred> {
   generic: ThisType<Unchecked> | DeepContext<BranchCases<Branch, Key>[CaseKey<Inferred>], Inferred>;
-  [concrete: number]: ChangeOfValue<UnderKey<Branch, Key> | AnyEntry<Branch>>;
+  [concrete: number]: ChangeOfValue<LookupInEach<Branch, Key> | AnyEntry<Branch>>;
 }
 
 interface BranchCases<in out Branch, in out Key> {
   generic: {};
-  [concrete: number]: BranchesIn<UnderKey<Branch, Key> | AnyEntry<Branch>>;
+  [concrete: number]: BranchesIn<LookupInEach<Branch, Key> | AnyEntry<Branch>>;
 }
 
 /** TypeScript 5.4 keeps no literal by `Value` alone. */
@@ -58,8 +58,6 @@ type ChangeOfValue<Value> =
 
 /** A mapped type would never end on an array that holds itself. */
 type BranchesIn<Value> = Exclude<Value, readonly unknown[] | null | undefined>;
-
-type UnderKey<Member, Key> = Member extends unknown ? Member[Key & keyof Member] : never;
 
 /** What a computed key holds in a dictionary, or in a record whose keys all take the same. */
 type AnyEntry<Member> = Member extends unknown

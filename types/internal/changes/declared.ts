@@ -34,5 +34,5 @@ export type IsDeclaredValue<Base, Key, Held, Value, Mode> = Mode extends Nested 
 
 type IsEntryOf<Base, Key, Value, Mode> = IsIdentical<
   Exclude<Value, undefined>,
-  Exclude<Lookup<InPlace<Base, Mode>, Key & PropertyKey>, undefined>
+  Exclude<Lookup<[InPlace<Base, Mode>, Key & PropertyKey]>, undefined>
 >;

@@ -11,7 +11,7 @@
  */
 import type { IsUnknown } from '../arguments/unknown-keys.js';
 import type { KeyName, Refusal, RefusalFor } from '../arguments/refusals.js';
-import type { Having, Lookup } from '../compiler/unchecked.js';
+import type { Having, Lookup, LookupInEach } from '../compiler/unchecked.js';
 import type { AcceptedByAll, IsSingle } from '../compiler/unions.js';
 import type { IsWaiting } from '../compiler/deferral.js';
 import type { OldValue, ValueAt } from '../flat/rule/properties.js';
@@ -45,7 +45,7 @@ type Top<Base, Faults, Mode> = Place<never, Base, Demanded<Base, Faults, Mode>, 
 type AtKey<At extends AnyPlace, Key, Levels = At['levels']> = Place<
   Key,
   At['old'],
-  Under<At['demand'], Key>,
+  LookupInEach<Extract<At['demand'], object>, Key>,
   At['mode'],
   Levels
 >;
@@ -126,7 +126,7 @@ type WrongMembers<At extends AnyPlace, Value> =
 
 type Failing<At extends AnyPlace, Value> = Value extends At['demand']
   ? [IsSingle<At['old']>, At['mode']] extends [true, Nested]
-    ? Exclude<Value, Lookup<InPlace<At['old'], Allowing<At['mode']>>, At['key']>>
+    ? Exclude<Value, Lookup<[InPlace<At['old'], Allowing<At['mode']>>, At['key']]>>
     : never
   : Value;
 
@@ -174,5 +174,3 @@ type IsEntered<At extends AnyPlace, Value> = [
 type Needing<Key, Type> = Key | Type extends unknown
   ? [`keywise: ${KeyName<Key>} needs`, Type]
   : never;
-
-type Under<Demand, Key> = Demand extends object ? Demand[Key & keyof Demand] : never;

@@ -26,7 +26,7 @@ type TakesInPlace<Member, Key extends PropertyKey, Value, Mode> = Member extends
   ? [Value] extends [
       IsUnknown<Member, Key> extends true
         ? undefined | Remove | IfPresent<unknown>
-        : Lookup<InPlace<Member, [Value] extends [Primitive] ? 'flat' : Mode>, Key>,
+        : Lookup<[InPlace<Member, [Value] extends [Primitive] ? 'flat' : Mode>, Key]>,
     ]
     ? true
     : false

@@ -45,7 +45,7 @@ export type Demanded<Base, Changes, Mode> = IsStrict extends true
 /** `Old` are the branches that `Changes` may be merged into. */
 export type Mirror<Old, Changes, Mode, Simple = SimpleKeys<Old>> = {
   [Key in keyof Changes]: Key extends Simple
-    ? MirrorEntry<Old, Changes, Key, Lookup<Old & {}, Key>, Mode>
+    ? MirrorEntry<Old, Changes, Key, Lookup<[Old & {}, Key]>, Mode>
     : AreNamed<Key> extends true
       ? MirrorName<Old, Changes, Key, Mode>
       : false extends SparesNamed<Old, Changes, Key, Mode>

@@ -6,7 +6,7 @@ import type { IsWaiting } from './deferral.js';
  * The type itself. The compiler finds a constraint step by step and gives up after ten, but for an
  * intersection it starts anew and goes to the end at once. The other part is `unknown`.
  */
-export type AtOnce<Type> = Type & Lookup<{}, Type | 0 extends unknown ? 'none' : never>;
+export type AtOnce<Type> = Type & Lookup<[{}, Type | 0 extends unknown ? 'none' : never]>;
 
 /**
  * The `result` of a conditional type, for its constraint alone. Compared by itself, a conditional

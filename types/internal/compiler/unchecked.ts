@@ -8,7 +8,6 @@ export type Unchecked = any;
 /** Without the proof that these are keys of the type. */
 export type OmitOf<Given extends [type: Unchecked, key: Unchecked]> = [Omit<Given[0], Given[1]>][0];
 export type PickOf<Given extends [type: Unchecked, key: Unchecked]> = [Pick<Given[0], Given[1]>][0];
-export type ValueAtKey<Given extends [type: Unchecked, key: Unchecked]> = Given[0][Given[1]];
 
 /** A constraint that asks for some members, and proves nothing of them. */
 export type Having<Key extends PropertyKey> = Record<Key, Unchecked>;
@@ -17,4 +16,6 @@ export type Having<Key extends PropertyKey> = Record<Key, Unchecked>;
 export type Indexable = Having<PropertyKey>;
 
 /** `Type[Key]` without the proof that the key is there; `unknown` if it is not. */
-export type Lookup<Type extends Indexable, Key extends PropertyKey> = Type[Key];
+export type Lookup<Given extends [type: Unchecked, key: Unchecked]> = Given[0][Given[1]];
+
+export type LookupInEach<Member, Key> = Member extends unknown ? Member[Key & keyof Member] : never;

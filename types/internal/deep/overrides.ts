@@ -30,7 +30,7 @@ export type MergeOverrides<
   Missing extends undefined,
 > = Left extends unknown
   ? Right extends unknown
-    ? Lookup<KeyFlags<Left>, keyof Right> extends 0
+    ? Lookup<[KeyFlags<Left>, keyof Right]> extends 0
       ? keyof Left extends keyof Right
         ? AreNamed<keyof Right> extends true
           ? Overridden<

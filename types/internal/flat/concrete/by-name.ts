@@ -21,7 +21,7 @@ export type OmittedByName<Left, Right> = Left extends unknown
 
 /** True for `object`, which a mapped type leaves as it is, and for `Record<string, never>`. */
 type HasNoKeys<Left> = string extends keyof Left
-  ? IsInhabited<Lookup<Left & {}, string>, keyof Left> extends true
+  ? IsInhabited<Lookup<[Left & {}, string]>, keyof Left> extends true
     ? false
     : true
   : keyof Left extends never

@@ -30,7 +30,7 @@ type EmptyAmong<Member> = Member extends unknown
       ? Member
       : never
     : typeof Symbol.unscopables extends keyof Member
-      ? IsInhabited<Lookup<Member & {}, number>, keyof Member> extends true
+      ? IsInhabited<Lookup<[Member & {}, number]>, keyof Member> extends true
         ? never
         : Member
       : never

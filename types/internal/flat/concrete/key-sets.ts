@@ -10,7 +10,7 @@
  */
 import type { Having, Indexable } from '../../compiler/unchecked.js';
 import type { IsInhabited } from '../../compiler/unions.js';
-import type { AreSimple, KeyFlags, Minus, OptionalKeys, OptionalFlags } from '../../keys/keys.js';
+import type { AreSimple, KeyFlags, Minus, OptionalFlags, OptionalKeys } from '../../keys/keys.js';
 import type { ExactOptional, MayHold, NeverSkipped, Present } from '../rule/presence.js';
 import type { AnyRule } from '../rule/rule.js';
 

@@ -1,5 +1,5 @@
 import type { Indexable, Lookup } from '../../compiler/unchecked.js';
-import type { KeyFlags, OptionalKeys, OptionalFlags } from '../../keys/keys.js';
+import type { KeyFlags, OptionalFlags, OptionalKeys } from '../../keys/keys.js';
 import type { Absorbed } from './empty.js';
 import type { Present } from '../rule/presence.js';
 
@@ -9,7 +9,7 @@ import type { Present } from '../rule/presence.js';
  * Without `strictNullChecks`, any key may be optional by the test here.
  */
 export type Overlay<Left, Right> = Right extends unknown
-  ? undefined extends Lookup<KeyFlags<Right>, keyof Right>
+  ? undefined extends Lookup<[KeyFlags<Right>, keyof Right]>
     ? UnderOptional<Left, Right>
     : UnderSure<Left, Right, KeyFlags<Right>, SureOwners<keyof Right>>
   : never;

@@ -8,7 +8,7 @@
  * whole. So keys have accessors of their own, `byKeys`.
  */
 import type { AtOnce, Fits, ResultOf, Unread } from '../../compiler/constraints.js';
-import type { OmitOf, PickOf, ValueAtKey } from '../../compiler/unchecked.js';
+import type { Lookup, OmitOf, PickOf } from '../../compiler/unchecked.js';
 import type { Same, WhileGeneric } from '../../compiler/deferral.js';
 import type { Name, Spellings } from '../../keys/keys.js';
 import type { MadeOf } from './assignable.js';
@@ -18,7 +18,7 @@ import type { AnyRule, OmitRule, PickRule } from '../rule/rule.js';
 export type ReadOmit<Left, Right> = ByKindOfRight<
   Right,
   OmitSpellings<Left, Right>,
-  OmitSpellings<Left, ValueAtKey<[Right, number]>>,
+  OmitSpellings<Left, Lookup<[Right, number]>>,
   unknown
 >;
 

@@ -1,9 +1,9 @@
 /* The keys that can be read from a flat result while an operand is a type parameter. */
 import type { AtOnce, Fits, ResultOf } from '../../compiler/constraints.js';
-import type { ValueAtKey } from '../../compiler/unchecked.js';
+import type { Lookup } from '../../compiler/unchecked.js';
 import type { IsInhabited } from '../../compiler/unions.js';
 import type { CaseKey, IsWaiting } from '../../compiler/deferral.js';
-import type { KeyFlags, KeysOfAny, RequiredKeys, OptionalFlags } from '../../keys/keys.js';
+import type { KeyFlags, KeysOfAny, OptionalFlags, RequiredKeys } from '../../keys/keys.js';
 import type { AsObject } from '../../keys/operands.js';
 import type { ConcreteResult } from '../concrete/paths.js';
 import type { Unskipped, Without } from '../rule/presence.js';
@@ -95,4 +95,4 @@ type IsFromLeft<Using extends AnyRule, Right, Key extends PropertyKey> = 'left' 
 
 /** A type parameter may have a key that its constraint lacks, which is `unknown`. */
 type ReadFrom<Side, Key> =
-  IsInhabited<Key & keyof Side, Key> extends true ? ValueAtKey<[Side, Key]> : never;
+  IsInhabited<Key & keyof Side, Key> extends true ? Lookup<[Side, Key]> : never;

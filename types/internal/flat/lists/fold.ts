@@ -6,7 +6,7 @@ import type { UnionWith } from '../../../union-with.js';
 import type { Union } from '../../../union.js';
 import type { Unmeasured } from '../../compiler/constraints.js';
 import type { IsAny } from '../../keys/operands.js';
-import type { AsTuple, At, ListCases } from './lists.js';
+import type { AsTuple, ListCases } from './lists.js';
 
 /** Steps go through the public types, so that a generic result is `Union<A, B>` by name. */
 interface Steps<Left, Right, Resolved> {
@@ -36,7 +36,7 @@ interface FoldCases<
 }
 
 type FoldTuple<Name extends Step, List, Resolved> = '1' extends keyof List
-  ? FoldRest<Name, List, Resolved, Steps<At<List, '0'>, List['1'], Resolved>[Name], [0, 0]>
+  ? FoldRest<Name, List, Resolved, Steps<List['0' & keyof List], List['1'], Resolved>[Name], [0, 0]>
   : '0' extends keyof List
     ? Steps<List['0'], {}, Resolved>[Name]
     : {};

@@ -1,4 +1,4 @@
-import type { ValueAtKey } from '../../compiler/unchecked.js';
+import type { Lookup } from '../../compiler/unchecked.js';
 import type { Same, WhileGeneric } from '../../compiler/deferral.js';
 import type { NoOperand } from '../../keys/operands.js';
 import type { Pooled } from './pool.js';
@@ -8,10 +8,7 @@ export type Repeated<List> =
   number extends Length<List> ? (List extends Iterable<infer Element> ? Element : never) : never;
 
 /** `unknown` for an iterable that has none. */
-type Length<List> = ValueAtKey<[List, 'length']>;
-
-/** Operands are read by index, because `infer` walks every type that they were built from. */
-export type At<List, Index> = List[Index & keyof List];
+type Length<List> = Lookup<[List, 'length']>;
 
 /**
  * A list as a tuple that a fold can count through. A part of unknown length becomes one operand
