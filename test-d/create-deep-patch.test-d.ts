@@ -86,6 +86,14 @@ export const open: Rules<{ [key: string]: unknown; n: number }> = {
   other: { list: 'concat' },
 };
 
+// @ts-expect-error a string has a method `link`, and is still no tree of rules
+export const linked: Rules<{ a: { link: string } }> = { a: 'replace' };
+// @ts-expect-error the result must fit `n` too
+export const besideAny: Rules<{ n: number; loose: any }> = { '*': () => 'x' };
+export const ofAny: Rules<{ loose: any }> = { loose: (old, next) => old + next };
+// @ts-expect-error the function would reach the Map's entries
+export const besideAMap: Rules<{ m: Map<1, 1>; d: { a: 2 } }> = { '*': { '*': () => 2 } };
+
 // --- A tuple is not joined
 
 interface Chart {
@@ -105,6 +113,11 @@ createDeepPatch<Chart>({ arrays: 'concat' });
 createDeepPatch<Chart>({ arrays: 'prepend', at: { axis: { range: 'replace' } } });
 // @ts-expect-error on the third level
 createDeepPatch<{ a: { b: { c: [1] } } }>({ arrays: 'concat' });
+// @ts-expect-error a required key would be lost
+createDeepPatch<{ a: { t: [1]; n: 1 } }>({ arrays: 'concat', at: { a: 'replace' } });
+type Entries = Record<string, { t: [1]; l: 1[] }>;
+// @ts-expect-error an entry with rules of its own needs that rule too
+createDeepPatch<Entries>({ arrays: 'concat', at: { '*': { t: 'replace' }, x: { l: 'unique' } } });
 // @ts-expect-error by a rule
 createDeepPatch<Chart>({ at: { axis: { range: 'concat' } } });
 createDeepPatch<{ loose: any; when: Date; bytes: Uint8Array }>({ arrays: 'concat' });
@@ -128,3 +141,6 @@ export const holding = <Value>() =>
     arrays: 'unique',
     at: { last: (old) => old, all: 'prepend' },
   });
+
+export const byId = <Item extends { id: string }>() =>
+  createDeepPatch<{ all: Item[] }>({ at: { all: byKey('id') } });

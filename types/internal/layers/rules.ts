@@ -7,7 +7,7 @@
  * `{ tags: string[]; port: number }` takes a join, `'replace'` or a function for `tags`, and a
  * function for `port`.
  */
-import type { CaseKey } from '../compiler/deferral.js';
+import type { CaseKey, IsWaiting } from '../compiler/deferral.js';
 import type { RuleTree } from '../../deep-union-options.js';
 import type { Refusal } from '../arguments/refusals.js';
 import type { Enterable } from '../changes/branches.js';
@@ -16,7 +16,7 @@ import type { AcceptedByAll, IsInhabited, IsSingle } from '../compiler/unions.js
 import type { IsSure } from '../flat/rule/properties.js';
 import type { Pooled } from '../flat/lists/pool.js';
 import type { AreNamed, NamedKeys, NamesOfAny, SignatureKeys } from '../keys/keys.js';
-import type { KindOf } from '../keys/kinds.js';
+import type { Callable, KindOf } from '../keys/kinds.js';
 import type { IsAny } from '../keys/operands.js';
 
 /** The tree of rules for a `Config`. A type parameter takes the rules of its constraint. */
@@ -36,7 +36,13 @@ type RulesFor<Branch, Keys = IsSingle<Branch> extends true ? Branch : Pooled<Bra
   readonly [Key in keyof (Keys & { '*': 0 })]?: Key extends '*'
     ? RuleFor<Key, EverySlot<Branch>, MaybeMissingAnywhere<Branch>>
     : RuleFor<Key, SlotsUnder<Branch, Key>, false extends IsSure<Branch, Key> ? undefined : never>;
-} & {};
+} & OnlyTrees;
+
+/** Refuses a string, an array and a function, whose methods could pass for a tree's function rules. */
+type OnlyTrees = {
+  readonly [Symbol.iterator]?: undefined;
+  readonly [Symbol.hasInstance]?: undefined;
+};
 
 type SlotsUnder<Member, Key> = Member extends unknown
   ? Key extends keyof Member
@@ -57,23 +63,26 @@ type MaybeMissingAnywhere<Branch> = false extends
 type AreSure<Branch, Key> = Key extends unknown ? IsSure<Branch, Key> : never;
 
 /** The rules for one key. `Missing` is `undefined` if the key may be missing. */
-type RuleFor<Key, Slots extends [unknown], Missing, Value = KnownValues<Slots>> =
-  IsInhabited<Value, Key> extends false
-    ? RuleTree[string]
+type RuleFor<Key, Slots extends [unknown], Missing, Typed extends [unknown] = TypedSlots<Slots>> =
+  IsInhabited<Typed, Key> extends false
+    ? Exclude<RuleTree[string], Callable> | { rule(old: Slots[0], next: Slots[0]): unknown }['rule']
     : KeyRule<
-        Refusal<Key, Advice<Value>>,
-        | ((old: Slots[0] | Missing, next: Exclude<Slots[0], undefined>) => FitsEvery<Slots>)
-        | NamedRules<Value>
+        Refusal<Key, Advice<Typed[0]>>,
+        | ((
+            old: Slots[0] | Missing,
+            next: Exclude<Slots[0], undefined>,
+          ) => FitsEvery<IsWaiting<Typed, Key> extends true ? Slots : Typed>)
+        | NamedRules<Key, Typed[0]>
       >;
 
 /** The compiler prints an alias with its arguments, so the error for a wrong rule shows the sentence. */
 type KeyRule<_Sentence, Rule> = Rule | undefined;
 
-/** The slots' values, without `unknown` and `any`, which no rule can harm. */
-type KnownValues<Slots extends [unknown]> = Slots extends unknown
+/** The slots, without those of `unknown` and `any`, which no rule can harm. */
+type TypedSlots<Slots extends [unknown]> = Slots extends unknown
   ? Anything extends Slots[0]
     ? never
-    : Slots[0]
+    : Slots
   : never;
 
 type FitsEvery<Slots extends [unknown]> = AcceptedByAll<
@@ -81,17 +90,19 @@ type FitsEvery<Slots extends [unknown]> = AcceptedByAll<
 >;
 
 /** The rules that are no functions. */
-type NamedRules<Value> =
-  | (CanJoin<FitOf<Value>> extends true ? Joins<Extract<Value, readonly unknown[]>[number]> : never)
+type NamedRules<Key, Value> =
+  | (CanJoin<FitOf<Value>> extends true
+      ? Joins<Key, Extract<Value, readonly unknown[]>[number]>
+      : never)
   | (CanReplace<FitOf<Value>> extends true ? 'replace' : never)
-  | ([Enterable<Value>] extends [never] ? never : RulesFor<Enterable<Value>>);
+  | (CanEnter<Value> extends true ? RulesFor<Enterable<Value>> : never);
 
 // prettier-ignore
 type Advice<Value> =
-    CanJoin<FitOf<Value>>    extends true    ? 'takesJoin'
-  : CanReplace<FitOf<Value>> extends true    ? 'takesReplace'
-  : [Enterable<Value>]       extends [never] ? 'takesFunction'
-  :                                            'takesRules';
+    CanJoin<FitOf<Value>>    extends true ? 'takesJoin'
+  : CanReplace<FitOf<Value>> extends true ? 'takesReplace'
+  : CanEnter<Value>          extends true ? 'takesRules'
+  :                                         'takesFunction';
 
 /** What each member of a value is to the rules. A `'required'` object cannot start out empty. */
 // prettier-ignore
@@ -109,11 +120,22 @@ type CanJoin<Fits> = 'tuple' extends Fits ? false : 'array' extends Fits ? true 
 
 type CanReplace<Fits> = [Fits] extends [never] ? false : 'required' extends Fits ? false : true;
 
-type Joins<Item> =
+/** A tree of rules would also reach the entries of a `Map`, for which it is not checked. */
+type CanEnter<Value> = [Enterable<Value>] extends [never]
+  ? false
+  : [Extract<Value, ReadonlyMap<unknown, unknown>>] extends [never]
+    ? true
+    : false;
+
+type Joins<Key, Item> =
   | 'concat'
   | 'prepend'
   | 'unique'
-  | (Anything extends Item ? ByKeyWith<PropertyKey, RuleTree> : ByKeyOf<Enterable<Item>>);
+  | (IsWaiting<Item, Key> extends true
+      ? readonly ['byKey', keyof Item]
+      : Anything extends Item
+        ? ByKeyWith<PropertyKey, RuleTree>
+        : ByKeyOf<Enterable<Item>>);
 
 type ByKeyOf<Item> = ByKeyWith<
   Item extends unknown ? keyof Item : never,

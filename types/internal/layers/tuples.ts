@@ -52,10 +52,15 @@ type UnlessLeaf<Value, Paths> = [Paths] extends [never]
 
 /** A tree of rules with `'replace'` at the end of each path, or above it. */
 type Replacing<Paths> = {
-  readonly [Key in First<Paths>]: [Key] extends Paths
-    ? 'replace' | [Refusal<Key, 'holdsTuple'>]
-    : 'replace' | Replacing<After<Paths, Key>>;
-} & {};
+  readonly [Key in First<Paths>]: ReplacingUnder<Paths, Key>;
+} & ('*' extends First<Paths>
+  ? // A named entry of a dictionary does not get the rules under `'*'`.
+    { readonly [key: string]: ReplacingUnder<Paths, '*'> }
+  : unknown);
+
+type ReplacingUnder<Paths, Key> = [Key] extends Paths
+  ? 'replace' | [Refusal<Key, 'holdsTuple'>]
+  : 'replace' | Replacing<After<Paths, Key>>;
 
 type First<Path> = Path extends [infer Key extends PropertyKey, ...unknown[]] ? Key : never;
 
