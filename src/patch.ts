@@ -6,7 +6,7 @@ import { forEachEntry } from './internal/keys.js';
 import type { Dict, Entry } from './internal/keys.js';
 import { changesIfPresent, isPresent, toChanges, wholeValue } from './internal/objects/markers.js';
 import { requireObject } from './internal/operands.js';
-import { shownAt } from './internal/objects/prototypes.js';
+import { propertyAt } from './internal/objects/prototypes.js';
 
 /**
  * Like `{ ...base, ...changes }`, but the result keeps the type and class of `base`, and a misspelt
@@ -37,7 +37,7 @@ function patched(base: Dict, changes: Dict): Dict {
   forEachEntry(changes, (key, change) => {
     const conditional = changesIfPresent(change);
     if (conditional) {
-      const old = shownAt(base, key);
+      const old = propertyAt(base, key);
       if (isPresent(old, conditional)) entries.push([key, patched(old, conditional)]);
     } else if (change !== undefined) {
       entries.push([key, wholeValue(change)]);

@@ -1,9 +1,16 @@
-import type { Same, WhileGeneric } from './internal/compiler/deferral.js';
+import type { Invariant, WhileGeneric } from './internal/compiler/deferral.js';
 import type { IsAny, Objects } from './internal/keys/operands.js';
 import type { IsShort } from './internal/flat/concrete/key-sets.js';
 import type { UnionRule } from './internal/flat/rule/rule.js';
 import type { EntriesOfSide } from './internal/flat/concrete/plan.js';
-import type { Has, Holds, Present, Regions, Side, SideOf } from './internal/flat/rule/presence.js';
+import type {
+  Has,
+  Present,
+  Regions,
+  Side,
+  SideOf,
+  ValueIn,
+} from './internal/flat/rule/presence.js';
 
 /**
  * The type of a resolver's `'left'` value, `'right'` value or `'key'`, over all the keys that both
@@ -30,7 +37,7 @@ export type Conflict<Left, Right, Part extends 'left' | 'right' | 'key'> =
  * the filters' results hold, and a generic `Part`, with which this alias's variance is measured.
  */
 interface ConflictCases<in out Left, in out Right, out Part extends keyof Conflicts<Left, Right>> {
-  given: Same<[Left, Right]>;
+  given: Invariant<[Left, Right]>;
   get key(): WhileGeneric<
     Left | Right,
     string | symbol | (keyof Left & keyof Right & string),
@@ -77,7 +84,7 @@ type EntryConflicts<
   ? 'both' extends Regions[Has<Left, Entry[0]>][Has<Right, Entry[0]>]
     ? Part extends 'key'
       ? AsHanded<Entry[0]>
-      : Holds<Part extends 'left' ? Left : Right, Entry[0]>
+      : ValueIn<Part extends 'left' ? Left : Right, Entry[0]>
     : never
   : never;
 

@@ -1,7 +1,7 @@
 import type { CaseKey } from './internal/compiler/deferral.js';
 import type { DeepUnionOptions } from './deep-union-options.js';
 import type { DeepUnion } from './deep-union.js';
-import type { Unmeasured } from './internal/compiler/constraints.js';
+import type { Unmeasurable } from './internal/compiler/constraints.js';
 import type { ForAnyLength } from './internal/deep/rule.js';
 import type { AsTuple, ListCases, Repeated } from './internal/flat/lists/lists.js';
 import type { IsAny } from './internal/keys/operands.js';
@@ -19,7 +19,7 @@ export type DeepUnionAll<List, Options extends DeepUnionOptions = {}> =
     ? List extends unknown
       ? IsAny<List> extends true
         ? List
-        : DeepAllCases<Unmeasured<List>, List, Options>[CaseKey<List>]
+        : DeepAllCases<Unmeasurable<List>, List, Options>[CaseKey<List>]
       : never
     : never;
 

@@ -1,4 +1,4 @@
-import type { Listed, NamedElements, SureKeys } from './internal/keys/key-list.js';
+import type { Listed, NamedElements, RequiredElements } from './internal/keys/key-list.js';
 import type { AreNamed, Name } from './internal/keys/keys.js';
 
 /**
@@ -18,7 +18,7 @@ export type FromKeys<Keys, Value> = Keys | Listed<Keys> extends unknown
 
 type FromEach<Keys, Value, Bare extends PropertyKey> = Keys extends PropertyKey
   ? WithValue<Value, Bare, never, never>
-  : WithValue<Value, SureKeys<Keys>, NamedElements<Keys>, OnlySignatures<Listed<Keys>>>;
+  : WithValue<Value, RequiredElements<Keys>, NamedElements<Keys>, OnlySignatures<Listed<Keys>>>;
 
 type OnlySignatures<Key> = Key extends PropertyKey
   ? AreNamed<Key> extends true
@@ -26,16 +26,16 @@ type OnlySignatures<Key> = Key extends PropertyKey
     : Key
   : never;
 
-type WithValue<Value, Sure extends PropertyKey, Named, Wide extends PropertyKey> = {
+type WithValue<Value, RequiredKey extends PropertyKey, Named, Wide extends PropertyKey> = {
   [
-    Key in keyof (Record<Sure, 0> &
-      Partial<Record<UnsureNames<Named, Name<Sure>>, 0>> &
+    Key in keyof (Record<RequiredKey, 0> &
+      Partial<Record<OptionalNames<Named, Name<RequiredKey>>, 0>> &
       Record<Wide, 0>)
   ]: Value;
 } & {};
 
-type UnsureNames<Key, Sure> = Key extends PropertyKey
-  ? Name<Key> extends Sure
+type OptionalNames<Key, RequiredKey> = Key extends PropertyKey
+  ? Name<Key> extends RequiredKey
     ? never
     : Key
   : never;

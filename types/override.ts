@@ -1,6 +1,6 @@
-import type { AtOnce, Unread } from './internal/compiler/constraints.js';
+import type { AssignableOnly, EagerConstraint } from './internal/compiler/constraints.js';
 import type { IsIdentical } from './internal/compiler/unions.js';
-import type { CaseKey, Same, WhileGeneric } from './internal/compiler/deferral.js';
+import type { CaseKey, Invariant, WhileGeneric } from './internal/compiler/deferral.js';
 import type { MadeOf } from './internal/flat/generic/assignable.js';
 import type { UnionRule } from './internal/flat/rule/rule.js';
 import type {
@@ -25,18 +25,21 @@ import type { Matched } from './internal/keys/signatures.js';
 export type Override<Left, Right> = Left | Right extends unknown
   ? OverrideCases<Left, Right, Paired<Left, Right>>[CaseKey<Left | Right>]
   : // Never taken, but a call infers through it.
-    Known<Left, Right>;
+    GenericOverride<Left, Right>;
 
 interface OverrideCases<in out Left, in out Right, out Result> {
-  given: Same<[Left, Right]>;
-  get generic(): Known<Left, Right>;
+  given: Invariant<[Left, Right]>;
+  get generic(): GenericOverride<Left, Right>;
   set generic(value: (Omit<Left, keyof Right> | MadeOf<UnionRule, Left, Right>) & Right);
   [concrete: number]: Result;
 }
 
 /** While an operand is a type parameter: each pair of the constraints' members, and an `Omit`. */
-type Known<Left, Right> = PairedOrOpen<Left, Right> &
-  Unread<WhileGeneric<Right, Omit<Left, keyof Right>, Omit<Left, KeysOfAny<Right>>>, Left | Right> &
+type GenericOverride<Left, Right> = PairedOrOpen<Left, Right> &
+  AssignableOnly<
+    WhileGeneric<Right, Omit<Left, keyof Right>, Omit<Left, KeysOfAny<Right>>>,
+    Left | Right
+  > &
   Right;
 
 /**
@@ -45,7 +48,7 @@ type Known<Left, Right> = PairedOrOpen<Left, Right> &
  */
 type PairedOrOpen<Left, Right> = ({ closed: Paired<Left, Right> } & {
   [open: string]: Paired<Record<string, unknown>, Right>;
-})[Openness<AtOnce<Left>>];
+})[Openness<EagerConstraint<Left>>];
 
 /** `string` for that member, which in a union absorbs the `'closed'` of the others. */
 type Openness<Member> = Member extends unknown

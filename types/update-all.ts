@@ -1,5 +1,5 @@
 import type { CaseKey } from './internal/compiler/deferral.js';
-import type { Unmeasured } from './internal/compiler/constraints.js';
+import type { Unmeasurable } from './internal/compiler/constraints.js';
 import type { AsTuple, ListCases, Repeated } from './internal/flat/lists/lists.js';
 import type { IsAny } from './internal/keys/operands.js';
 import type { Update } from './update.js';
@@ -17,7 +17,7 @@ export type UpdateAll<List> =
     ? List extends unknown
       ? IsAny<List> extends true
         ? List
-        : UpdateAllCases<Unmeasured<List>, List>[CaseKey<List>]
+        : UpdateAllCases<Unmeasurable<List>, List>[CaseKey<List>]
       : never
     : never;
 

@@ -1,5 +1,5 @@
 import type { Lookup } from './internal/compiler/unchecked.js';
-import type { AtOnce, Unread } from './internal/compiler/constraints.js';
+import type { AssignableOnly, EagerConstraint } from './internal/compiler/constraints.js';
 import type { WhileGeneric } from './internal/compiler/deferral.js';
 import type { Combine } from './internal/flat/combine.js';
 import type { WithModifiers } from './internal/flat/modifiers.js';
@@ -18,16 +18,18 @@ import type { SourceAsOperand } from './internal/flat/lists/pairs.js';
 export type Update<Target, Source> = Target | Source extends unknown
   ? UpdateCases<Target, SourceAsOperand<Source>>[Target | Source extends unknown
       ? never
-      : KnownFor<AtOnce<Source>>]
+      : CaseForSource<EagerConstraint<Source>>]
   : never;
 
 /** Beside a `Partial<T>` the target's own keys say more, and cost far less. */
-type KnownFor<Source> = Source extends unknown ? WhileGeneric<Source, 'unread', 'generic'> : never;
+type CaseForSource<Source> = Source extends unknown
+  ? WhileGeneric<Source, 'assignableOnly', 'generic'>
+  : never;
 
 interface UpdateCases<in out Target, in out Source> {
   generic: Combine<UnionRule, Target, Source>;
-  get unread(): Unread<Combine<UnionRule, Target, Source>, Target | Source>;
-  set unread(value: Combine<UnionRule, Target, Source>);
+  get assignableOnly(): AssignableOnly<Combine<UnionRule, Target, Source>, Target | Source>;
+  set assignableOnly(value: Combine<UnionRule, Target, Source>);
   [concrete: number]: UpdateEach<Target, Source>;
 }
 

@@ -1,7 +1,7 @@
 import { toKey } from './arguments.js';
 import { forEachEntry, forEachKey, has, owns, put } from './keys.js';
 import type { Dict, Key } from './keys.js';
-import { shows } from './objects/prototypes.js';
+import { hasProperty } from './objects/prototypes.js';
 
 export type ValueTest = (value: unknown, key: Key) => unknown;
 
@@ -28,7 +28,7 @@ export function pick(object: Dict, list: Iterable<unknown>, where: string): Dict
   for (const listed of list) {
     if (listed === undefined) continue;
     const key = toKey(listed, where, 1);
-    if (shows(object, key) && !owns(result, key)) put(result, key, object[key]);
+    if (hasProperty(object, key) && !owns(result, key)) put(result, key, object[key]);
   }
   return result;
 }

@@ -1,12 +1,15 @@
 import { isIterable, toKey } from './arguments.js';
 import type { Dict, Key } from './keys.js';
 import { toObject } from './operands.js';
-import { shows } from './objects/prototypes.js';
+import { hasProperty } from './objects/prototypes.js';
 import { refuse } from './refuse.js';
 
 /** An array, or anything with the methods of a `Set` and not of a `Map`. */
 export function isKeyList(value: unknown): value is readonly unknown[] | ReadonlySet<unknown> {
-  return Array.isArray(value) || (isIterable(value) && shows(value, 'has') && !shows(value, 'get'));
+  return (
+    Array.isArray(value) ||
+    (isIterable(value) && hasProperty(value, 'has') && !hasProperty(value, 'get'))
+  );
 }
 
 export function toKeyList<Item>(

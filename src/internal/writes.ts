@@ -2,7 +2,7 @@ import { isIterable } from './arguments.js';
 import { MISSING, owns, placeOf } from './keys.js';
 import type { Dict, Entry, Key } from './keys.js';
 import { requireObject } from './operands.js';
-import { ownerOf, shows } from './objects/prototypes.js';
+import { ownerOf, hasProperty } from './objects/prototypes.js';
 
 /** What is written into: an operand, or an iterable instance that is no collection. */
 export function toTarget(target: unknown, where: string): Dict {
@@ -14,7 +14,7 @@ function isCollection(value: object): boolean {
   return (
     Array.isArray(value) ||
     ArrayBuffer.isView(value) ||
-    (shows(value, 'has') && (shows(value, 'size') || shows(value, 'append')))
+    (hasProperty(value, 'has') && (hasProperty(value, 'size') || hasProperty(value, 'append')))
   );
 }
 

@@ -1,6 +1,6 @@
 import type { Entries } from '../../types/map.js';
 import { isIterable, toPair } from '../internal/arguments.js';
-import { shows } from '../internal/objects/prototypes.js';
+import { hasProperty } from '../internal/objects/prototypes.js';
 import { refuse } from '../internal/refuse.js';
 import { isMap } from './internal/operands.js';
 
@@ -20,7 +20,7 @@ export function update<Key, Value, Target>(
   ...sources: Entries<NoInfer<Key>, NoInfer<Value>>[]
 ): Target {
   const where = 'update: argument';
-  if (!isMap(target) || !shows(target, 'set')) refuse(target, where, 0, 'use a writable Map');
+  if (!isMap(target) || !hasProperty(target, 'set')) refuse(target, where, 0, 'use a writable Map');
   const writes = sources.flatMap((source, index) => {
     if (!source) return [];
     return isIterable(source)

@@ -30,7 +30,7 @@ const tricks: Trick[] = [
     code: '<T extends { id: number }>(row: T) => k.union(row, { at: 1 }).id;',
   },
   {
-    name: 'ReadNow',
+    name: 'ResolveNow',
     file: 'types/internal/compiler/deferral.ts',
     remove: [/\{ values: Values \} \| When/, 'When'],
     code: `type Union<L extends k.Operand, R extends k.Operand> = k.Union<L, R>; ${chain(100)(keywise.flat[0])}`,
@@ -65,25 +65,28 @@ const tricks: Trick[] = [
     code: '<D>(state: { 1: 1; data?: D }): D | undefined => k.union(state, {}).data;',
   },
   {
-    name: 'AtOnce',
+    name: 'EagerConstraint',
     file: 'types/internal/compiler/constraints.ts',
-    remove: [/AtOnce<Type> = .*/, 'AtOnce<Type> = Type;'],
+    remove: [/EagerConstraint<Type> = .*/, 'EagerConstraint<Type> = Type;'],
     code: `<T extends { id: 1 }>(row: T): 1 => ${'k.unionDefined(k.difference(k.union('.repeat(5)}row${", { at: 1 }), ['at']), { by: 1 })".repeat(5)}.id;`,
   },
   {
-    name: 'ResultOf',
+    name: 'ResultOfConstraint',
     file: 'types/internal/compiler/constraints.ts',
     remove: [/When \| 0 extends unknown\s+\? Each.*?: never;/s, "Cases['result'];"],
     code: '<T extends Record<string, 1>>(rows: T[]): Record<string, 1> => k.unionAll(rows);',
   },
   {
-    name: 'Unread',
+    name: 'AssignableOnly',
     file: 'types/internal/compiler/constraints.ts',
-    remove: [/Unread<Claim, When> = .*?: never\];/s, 'Unread<Claim, When> = Claim;'],
+    remove: [
+      /AssignableOnly<Claim, When> = .*?: never\];/s,
+      'AssignableOnly<Claim, When> = Claim;',
+    ],
     code: '<T extends { t: 1; a: 1 } | { t: 2 }>(row: T) => { const rest = k.difference(row, []); return rest.t === 1 && rest.a; };',
   },
   {
-    name: 'Fits',
+    name: 'IsAssignable',
     file: 'types/internal/compiler/constraints.ts',
     remove: [/infer _ extends Wanted/, 'Wanted'],
     code: '<T extends object>(props: { item: T }): { item: T } => k.unionDefined({ size: 1 }, props);',

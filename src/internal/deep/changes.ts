@@ -5,7 +5,7 @@ import { keepsItsData } from '../objects/instances.js';
 import { keysOf, owns } from '../keys.js';
 import type { Dict, Entry, Key } from '../keys.js';
 import { changesIfPresent, isPresent, wholeValue } from '../objects/markers.js';
-import { hasField, shownAt } from '../objects/prototypes.js';
+import { hasField, propertyAt } from '../objects/prototypes.js';
 import { isUndefined } from '../skips.js';
 import { valuesByKey } from './merge.js';
 import { descend } from './walk.js';
@@ -47,7 +47,7 @@ export function applyChanges(
 ): Dict {
   const differences: Entry[] = [];
   for (const [key, values] of changesByKey(changes)) {
-    const old = shownAt(branch, key);
+    const old = propertyAt(branch, key);
     const value = editor.applyRules
       ? changedValue(branch, key, ...editor.applyRules(branch, key, old, values, walk), walk)
       : changedValue(branch, key, old, values, editor, walk);

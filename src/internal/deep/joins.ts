@@ -1,6 +1,6 @@
 import { MISSING } from '../keys.js';
 import type { Key } from '../keys.js';
-import { shows } from '../objects/prototypes.js';
+import { hasProperty } from '../objects/prototypes.js';
 import { addTo, mergeValues, withoutRemoved } from './merge.js';
 import type { Join, Rules } from './merge.js';
 import type { Walk } from './walk.js';
@@ -51,7 +51,7 @@ export function joinMaps(
 /** Joins arrays by merging each item into the first that has the same value under `name`. */
 export function joinByKey(name: Key, itemRules: Rules): Join<readonly unknown[]> {
   const idOf = (item: unknown): unknown =>
-    typeof item === 'object' && item !== null && shows(item, name)
+    typeof item === 'object' && item !== null && hasProperty(item, name)
       ? Reflect.get(item, name)
       : undefined;
 

@@ -10,7 +10,7 @@ import { keepsItsData } from '../objects/instances.js';
 import { forEachEntry, MISSING, owns, put, store } from '../keys.js';
 import type { Dict, Entry, Key } from '../keys.js';
 import { assign } from '../merge.js';
-import { shownAt } from '../objects/prototypes.js';
+import { propertyAt } from '../objects/prototypes.js';
 import { containerOf } from '../objects/containers.js';
 import type { Container } from '../objects/containers.js';
 import { descend } from './walk.js';
@@ -57,7 +57,7 @@ export function joinIntoInstance(
 ): Dict {
   const entries: Entry[] = [];
   for (const [key, values] of valuesByKey(rights.map(rules.fieldsOf), rules.isSkipped)) {
-    entries.push([key, mergeValues(shownAt(left, key), values, key, rules.under(key), walk)]);
+    entries.push([key, mergeValues(propertyAt(left, key), values, key, rules.under(key), walk)]);
   }
   return copyWith(left, entries, rights);
 }

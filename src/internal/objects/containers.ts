@@ -9,20 +9,22 @@ export type Container = 'Object' | 'Array' | 'Map' | 'Set';
  * Whether a plain object is a framework's value, which must not be merged. One test to a line: a
  * loop over a table would slow a deep union by a tenth.
  */
-function isMarked(object: Dict): boolean {
+function isFrameworkValue(object: Dict): boolean {
   return (
     // React's elements, contexts and memo components.
     (carries(object, '$$typeof') && typeof object.$$typeof === 'symbol') ||
     // Vue's VNodes and `markRaw` values.
     (carries(object, '__v_skip') && (object.__v_isVNode === true || isMarkedRaw(object))) ||
     // Preact's VNodes.
-    (carries(object, 'constructor') && isPreactMark(object.constructor) && 'props' in object) ||
+    (carries(object, 'constructor') &&
+      isPreactConstructor(object.constructor) &&
+      'props' in object) ||
     isIterableOrTagged(object)
   );
 }
 
-function carries(object: object, mark: Key): boolean {
-  return owns(object, mark) && isIn(object, mark);
+function carries(object: object, key: Key): boolean {
+  return owns(object, key) && isIn(object, key);
 }
 
 export function isIterableOrTagged(object: object): boolean {
@@ -38,7 +40,7 @@ export function isMarkedRaw(object: object): boolean {
 }
 
 /** Version 10 marks with `undefined`, and 11 with a symbol. */
-function isPreactMark(constructor: unknown): boolean {
+function isPreactConstructor(constructor: unknown): boolean {
   return constructor === undefined || typeof constructor === 'symbol';
 }
 
@@ -54,7 +56,7 @@ export function containerOf(value: unknown): Container | undefined {
   if (Array.isArray(value)) return 'Array';
   // Counting prototypes admits other realms and null prototypes.
   if (prototypeOf(value) === Object.prototype || ancestry(value) < 2) {
-    return isMarked(value as Dict) ? undefined : 'Object';
+    return isFrameworkValue(value as Dict) ? undefined : 'Object';
   }
   const kind = kindOf(value);
   return kind === 'Map' || kind === 'Set' ? kind : undefined;

@@ -1,10 +1,10 @@
 import { owns, placeOf } from '../keys.js';
 import type { Dict, Key } from '../keys.js';
-import { hasField, shows } from './prototypes.js';
+import { hasField, hasProperty } from './prototypes.js';
 
 /** Whether an object may be an ORM's entity, which keeps its fields inside a key of its own. */
 export function mayBeEntity(object: Dict): boolean {
-  return shows(object, 'toJSON') && !owns(object, 'toJSON');
+  return hasProperty(object, 'toJSON') && !owns(object, 'toJSON');
 }
 
 /**

@@ -3,7 +3,7 @@ import { define, keysOf, owns } from '../keys.js';
 import type { Dict, Entry, Key } from '../keys.js';
 import { isPlain } from './containers.js';
 import { attempt, isClassGetter, runGetter } from './getters.js';
-import { classKeys, shownAt } from './prototypes.js';
+import { classKeys, propertyAt } from './prototypes.js';
 
 /** Then each getter that throws on the copy, and that `entries` leave alone, keeps the base's answer. */
 export function answerForPrivateFields(
@@ -37,7 +37,7 @@ function listAsJson(base: Dict, copy: Dict): void {
   const json = jsonOf(base);
   if (!isPlain(json)) return;
   const keys = keysOf(json);
-  if (!keys.every((key) => Object.is(json[key], shownAt(base, key)))) return;
+  if (!keys.every((key) => Object.is(json[key], propertyAt(base, key)))) return;
   function toJSON(this: Dict): Dict {
     return Object.fromEntries(keys.map((key) => [key, this[key]]));
   }

@@ -17,7 +17,7 @@ export function ownerOf(object: object | null, key: Key): object | null {
  * Whether an object's type would show a key: an own one, a getter or method of its class, or one
  * that nothing owns and that a proxy answers for, unless it answers for all.
  */
-export function shows(object: object, key: Key): boolean {
+export function hasProperty(object: object, key: Key): boolean {
   if (!isIn(object, key)) return false;
   const owner = ownerOf(object, key);
   if (!owner) return !(NO_KEY in object);
@@ -25,8 +25,8 @@ export function shows(object: object, key: Key): boolean {
 }
 
 /** The value under a key that an object shows; else `MISSING`. */
-export function shownAt(object: Dict, key: Key): unknown {
-  return shows(object, key) ? object[key] : MISSING;
+export function propertyAt(object: Dict, key: Key): unknown {
+  return hasProperty(object, key) ? object[key] : MISSING;
 }
 
 /** The keys that an object's class and its ancestors declare. */
@@ -51,5 +51,5 @@ export function isAccessor(object: object | null, key: Key): boolean {
 /** Whether an object shows a key, and not as a value that it shares with its prototype. */
 export function hasField(object: object, key: Key): boolean {
   const owner = ownerOf(object, key);
-  return shows(object, key) && (!owner || owner === object || isAccessor(owner, key));
+  return hasProperty(object, key) && (!owner || owner === object || isAccessor(owner, key));
 }

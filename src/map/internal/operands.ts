@@ -1,14 +1,14 @@
 import type { KeyOf, MapKeyList, MapOperand, ValueOf } from '../../../types/map.js';
 import { isIterable } from '../../internal/arguments.js';
 import { isKeyList } from '../../internal/key-list.js';
-import { shows } from '../../internal/objects/prototypes.js';
+import { hasProperty } from '../../internal/objects/prototypes.js';
 import { refuse } from '../../internal/refuse.js';
 
 type MapOf<Operand> = ReadonlyMap<KeyOf<Operand>, ValueOf<Operand>>;
 
 /** `ReadonlyMap` is an interface, so anything with its methods will do. */
 export function isMap<Operand>(value: Operand): value is Operand & MapOf<Operand> {
-  return isIterable(value) && shows(value, 'get') && shows(value, 'has');
+  return isIterable(value) && hasProperty(value, 'get') && hasProperty(value, 'has');
 }
 
 /** An operand as a map, empty if it is falsy. */

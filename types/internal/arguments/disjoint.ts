@@ -17,13 +17,13 @@ type Repeats<List, Seen = never, Found extends unknown[] = []> = List extends re
   infer First,
   ...infer Rest,
 ]
-  ? Repeats<Rest, Seen | SureNames<First>, [...Found, Seen & SureNames<First>]>
+  ? Repeats<Rest, Seen | RequiredNames<First>, [...Found, Seen & RequiredNames<First>]>
   : Found;
 
-type SureNames<Operand> = AcceptedByAll<SureReceiver<Operand>>;
+type RequiredNames<Operand> = AcceptedByAll<RequiredReceiver<Operand>>;
 
-type SureReceiver<Member> = Member extends object
-  ? (name: SideOf<Member>['sure']) => void
+type RequiredReceiver<Member> = Member extends object
+  ? (name: SideOf<Member>['required']) => void
   : (name: never) => void;
 
 type DisjointDemands<List, Found extends unknown[]> = [

@@ -77,10 +77,11 @@ type Hints<Shape, This> = Shape extends unknown ? Hint<Shape, This> : never;
  * A type that no value fits, from which the editor completes keys. `ThisType` keeps `this` in a
  * method the literal itself.
  */
-type Hint<Shape, This> = { [Key in keyof Shape]?: AnyText<Shape[Key]> } & ThisType<This> & Unfit;
+type Hint<Shape, This> = { [Key in keyof Shape]?: AnyText<Shape[Key]> } & ThisType<This> &
+  Unassignable;
 
 /** No operand fits this. */
-export type Unfit = { [Symbol.iterator]: never };
+export type Unassignable = { [Symbol.iterator]: never };
 
 /**
  * Any string may stand beside the literals. Else a half-typed `'o'` would stop the editor from
@@ -105,7 +106,7 @@ export type ValueContext<Expected, Key = PropertyKey> = ValuesOf<Shapes<Expected
 type Context<Expected> = ContextOf<Shapes<Expected>, Shapes<Expected> & Indexable>;
 
 type ContextOf<Shape, This> = Shape extends unknown
-  ? { [Key in keyof Shape]?: Shape[Key] } & UnderComputedKey<Shape> & ThisType<This> & Unfit
+  ? { [Key in keyof Shape]?: Shape[Key] } & UnderComputedKey<Shape> & ThisType<This> & Unassignable
   : never;
 
 /**
@@ -119,7 +120,7 @@ type UnderComputedKey<Shape> =
       : unknown
     : unknown;
 
-/** Not by `IsWhole`, which builds a union of all the keys for each key. */
+/** Not by `IsOneMember`, which builds a union of all the keys for each key. */
 type HasOtherKeys<Key, All = Key> = Key extends unknown
   ? [All] extends [Key]
     ? false

@@ -4,7 +4,7 @@ import type { KeyList, NamedElements } from '../keys/key-list.js';
 import type { Name, NamesOfAny, SignatureKeys } from '../keys/keys.js';
 import type { Objects } from '../keys/operands.js';
 import type { Argument } from './argument.js';
-import type { Unfit } from './expected.js';
+import type { Unassignable } from './expected.js';
 import type { Misspelt } from './unknown-keys.js';
 
 /**
@@ -23,7 +23,7 @@ export type KeyListHint<Known = never> = readonly [] | KeyList<KeyHint<Known>>;
 export type KeyListContext<Right> = [NoInfer<Right>] extends [PropertyKey] ? ListOfKeys : never;
 
 /** Named, because the error for a bare key shows it. */
-type ListOfKeys = readonly [ListedKey, ...ListedKey[]] & Unfit;
+type ListOfKeys = readonly [ListedKey, ...ListedKey[]] & Unassignable;
 type ListedKey = KeyHint;
 
 type KnownSignatures<Left> = Left extends unknown ? SignatureKeys<Left> : never;
@@ -35,16 +35,16 @@ export type KeysOrOperand<Left, Right, Fault = ListFault<Left, Right>> = Checked
   [Fault] extends [never] ? never : ListDemand<Objects<Left>, Right>
 >;
 
-type ListFault<Left, Right, Whole = Right> = Right extends readonly (keyof Left)[]
+type ListFault<Left, Right, Undistributed = Right> = Right extends readonly (keyof Left)[]
   ? never
   : Right extends KeyList
     ? Misspelt<Objects<Left>, NamedElements<Right>>
     : Right extends 0 | ''
-      ? BareKey<Objects<Left>, Right, Whole>
+      ? BareKey<Objects<Left>, Right, Undistributed>
       : Extract<Right, PropertyKey>;
 
 /** A lone `0` or `''` is empty at run time and a bare key to the types, so it may name no key. */
-type BareKey<Left, Key, Whole> = [Extract<Whole, object>] extends [never]
+type BareKey<Left, Key, Undistributed> = [Extract<Undistributed, object>] extends [never]
   ? Extract<Name<Key>, Name<NamesOfAny<Left>>>
   : never;
 

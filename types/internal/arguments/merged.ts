@@ -3,29 +3,29 @@
  * as they take a spread. It has every key of `T` with its value, though it is not assignable to `T`.
  */
 import type { CaseKey } from '../compiler/deferral.js';
-import type { Fits } from '../compiler/constraints.js';
+import type { IsAssignable } from '../compiler/constraints.js';
 import type { MergedKey } from '../flat/generic/assignable.js';
 import type { ObjectLiteral } from '../keys/kinds.js';
 
-/** `Held`, and `Value` too if it is or holds such a merge. `Key` is where it goes. */
-export type OrMerged<Held, Key, Value> = [
-  Held | (Fits<Value, WithMerges<Held>, Key> extends true ? Value : never),
+/** `Property`, and `Value` too if it is or holds such a merge. `Key` is where it goes. */
+export type OrMerged<Property, Key, Value> = [
+  Property | (IsAssignable<Value, WithMerges<Property>, Key> extends true ? Value : never),
 ][0];
 
-type WithMerges<Held> = Held | MergeCases<Held>[CaseKey<Held>];
+type WithMerges<Property> = Property | MergeCases<Property>[CaseKey<Property>];
 
 /** `MergeOf` in `flat/assignable.ts` is what fits `generic`. */
-interface MergeCases<in out Held> {
+interface MergeCases<in out Property> {
   generic:
-    | { [Key in keyof Held as MergedKey<Key>]: Held[Key] }
-    | { [Key in keyof Held as Key]: Held[Key] };
-  [concrete: number]: MergesInside<Held>;
+    | { [Key in keyof Property as MergedKey<Key>]: Property[Key] }
+    | { [Key in keyof Property as Key]: Property[Key] };
+  [concrete: number]: MergesInside<Property>;
 }
 
-type MergesInside<Held> = Held extends readonly unknown[]
-  ? Held[number][] extends Held
-    ? WithMerges<Held[number]>[]
+type MergesInside<Property> = Property extends readonly unknown[]
+  ? Property[number][] extends Property
+    ? WithMerges<Property[number]>[]
     : never
-  : Held extends ObjectLiteral
-    ? { [Key in keyof Held]: WithMerges<Held[Key]> }
+  : Property extends ObjectLiteral
+    ? { [Key in keyof Property]: WithMerges<Property[Key]> }
     : never;

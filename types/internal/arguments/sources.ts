@@ -1,11 +1,11 @@
 import type { Lookup } from '../compiler/unchecked.js';
-import type { CaseKey, IsWaiting, WhileGeneric } from '../compiler/deferral.js';
+import type { CaseKey, IsDeferred, WhileGeneric } from '../compiler/deferral.js';
 import type { Pair, Source } from '../flat/lists/pairs.js';
 import type { Siblings } from '../flat/lists/pool.js';
 import type { AreNamed, NamedKeys } from '../keys/keys.js';
 import type { Absent, IsAny, Keyed, NoBuiltIn } from '../keys/operands.js';
 import type { Argument } from './argument.js';
-import type { Unfit } from './expected.js';
+import type { Unassignable } from './expected.js';
 import type { KeyHint } from './key-list.js';
 import type { OrMerged } from './merged.js';
 import type { Message } from './refusals.js';
@@ -22,7 +22,7 @@ export type SourcesFor<
   Fault = SourceFaults<Target, Sources[number & keyof Sources]>,
 > = {
   generic: readonly SourceHint<Target>[];
-  [concrete: number]: IsWaiting<Fault, Target> extends true
+  [concrete: number]: IsDeferred<Fault, Target> extends true
     ? { [Index in keyof Sources]: WithGenericValues<Target, Sources[Index]> }
     : [Fault] extends [never]
       ? readonly (SourceHint<Target> | object)[]
@@ -65,7 +65,7 @@ type ExplainedSource<Target, From, Demand = SourceDemand<Target, From, Siblings<
   : Demand;
 
 /** No value fits this. It is for the editor, which ignores a rest parameter's constraint. */
-export type Completions<Target> = { [Key in keyof NoInfer<Target>]-?: never } & Unfit;
+export type Completions<Target> = { [Key in keyof NoInfer<Target>]-?: never } & Unassignable;
 
 /** Any source, written so that literals meet the target's types and pairs are read as tuples. */
 type SourceHint<Target> =

@@ -7,7 +7,7 @@ import type { Anything } from '../compiler/anything.js';
 import type { Checked } from '../compiler/checked.js';
 import type { KeyName } from './refusals.js';
 import type { IsIdentical } from '../compiler/unions.js';
-import type { HeldUnder, IsSure, OldValue } from '../flat/rule/properties.js';
+import type { IsRequired, OldValue, PropertyOf } from '../flat/rule/properties.js';
 import type { KeysOf } from '../flat/lists/listing.js';
 import type { KeyList, NamedElements } from '../keys/key-list.js';
 import type { AreNamed, NamedKeys, NamesOfAny, RequiredKeys } from '../keys/keys.js';
@@ -29,7 +29,7 @@ type Trap = [problem: string, marker: string, cures: string];
 type TrapIn<Old, Key, Value, IsDeep> =
   | (undefined extends 0 ? never : SkippedUndefined<Old, Key, Value>)
   | (IsDeep extends true
-      ? MergedValue<RightMembers<Value, true>, RightMembers<HeldUnder<Old, Key>, true>>
+      ? MergedValue<RightMembers<Value, true>, RightMembers<PropertyOf<Old, Key>, true>>
       : never);
 
 /**
@@ -38,11 +38,11 @@ type TrapIn<Old, Key, Value, IsDeep> =
  */
 type SkippedUndefined<Old, Key, Value> = [undefined, undefined] extends [
   Value,
-  [Value] extends [undefined] ? OldValue<Old, Key> : HeldUnder<Old, Key>,
+  [Value] extends [undefined] ? OldValue<Old, Key> : PropertyOf<Old, Key>,
 ]
   ? [
       'keeps its old value when given undefined',
-      [Value, false] extends [undefined, IsSure<Old, Key>] ? 'remove()' : 'replace(value)',
+      [Value, false] extends [undefined, IsRequired<Old, Key>] ? 'remove()' : 'replace(value)',
       'replace(value) or remove()',
     ]
   : never;
@@ -53,7 +53,7 @@ type MergedValue<Value, Branch> = Value extends unknown
     ? true extends CouldBeEmpty<Branch>
       ? ['is merged with {}, which changes nothing', 'replace({})', 'replace({})']
       : never
-    : true extends IsWholeWithOptionalKeys<Value, Branch>
+    : true extends IsCompleteWithOptionalKeys<Value, Branch>
       ? [
           'is merged, so its old optional keys would stay',
           'replace(value)',
@@ -122,15 +122,15 @@ type StrictEntry<
   : `keywise: ${KeyName<Key>} ${Worded<Key, Found, IsInWhole>}`;
 
 /** A branch that may be missing is given whole, and is still merged into one that is there. */
-type StrictInside<Held, Value, IsDeep, IsInWhole, Branch = Exclude<Held, Primitive>> =
+type StrictInside<Property, Value, IsDeep, IsInWhole, Branch = Exclude<Property, Primitive>> =
   Value extends IfPresent<infer Inner>
-    ? true extends IsWholeWithOptionalKeys<Inner, Branch>
+    ? true extends IsCompleteWithOptionalKeys<Inner, Branch>
       ? Value
       : IfPresent<Inner extends unknown ? StrictMirror<Branch, Inner, IsDeep> : never>
     : [IsDeep, KindOf<Value>] extends [true, 'plain']
-      ? 'leaf' extends KindOf<Held>
-        ? StrictMirror<RightMembers<Held, true>, Value, IsDeep, true>
-        : StrictMirror<Held, Value, IsDeep, IsInWhole>
+      ? 'leaf' extends KindOf<Property>
+        ? StrictMirror<RightMembers<Property, true>, Value, IsDeep, true>
+        : StrictMirror<Property, Value, IsDeep, IsInWhole>
       : Value;
 
 type CouldBeEmpty<Branch> = Branch extends unknown
@@ -141,7 +141,7 @@ type CouldBeEmpty<Branch> = Branch extends unknown
       : false
   : never;
 
-type IsWholeWithOptionalKeys<Value, Branch> = Branch extends unknown
+type IsCompleteWithOptionalKeys<Value, Branch> = Branch extends unknown
   ? [Value, keyof Branch] extends [Branch, keyof Value]
     ? [OptionalValues<Value>] extends [undefined]
       ? false

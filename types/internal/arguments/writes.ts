@@ -1,7 +1,7 @@
 import type { Refusal } from './refusals.js';
 import type { Lookup, Unchecked } from '../compiler/unchecked.js';
 import type { AcceptedByAll, IsIdentical } from '../compiler/unions.js';
-import type { HeldUnder } from '../flat/rule/properties.js';
+import type { PropertyOf } from '../flat/rule/properties.js';
 import type { Present } from '../flat/rule/presence.js';
 import type { AreNamed, AreSimple, Name, NamedKeys, SignatureKeys } from '../keys/keys.js';
 import type { Matched, Overlap } from '../keys/signatures.js';
@@ -112,8 +112,8 @@ export type DeclaredBySome<
   Target,
   Key,
   Entry extends [unknown] = ReachedEntries<Target, Key, never>,
-> = [Entry] extends [never] ? unknown : HeldUnderEach<Target, Entry>;
+> = [Entry] extends [never] ? unknown : PropertyOfEach<Target, Entry>;
 
-type HeldUnderEach<Target, Entry extends [unknown]> = Entry extends unknown
-  ? HeldUnder<Target, Entry[0]>
+type PropertyOfEach<Target, Entry extends [unknown]> = Entry extends unknown
+  ? PropertyOf<Target, Entry[0]>
   : never;

@@ -11,14 +11,14 @@
 import type { CaseKey } from '../compiler/deferral.js';
 import type { Anything } from '../compiler/anything.js';
 import type { Lookup } from '../compiler/unchecked.js';
-import type { IsInhabited, IsWhole } from '../compiler/unions.js';
+import type { IsInhabited, IsOneMember } from '../compiler/unions.js';
 import type { Present } from '../flat/rule/presence.js';
 import type { AreNamed, KeyFlags, NamedKeys, OptionalKeys } from '../keys/keys.js';
 import type { Callable, MayLackBranch, Primitive, RightMembers } from '../keys/kinds.js';
 import type { IsAny, PrimitiveKey } from '../keys/operands.js';
 import type { DataOf, Enterable, MayBeInstance } from './branches.js';
-import type { IfPresent, NoMarker, Remove, Replace, Unmarkable } from './markers.js';
-import type { Declared, EnteringInstances, Marking, Nested } from './modes.js';
+import type { IfPresent, NoMarker, RejectingMarkers, Remove, Replace } from './markers.js';
+import type { Declared, EnteringInstances, Nested, TakingMarkers } from './modes.js';
 import type { ForEveryMember, UnionChange } from './turning.js';
 
 /** The two public types. */
@@ -29,7 +29,9 @@ export interface DeclaredCases<in out Base, in out Mode> {
 
 /** The changes to a whole base, which is merged into whatever its kind. */
 export type BaseChanges<Base, Mode> =
-  IsWhole<Base, Base> extends true ? SureChange<Base, Mode> : UnionChange<Base, Base, false, Mode>;
+  IsOneMember<Base, Base> extends true
+    ? ChangeOfPresent<Base, Mode>
+    : UnionChange<Base, Base, false, Mode>;
 
 /**
  * A part of `DeepChanges` (the `Mode` `'plain'`) or `DeepChangesWithMarkers` (`'marked'`), while it
@@ -81,17 +83,20 @@ type ConcreteChange<Value, Old, Mode> = [Value] extends [Primitive | Callable]
   : Anything extends Value
     ? Value
     : Mode extends Nested
-      ? | Unmarkable<RightMembers<Value, false>>
+      ? | RejectingMarkers<RightMembers<Value, false>>
         | BranchChange<RightMembers<Value, true>, RightMembers<Old, true>, MayLackBranch<Old>, Mode>
         | ([Mode, MayBeInstance<Old>, Old] extends [EnteringInstances, true, Value]
             ? object & NoMarker & ForEveryMember<DataOf<Old>, Mode>
             : never)
-      : Unmarkable<Value>;
+      : RejectingMarkers<Value>;
 
 type BranchChange<Branch, Old, MayBeMissing, Mode> = [Branch] extends [never]
   ? never
-  : [IsWhole<Branch | Old, Branch | Old>] extends [true]
-    ? UnlessMarker<Branch, MayBeMissing extends true ? Whole<Branch> : SureChange<Branch, Mode>>
+  : [IsOneMember<Branch | Old, Branch | Old>] extends [true]
+    ? UnlessMarker<
+        Branch,
+        MayBeMissing extends true ? WholeBranch<Branch> : ChangeOfPresent<Branch, Mode>
+      >
     : NoMarker & UnionChange<Branch, Old, MayBeMissing, MayBeMissing extends true ? 'plain' : Mode>;
 
 /**
@@ -101,7 +106,7 @@ type BranchChange<Branch, Old, MayBeMissing, Mode> = [Branch] extends [never]
 type UnlessMarker<Branch, Changes> =
   AreNamed<keyof Branch> extends true
     ? [keyof Branch] extends [never]
-      ? Unmarkable<Changes>
+      ? RejectingMarkers<Changes>
       : FitsPrimitive<Branch> extends true
         ? Changes & NoMarker
         : Changes
@@ -113,7 +118,7 @@ type UnlessMarker<Branch, Changes> =
  * The compiler holds a named key against the index signature beside it too, so there the signature
  * also takes what the names take. The mirror keeps the other keys to their own type.
  */
-type SureChange<Branch, Mode> =
+type ChangeOfPresent<Branch, Mode> =
   AreNamed<keyof Branch> extends true
     ? InPlace<Branch, Mode, true>
     : [NamedKeys<Branch>] extends [never]
@@ -132,7 +137,7 @@ export type InPlace<Branch, Mode, AllNamed = AreNamed<keyof Branch>> = NoPrimiti
   {
     [Key in keyof Branch]?:
       | DeferredChange<Branch[Key], Branch[Key] | MaybeMissing<Key, AllNamed>, Mode>
-      | (Mode extends Marking
+      | (Mode extends TakingMarkers
           ? MarkersFor<
               Lookup<[Present<Branch> & {}, Key]>,
               OptionalKeys<KeyFlags<Branch>, Key> | MaybeMissing<Key, AllNamed>,
@@ -199,7 +204,7 @@ type FitsPrimitive<Branch> =
       : true
     : IsInhabited<string extends Partial<Branch> ? 1 : never, keyof Branch>;
 
-type Whole<Branch> = NoPrimitive<
+type WholeBranch<Branch> = NoPrimitive<
   Branch,
   {
     [Key in keyof Branch]: DeferredChange<Branch[Key], Branch[Key] | undefined, 'plain'>;

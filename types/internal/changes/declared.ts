@@ -5,7 +5,7 @@ import type { IsIdentical } from '../compiler/unions.js';
 import type { MayLackBranch } from '../keys/kinds.js';
 import type { InPlace } from './allowed.js';
 import type { Replace } from './markers.js';
-import type { Marking, Nested } from './modes.js';
+import type { Nested, TakingMarkers } from './modes.js';
 
 /**
  * Whether changes are declared as one of the two public types, which are right as they are. To mirror
@@ -18,17 +18,17 @@ export type IsDeclared<Base, Changes, Mode> = [Mode, {}] extends [Nested, Change
   : false;
 
 /**
- * The same for the value under one key, which holds `Held`: the declared changes of a branch, or an
+ * The same for the value under one key, which holds `Property`: the declared changes of a branch, or an
  * entry of the base's, as in `{ ...changes, seen: true }`.
  */
-export type IsDeclaredValue<Base, Key, Held, Value, Mode> = Mode extends Nested & Marking
+export type IsDeclaredValue<Base, Key, Property, Value, Mode> = Mode extends Nested & TakingMarkers
   ? | (undefined extends Value
         ? IsEntryOf<Base, Key, Value, Replace<never> extends Value ? 'marked' : 'plain'>
         : false)
     | ({} extends Value
-        ? MayLackBranch<Held> extends true
+        ? MayLackBranch<Property> extends true
           ? false
-          : IsDeclared<Held, Exclude<Value, undefined>, Mode>
+          : IsDeclared<Property, Exclude<Value, undefined>, Mode>
         : false)
   : false;
 

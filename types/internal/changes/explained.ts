@@ -13,7 +13,7 @@ import type { IsUnknown } from '../arguments/unknown-keys.js';
 import type { KeyName, Refusal, RefusalFor } from '../arguments/refusals.js';
 import type { Having, Lookup, LookupInEach } from '../compiler/unchecked.js';
 import type { AcceptedByAll, IsSingle } from '../compiler/unions.js';
-import type { IsWaiting } from '../compiler/deferral.js';
+import type { IsDeferred } from '../compiler/deferral.js';
 import type { OldValue, ValueAt } from '../flat/rule/properties.js';
 import type { AreNamed, NamedKeys, SignatureKeys } from '../keys/keys.js';
 import type { KindOf } from '../keys/kinds.js';
@@ -50,10 +50,10 @@ type AtKey<At extends AnyPlace, Key, Levels = At['levels']> = Place<
   Levels
 >;
 
-/** The object under that key, which is merged into `Held`. */
-type Entered<At extends AnyPlace, Held, Demand = At['demand']> = Place<
+/** The object under that key, which is merged into `Property`. */
+type Entered<At extends AnyPlace, Property, Demand = At['demand']> = Place<
   At['key'],
-  Enterable<Held>,
+  Enterable<Property>,
   Demand,
   At['mode'],
   At['levels']
@@ -66,7 +66,7 @@ export type Explained<
   Mode,
   All = Faults extends unknown ? Summary<Top<Base, Faults, Mode>, Faults> : never,
 > =
-  IsWaiting<All, Mode> extends true
+  IsDeferred<All, Mode> extends true
     ? AcceptedByAll<
         Faults extends unknown ? (changes: Demanded<Base, Faults, Mode>) => void : never
       >
@@ -122,7 +122,7 @@ type ProblemsUnder<At extends AnyPlace, Changes, Key> = Key extends keyof Change
 
 /** The members of a value that do not fit their mirror, or that the base does not allow. */
 type WrongMembers<At extends AnyPlace, Value> =
-  IsWaiting<Failing<At, Value>, At['mode']> extends true ? never : Failing<At, Value>;
+  IsDeferred<Failing<At, Value>, At['mode']> extends true ? never : Failing<At, Value>;
 
 type Failing<At extends AnyPlace, Value> = Value extends At['demand']
   ? [IsSingle<At['old']>, At['mode']] extends [true, Nested]
@@ -134,14 +134,18 @@ type Failing<At extends AnyPlace, Value> = Value extends At['demand']
 type Problem<
   At extends AnyPlace,
   Wrong,
-  Held = ValueAt<At['old'], At['key']>,
+  Property = ValueAt<At['old'], At['key']>,
 > = Wrong extends unknown
   ? [Extract<At['demand'], Sentence>] extends [never]
     ? Wrong extends IfPresent<infer Inner>
-      ? InsideMarker<Entered<At, Held, InnerOf<At['demand']>>, Inner>
+      ? InsideMarker<Entered<At, Property, InnerOf<At['demand']>>, Inner>
       : IsEntered<At, Wrong> extends true
-        ? Summary<Entered<At, Held>, Wrong>
-        : [KindOf<Wrong>, IsAny<Held>, IsList<NonNullable<Held>>] extends ['plain', false, true]
+        ? Summary<Entered<At, Property>, Wrong>
+        : [KindOf<Wrong>, IsAny<Property>, IsList<NonNullable<Property>>] extends [
+              'plain',
+              false,
+              true,
+            ]
           ? Refusal<At['key'], 'holdsArray'>
           : Wrong extends At['demand']
             ? Refusal<At['key'], 'breaksUnion'>

@@ -1,7 +1,7 @@
 import type { OrMerged } from '../arguments/merged.js';
 import type { DeclaredBySome } from '../arguments/writes.js';
-import type { IsWaiting, WhileGeneric } from '../compiler/deferral.js';
-import type { IsSure } from '../flat/rule/properties.js';
+import type { IsDeferred, WhileGeneric } from '../compiler/deferral.js';
+import type { IsRequired } from '../flat/rule/properties.js';
 import type { Primitive } from '../keys/kinds.js';
 import type { Absent } from '../keys/operands.js';
 import type { IfPresent, Marker, Remove, Replace } from './markers.js';
@@ -21,15 +21,17 @@ export type OfDeclaredTypes<Base, Changes> = Changes extends Absent
 
 /** Only the markers that were given, which keeps the others out of messages. */
 type MarkersAmong<Base, Key, Change> =
-  IsWaiting<Change, Key> extends true ? MarkerFor<Base, Key, Marker> : MarkerFor<Base, Key, Change>;
+  IsDeferred<Change, Key> extends true
+    ? MarkerFor<Base, Key, Marker>
+    : MarkerFor<Base, Key, Change>;
 
-type MarkerFor<Base, Key, Change, Held = DeclaredBySome<Base, Key>> =
+type MarkerFor<Base, Key, Change, Property = DeclaredBySome<Base, Key>> =
   Change extends Replace<infer Value>
-    ? Replace<OrMerged<Held, Key, Value>>
+    ? Replace<OrMerged<Property, Key, Value>>
     : Change extends IfPresent<infer Inner>
-      ? IfPresent<Inside<Exclude<Held, Primitive>, Inner>>
+      ? IfPresent<Inside<Exclude<Property, Primitive>, Inner>>
       : Change extends Remove
-        ? false extends IsSure<Base, Key>
+        ? false extends IsRequired<Base, Key>
           ? Remove
           : never
         : never;

@@ -2,7 +2,7 @@
  * Types that no value fits, which stand beside a parameter's own. The editor completes keys from
  * them, and finds a key's declaration for a rename.
  */
-import type { Unfit } from '../arguments/expected.js';
+import type { Unassignable } from '../arguments/expected.js';
 import type { IsSingle } from '../compiler/unions.js';
 import type { AreNamed, ValuesOfAny } from '../keys/keys.js';
 import type { KindOf, ObjectLiteral, RightMembers } from '../keys/kinds.js';
@@ -14,7 +14,7 @@ import type { Absent } from '../keys/operands.js';
  */
 export type PatchHint<Base, Changes> = {
   generic: never;
-  [concrete: number]: Base & Unfit;
+  [concrete: number]: Base & Unassignable;
 }[null | undefined extends Changes
   ? 'generic'
   : Changes extends ObjectLiteral | Absent
@@ -28,7 +28,7 @@ export type Unhinted<Demand> = [Demand] extends [ObjectLiteral]
 
 /** For the argument of a marker. `Expected` is what the place of the marker allows there. */
 export type MarkerHint<Expected> = Expected extends infer Shape extends object
-  ? Shape & Unfit
+  ? Shape & Unassignable
   : never;
 
 /**
@@ -40,15 +40,15 @@ export type BranchHint<Branch, Value> = [KindOf<Value>, IsSingle<Value>] extends
     ? MemberHint<Branch, Value, IsSingle<Branch>>
     : [RightMembers<ValuesOfAny<Value>, true>] extends [never]
       ? never
-      : Branch & Unfit
+      : Branch & Unassignable
   : never;
 
 /** Of a union, only the members that the value may be meant for. */
 type MemberHint<Member, Value, IsOnly> = Member extends unknown
   ? Value extends Partial<Member>
-    ? Member & Unfit
+    ? Member & Unassignable
     : IsOnly extends true
-      ? WithGiven<Member, Value> & Unfit
+      ? WithGiven<Member, Value> & Unassignable
       : never
   : never;
 

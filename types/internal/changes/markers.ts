@@ -32,7 +32,7 @@ export type NoMarker = {
 };
 
 /** A type without the markers that fit it by chance, as they fit `object` or `Record<string, any>`. */
-export type Unmarkable<Value> = Anything extends Value
+export type RejectingMarkers<Value> = Anything extends Value
   ? Value
   : Value extends unknown
     ? Remove extends Value

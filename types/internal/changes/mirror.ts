@@ -15,7 +15,7 @@ import type { ReachedEntries } from '../arguments/writes.js';
 import type { Anything } from '../compiler/anything.js';
 import type { Message, Reason, Refusal } from '../arguments/refusals.js';
 import type { Lookup } from '../compiler/unchecked.js';
-import type { IsSingle, IsWhole } from '../compiler/unions.js';
+import type { IsOneMember, IsSingle } from '../compiler/unions.js';
 import type { OldValue } from '../flat/rule/properties.js';
 import type {
   AreNamed,
@@ -54,7 +54,9 @@ export type Mirror<Old, Changes, Mode, Simple = SimpleKeys<Old>> = {
 } & {};
 
 /** The keys for which `Old[Key]` is enough: the simple keys of a type that is no union. */
-type SimpleKeys<Old> = IsWhole<Old, Old> | AreSimple<keyof Old> extends true ? keyof Old : never;
+type SimpleKeys<Old> = IsOneMember<Old, Old> | AreSimple<keyof Old> extends true
+  ? keyof Old
+  : never;
 
 /**
  * A refusal that lets `undefined` pass, as that is skipped. The test keeps this name out of
@@ -67,7 +69,7 @@ type Refused<Key, Why extends Reason, Value = 0> = Why extends unknown
 type MirrorName<Old, Changes, Key extends keyof Changes, Mode> =
   false extends IsUnknown<Old, Key>
     ? (
-        IsWhole<Old, Old> extends true ? false : BreaksUnion<Old, Changes, Key, Allowing<Mode>>
+        IsOneMember<Old, Old> extends true ? false : BreaksUnion<Old, Changes, Key, Allowing<Mode>>
       ) extends true
       ? Refused<Key, 'breaksUnion', Changes[Key]>
       : MirrorEntry<Old, Changes, Key, OldValue<Old, Key>, Mode>
@@ -78,7 +80,7 @@ type MirrorComputed<Old, Changes, Key extends keyof Changes, Entry extends [unkn
   Entry,
 ] extends [never]
   ? unknown
-  : [IsWhole<Old, Old> | IsSingle<Reached<Old, Entry>>, NamesOfAny<Old>] extends [true, never]
+  : [IsOneMember<Old, Old> | IsSingle<Reached<Old, Entry>>, NamesOfAny<Old>] extends [true, never]
     ? MirrorEntry<Old, Changes, Key, OldValue<Old, Key>, Mode>
     : false extends TakesComputed<Old, Changes, Key, Mode>
       ? Message<'computedKey'> | undefined
@@ -91,21 +93,21 @@ type Reached<Old, Entry extends [unknown]> = Entry extends unknown
   ? [OldValue<Old, Entry[0]>]
   : never;
 
-type MirrorEntry<Old, Changes, Key extends keyof Changes, Held, Mode> = (
-  Mode extends MindingReadonly ? AssignsReadonly<Old, Changes, Key, Held> : false
+type MirrorEntry<Old, Changes, Key extends keyof Changes, Property, Mode> = (
+  Mode extends MindingReadonly ? AssignsReadonly<Old, Changes, Key, Property> : false
 ) extends true
   ? Refused<Key, 'readonly', Changes[Key]>
-  : MirrorValue<Old, [Key], Held, Changes[Key], Mode>;
+  : MirrorValue<Old, [Key], Property, Changes[Key], Mode>;
 
-/** `Held` is what `Old` may hold under `Entry`, a key in a tuple. */
-type MirrorValue<Old, Entry extends [unknown], Held, Value, Mode> = [Value] extends [Primitive]
-  ? Held | undefined
-  : true extends IsDeclaredValue<Old, Entry[0], Held, Value, Mode>
+/** `Property` is what `Old` may hold under `Entry`, a key in a tuple. */
+type MirrorValue<Old, Entry extends [unknown], Property, Value, Mode> = [Value] extends [Primitive]
+  ? Property | undefined
+  : true extends IsDeclaredValue<Old, Entry[0], Property, Value, Mode>
     ? Value
     : UnlessFaulty<
         Extract<Value, Marker>,
-        MirrorMarkers<Old, Entry, Held, Extract<Value, Marker>, Mode>,
-        MirrorUnmarked<Entry[0], Held, Exclude<Value, Marker>, Mode>
+        MirrorMarkers<Old, Entry, Property, Extract<Value, Marker>, Mode>,
+        MirrorUnmarked<Entry[0], Property, Exclude<Value, Marker>, Mode>
       >;
 
 /**
@@ -116,42 +118,50 @@ type UnlessFaulty<Markers, Demanded, Others> = [Markers] extends [Demanded]
   ? Demanded | Others
   : Demanded;
 
-type MirrorUnmarked<Key, Held, Value, Mode> = Anything extends Held
+type MirrorUnmarked<Key, Property, Value, Mode> = Anything extends Property
   ? WithoutMarkers<Value>
   : Mode extends Nested
-    ? | MirrorWhole<Held | undefined, Extract<Value, Primitive>>
-      | (MirrorObject<Key, Held, RightMembers<Held, true>, Exclude<Value, Primitive>, Mode> &
-          WithoutUnknown<Enterable<Held>, RightMembers<Value, true>>)
-    : MirrorWhole<Held | undefined, Value>;
+    ? | MirrorWhole<Property | undefined, Extract<Value, Primitive>>
+      | (MirrorObject<
+          Key,
+          Property,
+          RightMembers<Property, true>,
+          Exclude<Value, Primitive>,
+          Mode
+        > &
+          WithoutUnknown<Enterable<Property>, RightMembers<Value, true>>)
+    : MirrorWhole<Property | undefined, Value>;
 
-export type MirrorWhole<Held, Value> = Value extends Held ? WithoutMarkers<Value> : Held;
+export type MirrorWhole<Property, Value> = Value extends Property
+  ? WithoutMarkers<Value>
+  : Property;
 
 /**
  * In `flag ? { a } : { a, typo }` the second would pass as the first, so every member is refused
  * the unknown keys of all.
  */
 export type WithoutUnknown<Old, Members> =
-  false extends IsWhole<Members, Members>
+  false extends IsOneMember<Members, Members>
     ? [Old] extends [never]
       ? unknown
       : { [Key in Misspelt<Old, NamesOfAny<Members>>]?: Refused<Key, 'notInBase'> }
     : unknown;
 
-/** `Branch` are the plain members of `Held`. */
-type MirrorObject<Key, Held, Branch, Value, Mode> =
-  Value extends RightMembers<Held, false>
+/** `Branch` are the plain members of `Property`. */
+type MirrorObject<Key, Property, Branch, Value, Mode> =
+  Value extends RightMembers<Property, false>
     ? WithoutMarkers<Value>
     : KindOf<Value> extends 'plain'
-      ? MayLackBranch<Held> extends false
+      ? MayLackBranch<Property> extends false
         ? Mirror<Branch, Value, Mode>
         : true extends HasRequiredKeys<Value, Branch>
           ? Mirror<Branch, Value, 'whole'>
-          : MirrorPartial<Key, Held, Value, Mode>
-      : Value extends Held
+          : MirrorPartial<Key, Property, Value, Mode>
+      : Value extends Property
         ? Value
-        : [Held] extends [Branch | null | undefined]
+        : [Property] extends [Branch | null | undefined]
           ? Refusal<Key, 'notPlain', Value>
-          : Held;
+          : Property;
 
 type HasRequiredKeys<Value, Branch> = Branch extends unknown
   ? [RequiredKeys<Branch>] extends [Spellings<RequiredKeys<Value>>]
@@ -163,11 +173,13 @@ type HasRequiredKeys<Value, Branch> = Branch extends unknown
  * An incomplete object for a key that may hold no plain object: right only for an instance's
  * fields.
  */
-type MirrorPartial<Key, Held, Value, Mode> =
-  MayBeInstance<Held> extends true
-    ? [Exclude<Extract<NamesOfAny<Held>, keyof Value>, NamesOfAny<DataOf<Held>>>] extends [never]
-      ? Mirror<DataOf<Held>, Value, Mode>
+type MirrorPartial<Key, Property, Value, Mode> =
+  MayBeInstance<Property> extends true
+    ? [Exclude<Extract<NamesOfAny<Property>, keyof Value>, NamesOfAny<DataOf<Property>>>] extends [
+        never,
+      ]
+      ? Mirror<DataOf<Property>, Value, Mode>
       : Refusal<Key, 'hasMethods', Value>
-    : [Enterable<Held>] extends [never]
-      ? Held
+    : [Enterable<Property>] extends [never]
+      ? Property
       : Refusal<Key, 'mayBeMissing', Value>;

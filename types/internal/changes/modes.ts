@@ -42,7 +42,7 @@ interface Row<Nested, Markers, Instances, Readonly, Whole, Declared, Allows, Unm
 
 // Each flag as the union of the rows that set it: `Mode extends Nested` costs less than a lookup.
 export type Nested = RowsWith<'nested'>;
-export type Marking = RowsWith<'markers'>;
+export type TakingMarkers = RowsWith<'markers'>;
 export type EnteringInstances = RowsWith<'instances'>;
 export type MindingReadonly = RowsWith<'readonly'>;
 export type InWhole = RowsWith<'whole'>;

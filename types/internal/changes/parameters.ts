@@ -21,7 +21,7 @@ import type { Operand } from '../../operand.js';
 import type { IsInferred } from '../arguments/unknown-keys.js';
 import type { Anything } from '../compiler/anything.js';
 import type { Checked } from '../compiler/checked.js';
-import type { CaseKey, IsWaiting } from '../compiler/deferral.js';
+import type { CaseKey, IsDeferred } from '../compiler/deferral.js';
 import type { ObjectLiteral } from '../keys/kinds.js';
 import type { Absent, IsAny, Keyed } from '../keys/operands.js';
 import type { BaseChanges } from './allowed.js';
@@ -80,7 +80,7 @@ interface DemandCases<in out Base, in out Fault, in out Mode> {
  */
 export type ChangesFor<Base, Changes, Fault = ChangeFaults<Base, Changes, 'flat'>> = {
   generic: AnyChanges<Base>;
-  [concrete: number]: IsWaiting<Fault, Base> extends true
+  [concrete: number]: IsDeferred<Fault, Base> extends true
     ? OfDeclaredTypes<Base, Changes> | null | undefined
     : [Fault] extends [never]
       ? AnyChanges<Base>
@@ -101,7 +101,7 @@ export type DeepChangesFor<
   Inferred,
 > = Inferred extends true
   ? Checked<
-      UnlessWaiting<DeepFaults<Base, Given, Mode>[number], Inferred>,
+      UnlessDeferred<DeepFaults<Base, Given, Mode>[number], Inferred>,
       readonly Accepted<Base, Given[number], Mode>[],
       {
         [Index in keyof Given]: [DeepFaults<Base, Given, Mode>[Index]] extends [never]
@@ -112,7 +112,7 @@ export type DeepChangesFor<
   : Given | NoInfer<readonly DeepContext<Base, Inferred>[]>;
 
 /** A parameter that waited for a generic base would offer the editor no keys. */
-type UnlessWaiting<Fault, When> = IsWaiting<Fault, When> extends true ? never : Fault;
+type UnlessDeferred<Fault, When> = IsDeferred<Fault, When> extends true ? never : Fault;
 
 /** The faults of each argument. */
 type DeepFaults<Base, Given extends readonly unknown[], Mode> = {
@@ -141,7 +141,9 @@ interface ByKindOfBase<in out Base, in out Changes, in out Mode> {
 
 /** In `deepPatch(state, changes)` on a `State<T>`, the compiler cannot see that declared ones fit. */
 type ForGenericValues<Base, Changes> =
-  IsWaiting<Disallowed<Base, Changes>, Changes> extends true ? DeepChangesWithMarkers<Base> : never;
+  IsDeferred<Disallowed<Base, Changes>, Changes> extends true
+    ? DeepChangesWithMarkers<Base>
+    : never;
 
 interface ForConstraint<in out Member, in out Changes, in out Mode> {
   changes: IsInferred<Member> extends true

@@ -10,13 +10,13 @@
 import type { CaseKey } from '../compiler/deferral.js';
 import type { Anything } from '../compiler/anything.js';
 import type { AcceptedByAll, IsSingle } from '../compiler/unions.js';
-import type { HeldUnder, IsSure, OldValue } from '../flat/rule/properties.js';
+import type { IsRequired, OldValue, PropertyOf } from '../flat/rule/properties.js';
 import type { Present } from '../flat/rule/presence.js';
 import type { NamedKeys, NamesOfAny, SignatureKeys, Spellings } from '../keys/keys.js';
 import type { DeferredChange, InPlace, Skipped } from './allowed.js';
 import type { Enterable } from './branches.js';
-import type { IfPresent, Remove, Replace, Unmarkable } from './markers.js';
-import type { Declared, Marking, Nested, Unmarked } from './modes.js';
+import type { IfPresent, RejectingMarkers, Remove, Replace } from './markers.js';
+import type { Declared, Nested, TakingMarkers, Unmarked } from './modes.js';
 
 /**
  * The compiler splits a tag of a union type, as in `{ tag: 'a' | 'b' }`, only over members that hold
@@ -61,34 +61,34 @@ export type ForEveryMember<
   ? Plain
   : {
       [Key in keyof Plain]:
-        | (Mode extends Nested ? Plain[Key] : Unmarkable<HeldByAll<Members, Key>>)
-        | SharedChange<Members, Key, HeldUnder<Members, Key>, Mode>;
+        | (Mode extends Nested ? Plain[Key] : RejectingMarkers<PropertyOfAll<Members, Key>>)
+        | SharedChange<Members, Key, PropertyOf<Members, Key>, Mode>;
     };
 
 type ChangesReceiver<Member, Key extends PropertyKey> = Member extends unknown
   ? (changes: InPlace<Member, 'plain'> & WithoutOthers<Member, Key, 'plain'>) => void
   : never;
 
-type HeldByAll<Members, Key> = AcceptedByAll<
-  Members extends unknown ? (value: HeldUnder<Members, Key>) => void : never
+type PropertyOfAll<Members, Key> = AcceptedByAll<
+  Members extends unknown ? (value: PropertyOf<Members, Key>) => void : never
 >;
 
 type SharedChange<Members, Key, Value, Mode> = [
   | Skipped<Key, Mode>
-  | Replace<HeldByAll<Members, Key>>
-  | (true extends IsSure<Members, Key> ? never : Remove)
+  | Replace<PropertyOfAll<Members, Key>>
+  | (true extends IsRequired<Members, Key> ? never : Remove)
   | (false extends HoldsAllOrNothing<Members, Key, Value>
       ? never
       : DeferredChange<Value, never, Mode, 'ifPresent'>)
-  | ([Value] extends [HeldByAll<Members, Key>]
+  | ([Value] extends [PropertyOfAll<Members, Key>]
       ? DeferredChange<Value, OldValue<Members, Key>, Mode>
       : never),
 ][0];
 
 type HoldsAllOrNothing<Member, Key, Value> = Member extends unknown
-  ? [Enterable<HeldUnder<Member, Key>>] extends [never]
+  ? [Enterable<PropertyOf<Member, Key>>] extends [never]
     ? true
-    : [Enterable<Value>] extends [HeldUnder<Member, Key>]
+    : [Enterable<Value>] extends [PropertyOf<Member, Key>]
       ? true
       : false
   : never;
@@ -96,7 +96,7 @@ type HoldsAllOrNothing<Member, Key, Value> = Member extends unknown
 /** Forbids the keys of other members, but for removing them. */
 type WithoutOthers<Member, Key extends PropertyKey, Mode> = {
   [Other in Exclude<Key, Spellings<keyof Member>>]?:
-    Skipped<Other, Mode> | (Mode extends Marking ? Remove | IfPresent<unknown> : never);
+    Skipped<Other, Mode> | (Mode extends TakingMarkers ? Remove | IfPresent<unknown> : never);
 };
 
 /**
@@ -148,20 +148,20 @@ type WithNeeded<Branch, Old, MayBeMissing, Mode, Needed> = {
   [Key in keyof (Partial<Branch> & Record<Needed & PropertyKey, unknown>)]:
     | Defined<
         DeferredChange<
-          HeldUnder<Branch, Key>,
+          PropertyOf<Branch, Key>,
           OldValue<Old, Key> | (MayBeMissing extends true ? undefined : never),
           Mode
         >,
         Mode
       >
     | KeepingOld<Branch, Key, Old, MayBeMissing, Mode>
-    | (Mode extends Marking
-        ? Replace<HeldUnder<Branch, Key>> | (IsSure<Branch, Key> extends true ? never : Remove)
+    | (Mode extends TakingMarkers
+        ? Replace<PropertyOf<Branch, Key>> | (IsRequired<Branch, Key> extends true ? never : Remove)
         : never);
 } & {};
 
 type Defined<Value, Mode> = [Anything, Mode] extends [Value, Exclude<Mode, Declared>]
-  ? Unmarkable<{}> | null
+  ? RejectingMarkers<{}> | null
   : Exclude<Value, undefined>;
 
 /** `undefined` is skipped in a branch that is there, and is a value in one that is taken whole. */
@@ -169,17 +169,17 @@ type KeepingOld<Branch, Key, Old, MayBeMissing, Mode> =
   false extends CanStay<Old, Branch, Key>
     ? never
     : MayBeMissing extends true
-      ? Extract<HeldUnder<Branch, Key>, undefined>
+      ? Extract<PropertyOf<Branch, Key>, undefined>
       : | Skipped<Key, Mode>
-        | (Mode extends Marking
-            ? DeferredChange<HeldUnder<Branch, Key>, never, Mode, 'ifPresent'>
+        | (Mode extends TakingMarkers
+            ? DeferredChange<PropertyOf<Branch, Key>, never, Mode, 'ifPresent'>
             : never);
 
 /** For each old member, whether what it has under a key, or its lack of it, suits `Branch`. */
 type CanStay<Old, Branch, Key> = Old extends unknown
-  ? [HeldUnder<Old, Key>] extends [HeldUnder<Branch, Key>]
-    ? IsSure<Branch, Key> extends true
-      ? IsSure<Old, Key>
+  ? [PropertyOf<Old, Key>] extends [PropertyOf<Branch, Key>]
+    ? IsRequired<Branch, Key> extends true
+      ? IsRequired<Old, Key>
       : true
     : false
   : never;

@@ -24,7 +24,7 @@ import type { IsInhabited } from './unions.js';
  * resolves them all at the end, nested too deeply. The values are wrapped so that the test does not
  * wait for a type parameter among them, nor become `any` for an unresolved import.
  */
-export type ReadNow<Values, When> = { values: Values } | When;
+export type ResolveNow<Values, When> = { values: Values } | When;
 
 export type CaseKey<Operands> = Operands | 0 extends unknown ? never : 'generic';
 
@@ -35,7 +35,7 @@ export type WhileGeneric<Type, Generic, Concrete> = {
 }[CaseKey<Type>];
 
 /** Whether a type waits for a type parameter. The answer itself waits for `When` alone. */
-export type IsWaiting<Type, When> = IsInhabited<Type | 0 extends unknown ? never : 1, When>;
+export type IsDeferred<Type, When> = IsInhabited<Type | 0 extends unknown ? never : 1, When>;
 
 /** Step 5: a type that fits only for the same `Type`. */
-export type Same<Type> = (type: Type) => Type;
+export type Invariant<Type> = (type: Type) => Type;

@@ -14,13 +14,13 @@ export type IsInhabited<Type, When> = string extends keyof (When | 0 extends unk
  * Whether a type has exactly one member. A union keeps a test from
  * distributing, for less than a tuple.
  */
-export type IsSingle<Type> = true | IsWhole<Type, Type> extends true & IsWhole<Type, Type>
+export type IsSingle<Type> = true | IsOneMember<Type, Type> extends true & IsOneMember<Type, Type>
   ? true
   : false;
 
 /** `IsSingle` at less cost: pass the type twice. It gives `never` for `never`. */
-export type IsWhole<Member, Whole> = Member extends unknown
-  ? Whole | Member extends Member
+export type IsOneMember<Member, Undistributed> = Member extends unknown
+  ? Undistributed | Member extends Member
     ? true
     : false
   : never;

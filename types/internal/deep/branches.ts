@@ -8,7 +8,7 @@
  * For `{ db: A }` and `{ db?: B }`, `db` is required and holds `A` merged with a `B` that may be absent.
  */
 import type { Indexable } from '../compiler/unchecked.js';
-import type { IsWaiting } from '../compiler/deferral.js';
+import type { IsDeferred } from '../compiler/deferral.js';
 import type { Combine } from '../flat/combine.js';
 import type {
   AllKeys,
@@ -20,7 +20,7 @@ import type {
   Tagged,
 } from '../flat/concrete/key-sets.js';
 import type { EntriesUnder, Plan, PlanOf, RegionsOf } from '../flat/concrete/plan.js';
-import type { Holds, MayHold, Region } from '../flat/rule/presence.js';
+import type { MayHold, Region, ValueIn } from '../flat/rule/presence.js';
 import type { OmitRule } from '../flat/rule/rule.js';
 import type { NoOperand } from '../keys/operands.js';
 import type { AllowsOverrides, MergeOverrides } from './overrides.js';
@@ -28,7 +28,7 @@ import type { DeepRule } from './rule.js';
 import type { ValueUnder } from './values.js';
 
 /**
- * `LoneSkip` is what the right skips where the left is absent. A lone branch is shared
+ * `RightAloneSkip` is what the right skips where the left is absent. A lone branch is shared
  * as it is, unless `remove` has to copy it.
  */
 export type MergeBranches<
@@ -36,34 +36,34 @@ export type MergeBranches<
   Left,
   Right,
   Possible extends Region,
-  LoneSkip = [Using['remove']] extends [never] ? never : Using['rightSkip'],
+  RightAloneSkip = [Using['remove']] extends [never] ? never : Using['rightSkip'],
 > = 'right' extends Possible
-  ? MergePairs<Using, Left, Right, Possible, LoneSkip>
+  ? MergePairs<Using, Left, Right, Possible, RightAloneSkip>
   : AllowsOverrides<Using> extends true
     ? MergeOverrides<Using, Left, Right, 'left' extends Possible ? undefined : never>
-    : MergePairs<Using, Left, Right, Possible, LoneSkip>;
+    : MergePairs<Using, Left, Right, Possible, RightAloneSkip>;
 
 export type MergePairs<
   Using extends DeepRule,
   Left,
   Right,
   Possible extends Region,
-  LoneSkip,
+  RightAloneSkip,
 > = Left extends unknown
   ? Right extends unknown
-    ? IsShort<Using, Left, Right> | IsLoneShort<Right, LoneSkip, Possible> extends true
+    ? IsShort<Using, Left, Right> | IsRightAloneShort<Right, RightAloneSkip, Possible> extends true
       ? ShortBranch<
           Using,
           Left,
           Right,
           Possible,
-          'right' extends Possible ? LoneSkip : Using['rightSkip']
+          'right' extends Possible ? RightAloneSkip : Using['rightSkip']
         >
-      : GeneralBranch<Using, PlanOf<Using, Left, Right, Possible, LoneSkip>, Right>
+      : GeneralBranch<Using, PlanOf<Using, Left, Right, Possible, RightAloneSkip>, Right>
     : never
   : never;
 
-type IsLoneShort<Right, Skip, Possible> = 'right' extends Possible
+type IsRightAloneShort<Right, Skip, Possible> = 'right' extends Possible
   ? KeySetsOf<Right, Skip>['areComplete']
   : true;
 
@@ -96,15 +96,15 @@ type GeneralValue<
         Of['right']['values'][Entry[0] & PropertyKey],
         Exclude<RegionsOf<Of, Entry[0]>, 'left'> | 'skipped'
       >
-    : EntryValue<Using, Of, Entry[0], Holds<Of['right'], Entry[0]>, RegionsOf<Of, Entry[0]>>
+    : EntryValue<Using, Of, Entry[0], ValueIn<Of['right'], Entry[0]>, RegionsOf<Of, Entry[0]>>
   : never;
 
 type EntryValue<Using extends DeepRule, Of extends Plan, Key, Right, Possible> = ValueUnder<
   Using,
   Key,
-  Holds<Of['left'], Key>,
+  ValueIn<Of['left'], Key>,
   Right,
-  Holds<Of['lone'], Key>,
+  ValueIn<Of['rightAlone'], Key>,
   Exclude<Possible, 'neither'>
 >;
 
@@ -113,11 +113,11 @@ type EntryValue<Using extends DeepRule, Of extends Plan, Key, Right, Possible> =
  * plan cannot know that yet, and takes it for possible.
  */
 type IsSkippedOrWins<Of extends Plan, Key> = [Key, 'left', 'left' & Of['possible']] extends [
-  Of['right']['required'],
+  Of['right']['declaredRequired'],
   RegionsOf<Of, Key>,
   never,
 ]
-  ? IsWaiting<Of['right']['values'][Key & PropertyKey], Key>
+  ? IsDeferred<Of['right']['values'][Key & PropertyKey], Key>
   : false;
 
 type ShortBranch<
@@ -125,11 +125,11 @@ type ShortBranch<
   LeftObject,
   RightObject,
   Possible extends Region,
-  LoneSkip,
+  RightAloneSkip,
   Left extends KeySets = KeySetsOf<LeftObject, never>,
   Right extends KeySets = KeySetsOf<RightObject, Using['rightSkip']>,
-  Lone extends KeySets = KeySetsOf<RightObject, LoneSkip>,
-  In extends RegionKeys = RegionKeysOf<Left, Right, Possible, Lone>,
+  RightAlone extends KeySets = KeySetsOf<RightObject, RightAloneSkip>,
+  In extends RegionKeys = RegionKeysOf<Left, Right, Possible, RightAlone>,
 > = FilledBranch<
   Using,
   Unremoved<
@@ -144,7 +144,7 @@ type ShortBranch<
   >,
   Left['values'],
   Right['values'],
-  Lone['values'],
+  RightAlone['values'],
   Tagged<In['both'], 'both'> | Tagged<In['left'], 'left'> | Tagged<In['right'], 'right'>
 >;
 
@@ -157,7 +157,7 @@ type FilledBranch<
   Kept,
   Left extends Indexable,
   Right extends Indexable,
-  Lone extends Indexable,
+  RightAlone extends Indexable,
   Regions extends Indexable,
 > = {
   -readonly [Key in keyof Kept]: ValueUnder<
@@ -165,7 +165,7 @@ type FilledBranch<
     Key,
     Left[Key],
     Right[Key],
-    Lone[Key],
+    RightAlone[Key],
     Regions[Key]
   >;
 } & {};

@@ -1,4 +1,4 @@
-import type { CaseKey, ReadNow } from '../compiler/deferral.js';
+import type { CaseKey, ResolveNow } from '../compiler/deferral.js';
 import type { OfEither, ValueOfEither } from '../flat/generic/assignable.js';
 import type { OperandRegions } from '../flat/rule/presence.js';
 import type { IsAny, Objects } from '../keys/operands.js';
@@ -34,7 +34,7 @@ interface MemberCases<in out Using extends DeepRule, in out Left, in out Right> 
 }
 
 type DeepResult<Using extends DeepRule, Left, Right> =
-  ReadNow<Left[keyof Left], Using> extends unknown
+  ResolveNow<Left[keyof Left], Using> extends unknown
     ? true extends IsAny<Left> | IsAny<Right>
       ? Left | Right
       : MergeBranches<

@@ -9,7 +9,7 @@
  */
 import type { Anything } from '../compiler/anything.js';
 import type { Combine } from '../flat/combine.js';
-import type { IsSure, ValueAt } from '../flat/rule/properties.js';
+import type { IsRequired, ValueAt } from '../flat/rule/properties.js';
 import type { OmitRule, PickRule, UnionRule } from '../flat/rule/rule.js';
 import type { AreSimple } from '../keys/keys.js';
 import type { Primitive } from '../keys/kinds.js';
@@ -48,7 +48,7 @@ type MaskUnder<Mask, Key extends PropertyKey> = AreSimple<keyof Mask> | AreSimpl
   ? Key extends keyof Mask
     ? Mask[Key]
     : undefined
-  : ValueAt<Mask, Key> | (false extends IsSure<Mask, Key> ? false : never);
+  : ValueAt<Mask, Key> | (false extends IsRequired<Mask, Key> ? false : never);
 
 /** It asks for what is no object, as without `strictNullChecks` `undefined` extends every type. */
 type UnderMask<Keeps, Value, Mask> = Mask extends Primitive

@@ -1,5 +1,5 @@
 import type { Indexable, Lookup } from '../compiler/unchecked.js';
-import type { IsWhole } from '../compiler/unions.js';
+import type { IsOneMember } from '../compiler/unions.js';
 import type { Absorbed } from '../flat/concrete/empty.js';
 import type { MayHold } from '../flat/rule/presence.js';
 import type { AreNamed, KeyFlags } from '../keys/keys.js';
@@ -65,7 +65,7 @@ export type OverrideObject<Using extends DeepRule, Left, Right> = Left | Right e
   ? undefined extends Left
     ? OverrideAny<Using, Left, Right>
     : undefined extends Right
-      ? IsWhole<Left, Left> | IsWhole<Right & {}, Right & {}> extends true
+      ? IsOneMember<Left, Left> | IsOneMember<Right & {}, Right & {}> extends true
         ? MergeOverrides<Using, Left, Right & {}, undefined>
         : OverrideAny<Using, Left, Right>
       : MergeOverrides<Using, Left, Right, never>

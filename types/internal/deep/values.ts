@@ -1,6 +1,6 @@
 /*
  * The value under one key of a deep union. `Possible` are the regions that the key can fall in,
- * and `Lone` is the right's value where the left has none.
+ * and `RightAlone` is the right's value where the left has none.
  *
  * 1. Each side's members are sorted into branches and leaves.
  * 2. Two branches merge, and of any other pair the options decide.
@@ -18,10 +18,10 @@ import type { DeepRule, OptionsOf, RulesUnder, UniformRule } from './rule.js';
 import type { DeferredDeepMerge, DeferredDeepValue } from './deferred.js';
 
 /** `MergeValues` by the rules that hold under `Key`. */
-export type ValueUnder<Using extends DeepRule, Key, Left, Right, Lone, Possible> =
+export type ValueUnder<Using extends DeepRule, Key, Left, Right, RightAlone, Possible> =
   Possible | Using['remove'] extends 'left' | 'right'
-  ? Absorbed<{ left: Left; right: Lone }[Possible & ('left' | 'right')], Possible>
-  : DeferredDeepValue<Left, Right, OptionsOf<Using>, Possible, Lone, Key>;
+  ? Absorbed<{ left: Left; right: RightAlone }[Possible & ('left' | 'right')], Possible>
+  : DeferredDeepValue<Left, Right, OptionsOf<Using>, Possible, RightAlone, Key>;
 
 /** `ValueUnder` where the right may be no scalar. */
 export type ValueByRules<
@@ -29,7 +29,7 @@ export type ValueByRules<
   Key,
   Left,
   Right,
-  Lone,
+  RightAlone,
   Possible,
 > = 'skipped' extends Possible
   ? ValueUnder<
@@ -37,33 +37,33 @@ export type ValueByRules<
       Key,
       Left,
       Without<Right, Using['rightSkip']>,
-      Lone,
+      RightAlone,
       | Exclude<Possible, 'skipped'>
       | (MayHold<Right, Using['rightSkip']> extends true ? 'left' : never)
     >
   : Absorbed<
       Using extends UniformRule
-        ? MergeValues<Using, Left, Right, Lone, Possible>
+        ? MergeValues<Using, Left, Right, RightAlone, Possible>
         : ValueByRule<
             RulesUnder<Using, Key>,
             Left,
             Without<Right, Using['remove']>,
-            Without<Lone, Using['remove']>,
+            Without<RightAlone, Using['remove']>,
             Possible
           >,
       Possible
     >;
 
-type ValueByRule<Using extends DeepRule, Left, Right, Lone, Possible> = Using extends {
+type ValueByRule<Using extends DeepRule, Left, Right, RightAlone, Possible> = Using extends {
   at: 'replace' | Callable;
 }
-  ? | OneSided<Using, Left, Lone, Possible>
+  ? | OneSided<Using, Left, RightAlone, Possible>
     | ('both' extends Possible
         ? Using['at'] extends Callable
           ? Resolved<Using['at'], Left, Right>
           : Right
         : never)
-  : MergeValues<Using, Left, Right, Lone, Possible>;
+  : MergeValues<Using, Left, Right, RightAlone, Possible>;
 
 /** Two arrays joined by key may hold either side's items alone, so their type covers a lone one. */
 type IsJoinedByKey<Using extends DeepRule, Value, Possible> = Using extends {
@@ -79,29 +79,29 @@ export type MergeValues<
   Using extends DeepRule,
   Left,
   Right,
-  Lone,
+  RightAlone,
   Possible,
 > = 'both' extends Possible
   ? Anything extends Right
     ? Right
     : [Right, Using['resolve']] extends [Primitive | Callable, 'none']
-      ? OneSided<Using, Left, Lone, Possible> | Right
-      : DeferredDeepMerge<Left, Right, OptionsOf<Using>, Possible, Lone>
-  : OneSided<Using, Left, Lone, Possible>;
+      ? OneSided<Using, Left, RightAlone, Possible> | Right
+      : DeferredDeepMerge<Left, Right, OptionsOf<Using>, Possible, RightAlone>
+  : OneSided<Using, Left, RightAlone, Possible>;
 
 /** `MergeValues` where the right may be an object, or a resolver is asked. */
 export type MergeObjects<
   Using extends DeepRule,
   Left,
   Right,
-  Lone,
+  RightAlone,
   Given extends Region,
   Possible extends Region = IsJoinedByKey<Using, Left | Right, Given> extends true ? 'both' : Given,
 > = Anything extends Left
   ? | OneSided<
         Using,
         Left,
-        Using['resolve'] extends 'none' ? RightMembers<Lone, false> : Lone,
+        Using['resolve'] extends 'none' ? RightMembers<RightAlone, false> : RightAlone,
         Possible
       >
     | MergeLeaves<Using, AnyLeaf, RightMembers<Right, false>>
@@ -109,7 +109,7 @@ export type MergeObjects<
   : MergeMembers<
       Using,
       Possible,
-      Lone,
+      RightAlone,
       LeftMembers<Left, RightMembers<Right, true>, true>,
       LeftMembers<Left, RightMembers<Right, true>, false>,
       RightMembers<Right, true>,
@@ -134,10 +134,10 @@ type IntoUnknown<Using extends DeepRule, Left, Branch> = Branch extends unknown
   : never;
 
 /** The values where only one side has the key. */
-type OneSided<Using extends DeepRule, Left, Lone, Possible> = Possible extends 'left'
+type OneSided<Using extends DeepRule, Left, RightAlone, Possible> = Possible extends 'left'
   ? Left
   : Possible extends 'right'
-    ? WithoutRemoved<Using, Lone>
+    ? WithoutRemoved<Using, RightAlone>
     : never;
 
 /**
@@ -158,14 +158,14 @@ export type CopyBranches<Using extends DeepRule, Right> = Anything extends Right
 type MergeMembers<
   Using extends DeepRule,
   Possible extends Region,
-  Lone,
+  RightAlone,
   LeftBranch,
   LeftLeaf,
   RightBranch,
   RightLeaf,
 > = [IsSingle<LeftBranch>, IsSingle<RightBranch>] extends [true, true]
   ? | MergeLeaves<Using, LeftBranch | LeftLeaf, RightLeaf>
-    | OneSided<Using, LeftLeaf, RightMembers<Lone, false>, Possible>
+    | OneSided<Using, LeftLeaf, RightMembers<RightAlone, false>, Possible>
     | (Using['resolve'] extends 'none'
         ? MergeBranches<
             Using,
@@ -176,6 +176,6 @@ type MergeMembers<
         : | MergeBranches<Using, LeftBranch, RightBranch, Possible>
           | MergeLeaves<Using, LeftLeaf, RightBranch>)
   : | MergeLeaves<Using, LeftBranch | LeftLeaf, RightLeaf>
-    | OneSided<Using, LeftBranch | LeftLeaf, Lone, Possible>
+    | OneSided<Using, LeftBranch | LeftLeaf, RightAlone, Possible>
     | MergeLeaves<Using, LeftLeaf, RightBranch>
     | MergeBranches<Using, LeftBranch, RightBranch, 'both'>;

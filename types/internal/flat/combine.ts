@@ -1,4 +1,4 @@
-import type { CaseKey, Same } from '../compiler/deferral.js';
+import type { CaseKey, Invariant } from '../compiler/deferral.js';
 import type { AssignableFrom, AssignableTo } from './generic/assignable.js';
 import type { OnConstraints } from './generic/readable.js';
 import type { ConcreteResult } from './concrete/paths.js';
@@ -18,7 +18,7 @@ export type Combine<Using extends AnyRule, Left, Right> = CombineCases<
 >[CaseKey<Left | Right>];
 
 interface CombineCases<in out Using extends AnyRule, in out Left, in out Right, out Result> {
-  given: Same<[Using, Left, Right]>;
+  given: Invariant<[Using, Left, Right]>;
   get generic(): OnConstraints<Using, Left, Right> & AssignableTo<Using, Left, Right>;
   set generic(value: AssignableFrom<Using, Left, Right>);
   [concrete: number]: Result;

@@ -7,7 +7,7 @@
  */
 import type { Anything } from '../compiler/anything.js';
 import type { Indexable } from '../compiler/unchecked.js';
-import type { ReadNow } from '../compiler/deferral.js';
+import type { ResolveNow } from '../compiler/deferral.js';
 import type { RequiredKeys, ValuesOfAny } from '../keys/keys.js';
 import type { IsAny } from '../keys/operands.js';
 import type { Combine } from './combine.js';
@@ -15,22 +15,23 @@ import type { Present } from './rule/presence.js';
 import type { UnionRule } from './rule/rule.js';
 
 export type Filtered<Keeps, Type, Guard> =
-  ReadNow<ValuesOfAny<Type>, Type> extends unknown
+  ResolveNow<ValuesOfAny<Type>, Type> extends unknown
     ? IsAny<Type> extends true
       ? Type
       : [Keeps, Guard] extends [false, never]
         ? Combine<UnionRule, Type, {}>
-        : Combine<UnionRule<Dropped>, Marked<Keeps, Type, Guard>, {}>
+        : Combine<UnionRule<Dropped>, WithVerdicts<Keeps, Type, Guard>, {}>
     : never;
 
 type Dropped = { 'keywise: dropped': true };
 
-type Marked<Keeps, Member, Guard> = Member extends object
-  ? MarkedValues<Keeps, Present<Member>, RequiredKeys<Member>, Guard, Required<Member>>
+type WithVerdicts<Keeps, Member, Guard> = Member extends object
+  ? Verdicts<Keeps, Present<Member>, RequiredKeys<Member>, Guard, Required<Member>>
   : Member;
 
-type MarkedValues<Keeps, Values extends Indexable, Sure, Guard, All> = {
-  [Key in keyof All]: Verdict<Keeps, Values[Key], Guard> | (Key extends Sure ? never : Dropped);
+type Verdicts<Keeps, Values extends Indexable, RequiredKey, Guard, All> = {
+  [Key in keyof All]:
+    Verdict<Keeps, Values[Key], Guard> | (Key extends RequiredKey ? never : Dropped);
 };
 
 type Verdict<Keeps, Value, Guard> = [Anything] extends [Value]

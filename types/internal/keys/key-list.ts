@@ -12,7 +12,7 @@ export type Listed<List> = List extends readonly unknown[]
     : never;
 
 /** The keys that a list surely holds: a tuple's required single literals. */
-export type SureKeys<List> = List extends readonly unknown[]
+export type RequiredElements<List> = List extends readonly unknown[]
   ? | LeadingKeys<List, keyof List & `${number}`>
     | (number extends List['length'] ? TrailingKeys<List> : never)
   : never;

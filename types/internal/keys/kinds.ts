@@ -18,7 +18,7 @@ type FrameworkValue =
   | { type: unknown; props: unknown; key: string | null }
   | { type: unknown; props: unknown; shapeFlag: number };
 
-type MarkedLiteral = { [key: string]: unknown } & (
+type IterableOrTaggedLiteral = { [key: string]: unknown } & (
   { [Symbol.iterator]: unknown } | { [Symbol.toStringTag]: unknown }
 );
 
@@ -42,7 +42,7 @@ type BuiltIn =
 export type KindOf<Value> = Value extends ObjectLiteral
   ? 'plain'
   : Value extends Primitive | BuiltIn | FrameworkValue
-    ? Value extends MarkedLiteral
+    ? Value extends IterableOrTaggedLiteral
       ? Value extends { [Symbol.toStringTag]: `keywise.${string}` }
         ? 'leaf'
         : 'methods'
@@ -98,7 +98,7 @@ export type LeftMembers<Left, RightBranch, AreBranches> = Left extends unknown
       leaf: false;
       methods: keyof RightBranch extends keyof Left
         ? true
-        : Left extends MarkedLiteral
+        : Left extends IterableOrTaggedLiteral
           ? true
           : false;
     }[KindOf<Left>] extends AreBranches

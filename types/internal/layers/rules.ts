@@ -7,13 +7,13 @@
  * `{ tags: string[]; port: number }` takes a join, `'replace'` or a function for `tags`, and a
  * function for `port`.
  */
-import type { CaseKey, IsWaiting } from '../compiler/deferral.js';
+import type { CaseKey, IsDeferred } from '../compiler/deferral.js';
 import type { RuleTree } from '../../deep-union-options.js';
 import type { Refusal } from '../arguments/refusals.js';
 import type { Enterable } from '../changes/branches.js';
 import type { Anything } from '../compiler/anything.js';
 import type { AcceptedByAll, IsInhabited, IsSingle } from '../compiler/unions.js';
-import type { IsSure } from '../flat/rule/properties.js';
+import type { IsRequired } from '../flat/rule/properties.js';
 import type { Pooled } from '../flat/lists/pool.js';
 import type { AreNamed, NamedKeys, NamesOfAny, SignatureKeys } from '../keys/keys.js';
 import type { Callable, KindOf } from '../keys/kinds.js';
@@ -35,7 +35,11 @@ interface RulesOfMember<in out Member> {
 type RulesFor<Branch, Keys = IsSingle<Branch> extends true ? Branch : Pooled<Branch>> = {
   readonly [Key in keyof (Keys & { '*': 0 })]?: Key extends '*'
     ? RuleFor<Key, EverySlot<Branch>, MaybeMissingAnywhere<Branch>>
-    : RuleFor<Key, SlotsUnder<Branch, Key>, false extends IsSure<Branch, Key> ? undefined : never>;
+    : RuleFor<
+        Key,
+        SlotsUnder<Branch, Key>,
+        false extends IsRequired<Branch, Key> ? undefined : never
+      >;
 } & OnlyTrees;
 
 /** Refuses a string, an array and a function, whose methods could pass for a tree's function rules. */
@@ -56,11 +60,12 @@ type EverySlot<Member> = Member extends unknown
 
 /** `undefined` if some member may lack one of the keys. */
 type MaybeMissingAnywhere<Branch> = false extends
-  (Branch extends unknown ? AreNamed<keyof Branch> : never) | AreSure<Branch, NamesOfAny<Branch>>
+  | (Branch extends unknown ? AreNamed<keyof Branch> : never)
+  | AreRequired<Branch, NamesOfAny<Branch>>
   ? undefined
   : never;
 
-type AreSure<Branch, Key> = Key extends unknown ? IsSure<Branch, Key> : never;
+type AreRequired<Branch, Key> = Key extends unknown ? IsRequired<Branch, Key> : never;
 
 /** The rules for one key. `Missing` is `undefined` if the key may be missing. */
 type RuleFor<Key, Slots extends [unknown], Missing, Typed extends [unknown] = TypedSlots<Slots>> =
@@ -71,7 +76,7 @@ type RuleFor<Key, Slots extends [unknown], Missing, Typed extends [unknown] = Ty
         | ((
             old: Slots[0] | Missing,
             next: Exclude<Slots[0], undefined>,
-          ) => FitsEvery<IsWaiting<Typed, Key> extends true ? Slots : Typed>)
+          ) => FitsEvery<IsDeferred<Typed, Key> extends true ? Slots : Typed>)
         | NamedRules<Key, Typed[0]>
       >;
 
@@ -131,7 +136,7 @@ type Joins<Key, Item> =
   | 'concat'
   | 'prepend'
   | 'unique'
-  | (IsWaiting<Item, Key> extends true
+  | (IsDeferred<Item, Key> extends true
       ? readonly ['byKey', keyof Item]
       : Anything extends Item
         ? ByKeyWith<PropertyKey, RuleTree>

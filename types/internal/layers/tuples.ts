@@ -5,7 +5,7 @@
  * `{ axis: { range: [number, number] } }` needs `at: { axis: { range: 'replace' } }`.
  */
 import type { Refusal } from '../arguments/refusals.js';
-import type { CaseKey, IsWaiting } from '../compiler/deferral.js';
+import type { CaseKey, IsDeferred } from '../compiler/deferral.js';
 import type { AreNamed } from '../keys/keys.js';
 import type { Callable, KindOf, Primitive } from '../keys/kinds.js';
 import type { IsTuple } from './rules.js';
@@ -19,7 +19,7 @@ interface ArraysCases<in out Config> {
 }
 
 type Guarding<Paths, When> =
-  IsWaiting<[Paths] extends [never] ? 0 : 1, When> extends true
+  IsDeferred<[Paths] extends [never] ? 0 : 1, When> extends true
     ? unknown
     : [Paths] extends [never]
       ? unknown

@@ -8,7 +8,7 @@ import type { IsInhabited } from '../../compiler/unions.js';
 import type { AreNamed, Name, SignatureKeys, Spellings } from '../../keys/keys.js';
 import type { Matched } from '../../keys/signatures.js';
 import type { GeneralResult } from './general.js';
-import type { HeldByMatching, HeldUnder } from '../rule/properties.js';
+import type { PropertiesMatching, PropertyOf } from '../rule/properties.js';
 import type { OmitRule } from '../rule/rule.js';
 
 export type OmittedByName<Left, Right> = Left extends unknown
@@ -37,7 +37,7 @@ type WithoutNames<Left extends Indexable, Gone, Kept = KeysBut<Left, Gone>> = {
 type KeysBut<Left, Gone> = { [Key in keyof Left as Key extends Gone ? never : Key]: 0 };
 
 /** In an intersection, a name can hold more than the index signature that matches it. */
-type UnderSignature<Left, Key> = HeldUnder<Left, Key> | HeldByMatching<Left, Key>;
+type UnderSignature<Left, Key> = PropertyOf<Left, Key> | PropertiesMatching<Left, Key>;
 
 /** The index signatures and the names that they may match, which are few. */
 type SignaturesOf<Left, Gone, Signature> = With<
@@ -70,17 +70,17 @@ type WithUnnamed<
   Unnamed = Matched<Unfound<Wanted, Name<keyof Named>>, keyof Left>,
 > = [Unnamed] extends [never]
   ? Named
-  : WithHeld<Left, Named & { [Key in HeldKeys<Left, Unnamed>]?: 0 }, keyof Named>;
+  : WithProperties<Left, Named & { [Key in InhabitedKeys<Left, Unnamed>]?: 0 }, keyof Named>;
 
 // Apart, as the compiler would work `keyof` an `as` clause out again for each key.
 type Unfound<Key, Found> = Key extends unknown ? (Name<Key> extends Found ? never : Key) : never;
 
-type HeldKeys<Left, Key> = Key extends PropertyKey
-  ? IsInhabited<HeldUnder<Left, Key>, Key> extends true
+type InhabitedKeys<Left, Key> = Key extends PropertyKey
+  ? IsInhabited<PropertyOf<Left, Key>, Key> extends true
     ? Key
     : never
   : never;
 
-type WithHeld<Left, All, Named> = {
-  [Key in keyof All]: Key extends Named ? All[Key] : HeldUnder<Left, Key>;
+type WithProperties<Left, All, Named> = {
+  [Key in keyof All]: Key extends Named ? All[Key] : PropertyOf<Left, Key>;
 } & {};

@@ -4,12 +4,12 @@
  */
 import type { Lookup } from '../../compiler/unchecked.js';
 import type { IsInhabited } from '../../compiler/unions.js';
-import type { IsWaiting } from '../../compiler/deferral.js';
+import type { IsDeferred } from '../../compiler/deferral.js';
 import type { Primitive } from '../../keys/kinds.js';
 
 export type Absorbed<Value, When, Empty = EmptyIn<Value>> =
   IsInhabited<Empty, When> extends true
-    ? IsWaiting<[Empty] extends [never] ? 0 : 1, When> extends true
+    ? IsDeferred<[Empty] extends [never] ? 0 : 1, When> extends true
       ? Value
       : NotEmpty<Value> | Exclude<Empty, NotEmpty<Value>>
     : Value;

@@ -1,6 +1,6 @@
 import type { Absorbed } from './empty.js';
 import type { EntriesUnder, OutcomesOf, Plan, PlanOf } from './plan.js';
-import type { Holds, Region } from '../rule/presence.js';
+import type { Region, ValueIn } from '../rule/presence.js';
 import type { AnyRule } from '../rule/rule.js';
 
 /** The general path: any rule on any two object types, key by key. */
@@ -22,7 +22,7 @@ type PlannedValue<Of extends Plan, Entry extends [unknown]> = Entry extends unkn
   : never;
 
 type OutcomeValue<Of extends Plan, Key, Outcome> = Outcome extends 'left' | 'right'
-  ? Holds<Of[Outcome], Key>
+  ? ValueIn<Of[Outcome], Key>
   : Outcome extends 'resolved'
     ? Of['rule']['resolved']
     : never;

@@ -14,7 +14,7 @@ import type { AreSimple, KeyFlags, Minus, OptionalFlags, OptionalKeys } from '..
 import type { ExactOptional, MayHold, NeverSkipped, Present } from '../rule/presence.js';
 import type { AnyRule } from '../rule/rule.js';
 
-export type KeySets = Having<'values' | 'may' | 'sure'>;
+export type KeySets = Having<'values' | 'may' | 'required'>;
 
 /**
  * One object type as sets of keys, where the values `Skip` count as absent. `areComplete`
@@ -29,7 +29,7 @@ export type KeySetsOf<Type, Skip> = [Skip] extends [never]
 interface AllKeySets<Type> {
   values: Present<Type>;
   may: keyof Type;
-  sure: RequiredOf<KeyFlags<Type>, keyof Type>;
+  required: RequiredOf<KeyFlags<Type>, keyof Type>;
   /** Sets have no place for a vacant key. */
   areComplete: ExactOptional extends true
     ? IsNever<EmptyKeys<Required<Type>, OptionalKeys<KeyFlags<Type>, keyof Type>>, keyof Type>
@@ -40,7 +40,7 @@ interface UnskippedKeySets<Type, Skip, Values extends Indexable> {
   values: Values;
   empty: EmptyKeys<Values, keyof Type>;
   may: [this['empty']] extends [never] ? keyof Type : Exclude<keyof Type, this['empty']>;
-  sure: NeverSkipped<Type & {}, RequiredOf<KeyFlags<Type>, keyof Type>, Skip>;
+  required: NeverSkipped<Type & {}, RequiredOf<KeyFlags<Type>, keyof Type>, Skip>;
   /** `empty` waits if a value is a user's type parameter. */
   areComplete: IsNever<[this['empty']] extends [PropertyKey] ? never : 1, Skip>;
 }
@@ -66,31 +66,31 @@ export type RegionKeys = Having<'both' | 'left' | 'right' | 'anywhere'>;
 
 /**
  * The keys that can fall in each region, and under `anywhere` those that surely fall in one.
- * `Possible` holds `'both'`, and it and `Lone` are as in `PlanOf`.
+ * `Possible` holds `'both'`, and it and `RightAlone` are as in `PlanOf`.
  */
 export interface RegionKeysOf<
   Left extends KeySets,
   Right extends KeySets,
   Possible,
-  Lone extends KeySets = Right,
-  RightSure extends PropertyKey = 'left' extends Possible ? never : Right['sure'],
+  RightAlone extends KeySets = Right,
+  RightRequired extends PropertyKey = 'left' extends Possible ? never : Right['required'],
 > {
   both: Left['may'] & Right['may'];
-  left: Minus<Left['may'], RightSure>;
-  right: 'right' extends Possible ? Lone['may'] : Minus<Right['may'], Left['sure']>;
+  left: Minus<Left['may'], RightRequired>;
+  right: 'right' extends Possible ? RightAlone['may'] : Minus<Right['may'], Left['required']>;
   anywhere: 'right' extends Possible
     ? 'neither' extends Possible
       ? never
-      : Lone['sure'] & (Left['sure'] | RightSure)
-    : Left['sure'] | RightSure;
+      : RightAlone['required'] & (Left['required'] | RightRequired)
+    : Left['required'] | RightRequired;
 }
 
 /**
- * Both objects' keys in their order and with their JSDoc, optional but for `Sure`.
+ * Both objects' keys in their order and with their JSDoc, optional but for `RequiredKey`.
  * A key of an intersection is optional only if no part requires it.
  */
-export type AllKeys<Left, Right, Sure extends PropertyKey> = OptionalFlags<Left> &
-  OptionalFlags<Right> & { [_ in Sure]: 0 };
+export type AllKeys<Left, Right, RequiredKey extends PropertyKey> = OptionalFlags<Left> &
+  OptionalFlags<Right> & { [_ in RequiredKey]: 0 };
 
 /** Gives `Tag` for the keys `Key`, and `never` for others. A lookup is cheaper than a test. */
 export type Tagged<Key extends PropertyKey, Tag> = { [_ in Key]: Tag } & NoTags;

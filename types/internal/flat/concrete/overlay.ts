@@ -11,11 +11,11 @@ import type { Present } from '../rule/presence.js';
 export type Overlay<Left, Right> = Right extends unknown
   ? undefined extends Lookup<[KeyFlags<Right>, keyof Right]>
     ? UnderOptional<Left, Right>
-    : UnderSure<Left, Right, KeyFlags<Right>, SureOwners<keyof Right>>
+    : UnderRequired<Left, Right, KeyFlags<Right>, RequiredOwners<keyof Right>>
   : never;
 
 // A key of an intersection is optional only if no part requires it, which is the union's rule too.
-type UnderSure<Left, Right, RightKeys, Owners extends Indexable> = Left extends unknown
+type UnderRequired<Left, Right, RightKeys, Owners extends Indexable> = Left extends unknown
   ? FromOneSide<KeyFlags<Left> & RightKeys, Operands<Left, Right>, Owners>
   : never;
 
@@ -23,7 +23,7 @@ type UnderOptional<Left, Right> = Left extends unknown
   ? Filled<
       KeyFlags<Left> & KeyFlags<Right>,
       Operands<Left, Present<Right>>,
-      UnsureOwners<keyof Right, OptionalKeys<KeyFlags<Right>, keyof Left & keyof Right>>
+      OptionalOwners<keyof Right, OptionalKeys<KeyFlags<Right>, keyof Left & keyof Right>>
     >
   : never;
 
@@ -33,7 +33,7 @@ export type OverlayOrLeft<Left, Right> = Left extends unknown
     ? Filled<
         KeyFlags<Left> & OptionalFlags<Right>,
         Operands<Left, Present<Right>>,
-        UnsureOwners<keyof Right, keyof Left>
+        OptionalOwners<keyof Right, keyof Left>
       >
     : never
   : never;
@@ -45,9 +45,9 @@ type Operands<Left, Right> = { left: Left; right: Right };
  * than testing it. These name the sides and do not hold them, because the
  * compiler walks all that an intersection was built from.
  */
-type SureOwners<RightKey extends PropertyKey> = { [_ in RightKey]: 'right' } & OtherKeys;
+type RequiredOwners<RightKey extends PropertyKey> = { [_ in RightKey]: 'right' } & OtherKeys;
 
-type UnsureOwners<RightKey extends PropertyKey, Either> = {
+type OptionalOwners<RightKey extends PropertyKey, Either> = {
   [Key in RightKey]: Key extends Either ? 'left' | 'right' : 'right';
 } & OtherKeys;
 

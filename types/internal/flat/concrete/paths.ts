@@ -4,7 +4,7 @@
  * it is not enough for a type that holds itself. `Difference` and `Intersection` bypass the table
  * where `IsSelection` holds.
  */
-import type { ReadNow } from '../../compiler/deferral.js';
+import type { ResolveNow } from '../../compiler/deferral.js';
 import type { AreNamed, AreSimple, KeyFlags, OptionalKeys } from '../../keys/keys.js';
 import type { IsAny, Objects } from '../../keys/operands.js';
 import type { AsOneIfAlike } from './alike.js';
@@ -22,7 +22,7 @@ import type { ShortResult } from './short.js';
  * keys. Of other operands the falsy members are set aside, if there are any.
  */
 export type ConcreteResult<Using extends AnyRule, Left, Right> =
-  ReadNow<ValuesToRead<Using, Left>, Left | Right> extends unknown
+  ResolveNow<ValuesToRead<Using, Left>, Left | Right> extends unknown
     ? IsSimpleObject<Left | Right> extends true
       ? ByPath<Using, Left, Right, 'both', 'both'>
       : IsAny<Left> extends true
@@ -51,8 +51,8 @@ type ByPath<Using extends AnyRule, Left, Right, Possible extends Region, Facts =
 /** Apart from the rows above, or the compiler would explore these for every generic union too. */
 // prettier-ignore
 type BySelection<Using extends AnyRule, Left, Right, Possible extends Region, Facts> =
-    Using | Facts | UnsureKeysIn<Right> extends OmitRule | 'both'           ? Omitted<Left, Right>
-  : Using | Facts | UnsureKeysIn<Right> extends PickRule | 'both'           ? Picked<Left, Right>
+    Using | Facts | OptionalKeysIn<Right> extends OmitRule | 'both'           ? Omitted<Left, Right>
+  : Using | Facts | OptionalKeysIn<Right> extends PickRule | 'both'           ? Picked<Left, Right>
   : Using | Possible | NotNames<Right>  extends OmitRule | 'both'           ? OmittedByName<Left, Right>
   : Using | Possible | NotNames<Right>  extends PickRule | 'both'           ? PickedByName<AsOneIfAlike<Left, Right>, Right>
   : Using                               extends PickRule<unknown>           ? ByPairs<Using, AsOneIfAlike<Left, Right>, Right, Possible>
@@ -69,7 +69,7 @@ export type IsSelection<Left, Right> = [Right] extends [string]
 /** Each pair of members takes the short path if it can, and else the general one. */
 type ByPairs<Using extends AnyRule, Left, Right, Possible extends Region> = Left extends unknown
   ? Right extends unknown
-    ? SurelyThrows<Using, Left, Right> extends true
+    ? AlwaysThrows<Using, Left, Right> extends true
       ? GeneralResult<Using, Left, Right, Exclude<Possible, 'both'>>
       : IsShort<Using, Left, Right> extends true
         ? ShortResult<Using, Left, Right, Possible>
@@ -78,9 +78,9 @@ type ByPairs<Using extends AnyRule, Left, Right, Possible extends Region> = Left
   : never;
 
 /** A rule that throws on a shared key cannot return if two objects surely share one. */
-type SurelyThrows<Using extends AnyRule, Left, Right> =
+type AlwaysThrows<Using extends AnyRule, Left, Right> =
   Using extends Rule<never>
-    ? [SideOf<Left>['sure'] & SideOf<Right>['sure']] extends [never]
+    ? [SideOf<Left>['required'] & SideOf<Right>['required']] extends [never]
       ? false
       : true
     : false;
@@ -98,7 +98,7 @@ type HardKeys<Member> = Member extends unknown
     : 'hard keys'
   : never;
 
-type UnsureKeysIn<Member> = Member extends unknown
+type OptionalKeysIn<Member> = Member extends unknown
   ? undefined extends KeyFlags<Member>[keyof Member]
     ? 'optional keys'
     : never

@@ -13,23 +13,23 @@ import type { AnyRule } from '../rule/rule.js';
  * right, so its regions are `'both' | 'left'` and its outcomes `'right' | 'left'`.
  *
  * `Possible` says which of the two objects can be there. `lone` is the right where it is
- * there alone, and `LoneSkip` what it then skips.
+ * there alone, and `RightAloneSkip` what it then skips.
  */
 export interface PlanOf<
   Using extends AnyRule,
   Left,
   Right,
   Possible extends Region,
-  LoneSkip = Using['rightSkip'],
+  RightAloneSkip = Using['rightSkip'],
 > {
   rule: Using;
   possible: Possible;
   left: SideOf<Left, Using['leftSkip']>;
   right: SideOf<Right, Using['rightSkip']>;
-  lone: SideOf<Right, 'right' extends Possible ? LoneSkip : Using['rightSkip']>;
+  rightAlone: SideOf<Right, 'right' extends Possible ? RightAloneSkip : Using['rightSkip']>;
   /** The result's keys, with their `?` and their JSDoc. */
   keys: ResultKeys<
-    PlanOf<Using, Left, Right, Possible, LoneSkip>,
+    PlanOf<Using, Left, Right, Possible, RightAloneSkip>,
     KeyFlags<Left> & KeyFlags<Right>
   >;
 }
@@ -39,7 +39,7 @@ interface Sides {
   possible: Region;
   left: Side;
   right: Side;
-  lone: Side;
+  rightAlone: Side;
 }
 
 export interface Plan extends Sides {
@@ -52,7 +52,7 @@ export type RegionsOf<Of extends Sides, Key, Possible = Of['possible']> = Possib
   : Possible extends 'left'
     ? Regions[Has<Of['left'], Key>]['never']
     : Possible extends 'right'
-      ? Regions['never'][Has<Of['lone'], Key>]
+      ? Regions['never'][Has<Of['rightAlone'], Key>]
       : 'neither';
 
 export type OutcomesOf<Of extends Sides, Key> = Of['rule'][RegionsOf<Of, Key>];
@@ -112,7 +112,8 @@ type OptionalKept<All, Named, Signature> = {
 
 // The first half brings order and JSDoc. The second, which takes the `?` off,
 // maps over bare keys so that no declaration is listed twice, and spells them as the first does.
-type WithRequired<Optional, Sure> = Optional & Record<Sure & NamedKeys<Optional> & PropertyKey, 0>;
+type WithRequired<Optional, RequiredKey> = Optional &
+  Record<RequiredKey & NamedKeys<Optional> & PropertyKey, 0>;
 
 /**
  * What is read under one key of the result, each in a tuple so that `string`

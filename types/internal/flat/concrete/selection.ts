@@ -10,11 +10,16 @@ export type Omitted<Left, Right> = Left extends unknown
     : never
   : never;
 
-/** `Whole` is `Left` before it is taken apart. */
-export type Picked<Left, Right, Alike = AreAlike<Left, Right>, Whole = Left> = Left extends unknown
+/** `Undistributed` is `Left` before it is taken apart. */
+export type Picked<
+  Left,
+  Right,
+  Alike = AreAlike<Left, Right>,
+  Undistributed = Left,
+> = Left extends unknown
   ? Right extends unknown
     ? Alike extends true
-      ? Only<Whole, keyof Whole & keyof Right>
+      ? Only<Undistributed, keyof Undistributed & keyof Right>
       : Only<Left, keyof Left & keyof Right>
     : never
   : never;

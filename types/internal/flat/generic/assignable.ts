@@ -1,5 +1,10 @@
 /* What a flat result and a user's type parameter `T` are assignable to, in terms of `T` itself. */
-import type { AtOnce, ResultOf, Unmeasured, Unread } from '../../compiler/constraints.js';
+import type {
+  AssignableOnly,
+  EagerConstraint,
+  ResultOfConstraint,
+  Unmeasurable,
+} from '../../compiler/constraints.js';
 import type { PickOf } from '../../compiler/unchecked.js';
 import type { CaseKey, WhileGeneric } from '../../compiler/deferral.js';
 import type { KeysOfAny, RequiredKeys, SignatureKeys, ValuesOfAny } from '../../keys/keys.js';
@@ -12,11 +17,11 @@ import type { AnyRule, PickRule, ResolvedBy, Rule, UnionRule } from '../rule/rul
  * What a result is. The last part lets a `K extends keyof T` index a union with `T`. The pairs stand
  * apart, as beside the mark an empty one would have no key in common with a `Partial`.
  */
-export type AssignableTo<Using extends AnyRule, Left, Right> = Unread<
+export type AssignableTo<Using extends AnyRule, Left, Right> = AssignableOnly<
   OfEachPair<Using, Left, Right>,
   Left | Right
 > &
-  Unread<
+  AssignableOnly<
     MadeOf<Using, Left, Right> &
       OfLeft<Using, Left, Right> &
       (Using extends UnionRule ? { [Key in keyof Left | keyof Right]?: unknown } : unknown),
@@ -47,7 +52,7 @@ export interface MadeOf<Using extends AnyRule, Left, Right> {
     skipped: Using['rightSkip'],
   ) => [
     { [Key in keyof Left]: 0 },
-    Unmeasured<Right>,
+    Unmeasurable<Right>,
     WhileGeneric<Right, PropertyKey, KeysOfAny<Right>>,
     [Using, Left, Right],
   ];
@@ -119,8 +124,8 @@ type NewValues<Using extends AnyRule, Right> = Right extends object
   : never;
 
 /** `Claim` if every member of the constraint is an object that has `Key` and room for `Value`. */
-type IfFits<Left, Key, Value, Claim> = { true: Claim; false: unknown }[ResultOf<
-  EachRoom<AtOnce<Left>, Key, Value>,
+type IfFits<Left, Key, Value, Claim> = { true: Claim; false: unknown }[ResultOfConstraint<
+  EachRoom<EagerConstraint<Left>, Key, Value>,
   Left
 >];
 

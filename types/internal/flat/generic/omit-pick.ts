@@ -7,9 +7,14 @@
  * Keys that are a type parameter may be any part of their constraint, which `Combine` would take
  * whole. So keys have accessors of their own, `byKeys`.
  */
-import type { AtOnce, Fits, ResultOf, Unread } from '../../compiler/constraints.js';
+import type {
+  AssignableOnly,
+  EagerConstraint,
+  IsAssignable,
+  ResultOfConstraint,
+} from '../../compiler/constraints.js';
 import type { Lookup, OmitOf, PickOf } from '../../compiler/unchecked.js';
-import type { Same, WhileGeneric } from '../../compiler/deferral.js';
+import type { Invariant, WhileGeneric } from '../../compiler/deferral.js';
 import type { Name, Spellings } from '../../keys/keys.js';
 import type { MadeOf } from './assignable.js';
 import type { AnyRule, OmitRule, PickRule } from '../rule/rule.js';
@@ -28,7 +33,7 @@ export type WrittenOmit<Left, Right> =
   | ByKindOfRight<Right, OmitOf<[Left, Right]>, never, never>;
 
 /** `Pick`, for generic keys. For other keys `Combine` already says as much. */
-export type ReadPick<Left, Right> = Unread<Selection<PickRule, Left, Right>, Left | Right> &
+export type ReadPick<Left, Right> = AssignableOnly<Selection<PickRule, Left, Right>, Left | Right> &
   ByKindOfRight<Right, WhileGeneric<Right, PickOf<[Left, Right]>, unknown>, unknown, unknown>;
 
 export type WrittenPick<Left, Right> =
@@ -52,31 +57,31 @@ type ByKindOfRight<Right, ForKeys, ForList, ForOthers> = {
 type Selection<Using extends AnyRule, Left, Right> = MadeOf<
   Using,
   Left,
-  { keys: [{ [Key in keyof Right]: 0 }, Same<Right>] }
+  { keys: [{ [Key in keyof Right]: 0 }, Invariant<Right>] }
 >;
 
 /**
  * Read from `Omitted`, a key is `T['name']`. That is more exact, but as a tag it would not narrow.
  * For a generic `Left` and a generic listed `Key` it has no keys to read, and would burden each later step.
  */
-export type AsOmit<Left, Right, Omitted, Key = never> = Unread<
+export type AsOmit<Left, Right, Omitted, Key = never> = AssignableOnly<
   Omitted & Selection<OmitRule, Left, Right>,
   Left | Right
 > &
   {
     true: WhileGeneric<Left, WhileGeneric<Key, unknown, Omitted>, Omitted>;
     false: unknown;
-  }[IsOnlyMember<AtOnce<Left>, ResultOf<AsResult<AtOnce<Left>>, Left>>];
+  }[IsOnlyMember<EagerConstraint<Left>, ResultOfConstraint<AsResult<EagerConstraint<Left>>, Left>>];
 
 /**
- * For each member of a constraint, `'true'` if it is the only one, and no type parameter. `Whole` is
+ * For each member of a constraint, `'true'` if it is the only one, and no type parameter. `Undistributed` is
  * the constraint, not distributed: a test of each pair of members would be quadratic.
  */
-type IsOnlyMember<Member, Whole> = Member extends unknown
+type IsOnlyMember<Member, Undistributed> = Member extends unknown
   ? WhileGeneric<
       Member,
       'false',
-      Member | 0 extends unknown ? `${Fits<Whole, Member, Member>}` : never
+      Member | 0 extends unknown ? `${IsAssignable<Undistributed, Member, Member>}` : never
     >
   : never;
 

@@ -1,8 +1,12 @@
 /* The keys that can be read from a flat result while an operand is a type parameter. */
-import type { AtOnce, Fits, ResultOf } from '../../compiler/constraints.js';
+import type {
+  EagerConstraint,
+  IsAssignable,
+  ResultOfConstraint,
+} from '../../compiler/constraints.js';
 import type { Lookup } from '../../compiler/unchecked.js';
 import type { IsInhabited } from '../../compiler/unions.js';
-import type { CaseKey, IsWaiting } from '../../compiler/deferral.js';
+import type { CaseKey, IsDeferred } from '../../compiler/deferral.js';
 import type { KeyFlags, KeysOfAny, OptionalFlags, RequiredKeys } from '../../keys/keys.js';
 import type { AsObject } from '../../keys/operands.js';
 import type { ConcreteResult } from '../concrete/paths.js';
@@ -10,8 +14,8 @@ import type { Unskipped, Without } from '../rule/presence.js';
 import type { AnyRule, OmitRule, ResolvedBy } from '../rule/rule.js';
 
 /** With `T extends { id: number }`, a union of `T` and `{ at: 1 }` reads as `{ id: number; at: 1 }`. */
-export type OnConstraints<Using extends AnyRule, Left, Right> = ResultOf<
-  EachPair<Using, AtOnce<Left>, AtOnce<Right>>,
+export type OnConstraints<Using extends AnyRule, Left, Right> = ResultOfConstraint<
+  EachPair<Using, EagerConstraint<Left>, EagerConstraint<Right>>,
   Left | Right
 >;
 
@@ -32,10 +36,10 @@ interface OnMembers<in out Using extends AnyRule, in out Left, in out Right> {
  * An omit of generic keys from a concrete type, as in a filter, may drop any key. That result is
  * concrete too, so a declaration can name the values that are read from it a step later.
  */
-type OnGenericMember<Using extends AnyRule, Left, Right> = [Using, IsWaiting<Left, Using>] extends [
-  OmitRule,
-  false,
-]
+type OnGenericMember<Using extends AnyRule, Left, Right> = [
+  Using,
+  IsDeferred<Left, Using>,
+] extends [OmitRule, false]
   ? ConcreteResult<Using, Left, Record<PropertyKey, 0>>
   : KeyByKey<Using, AsObject<Left, Using>, AsObject<Right, Using>>;
 
@@ -82,12 +86,14 @@ type Staying<
         ]: 0;
       };
 
-type IsKept<Value, Skip, When> = [Skip] extends [never] ? true : Fits<Value, Unskipped<Skip>, When>;
+type IsKept<Value, Skip, When> = [Skip] extends [never]
+  ? true
+  : IsAssignable<Value, Unskipped<Skip>, When>;
 
 /** False where the right surely wins, as for `at` above. */
 type IsFromLeft<Using extends AnyRule, Right, Key extends PropertyKey> = 'left' extends Using[
   'both' | 'left']
-  ? Using['both'] | Fits<Right, Record<Key, Unskipped<Using['rightSkip']>>, Key> extends
+  ? Using['both'] | IsAssignable<Right, Record<Key, Unskipped<Using['rightSkip']>>, Key> extends
       'right' | true
     ? false
     : true

@@ -4,7 +4,7 @@ import type { UnionDefined } from '../../../union-defined.js';
 import type { UnionNonNullish } from '../../../union-non-nullish.js';
 import type { UnionWith } from '../../../union-with.js';
 import type { Union } from '../../../union.js';
-import type { Unmeasured } from '../../compiler/constraints.js';
+import type { Unmeasurable } from '../../compiler/constraints.js';
 import type { IsAny } from '../../keys/operands.js';
 import type { AsTuple, ListCases } from './lists.js';
 
@@ -23,7 +23,7 @@ type Step = keyof Steps<{}, {}, never>;
 export type Fold<Name extends Step, List, Resolved = never> = List extends unknown
   ? IsAny<List> extends true
     ? List
-    : FoldCases<Unmeasured<List>, Name, List, Resolved>[CaseKey<List>]
+    : FoldCases<Unmeasurable<List>, Name, List, Resolved>[CaseKey<List>]
   : never;
 
 interface FoldCases<

@@ -1,5 +1,5 @@
 import type { FromKeys } from '../../../from-keys.js';
-import type { IsWhole } from '../../compiler/unions.js';
+import type { IsOneMember } from '../../compiler/unions.js';
 import type { KeyList } from '../../keys/key-list.js';
 import type { AreNamed } from '../../keys/keys.js';
 
@@ -20,17 +20,17 @@ export type AsRight<Right> = PropertyKey extends keyof Right
  * Beside a list or an object, `0` and `''` come from `count && [key]`, and are no bare keys. The
  * intersection ends the compiler's search for a generic right's constraint, which may not go deeper.
  */
-type WithFalsyAbsent<Right, Whole = Right> = Right extends 0 | ''
-  ? (Right | undefined) & ([Extract<Whole, object>] extends [never] ? Right : undefined)
+type WithFalsyAbsent<Right, Undistributed = Right> = Right extends 0 | ''
+  ? (Right | undefined) & ([Extract<Undistributed, object>] extends [never] ? Right : undefined)
   : Right;
 
 /** A listing as an operand that has those keys. */
-export type AsOperand<Right, Whole = Right> = Right extends readonly string[]
+export type AsOperand<Right, Undistributed = Right> = Right extends readonly string[]
   ? IsExact<Right> extends true
     ? Record<Right[number], 0>
     : FromKeys<Right, 0>
   : Right extends PropertyKey
-    ? Record<Extract<Whole, PropertyKey>, 0>
+    ? Record<Extract<Undistributed, PropertyKey>, 0>
     : Right extends KeyList
       ? FromKeys<Right, 0>
       : Right;
@@ -41,5 +41,5 @@ export type AsOperand<Right, Whole = Right> = Right extends readonly string[]
 type IsExact<List extends readonly string[]> = number extends List['length']
   ? false
   : | AreNamed<List[number]>
-    | IsWhole<List['length'], List['length']>
-    | { [Index in keyof List]: IsWhole<List[Index], List[Index]> }[number];
+    | IsOneMember<List['length'], List['length']>
+    | { [Index in keyof List]: IsOneMember<List[Index], List[Index]> }[number];

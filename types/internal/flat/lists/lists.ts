@@ -1,5 +1,5 @@
 import type { Lookup } from '../../compiler/unchecked.js';
-import type { Same, WhileGeneric } from '../../compiler/deferral.js';
+import type { Invariant, WhileGeneric } from '../../compiler/deferral.js';
 import type { NoOperand } from '../../keys/operands.js';
 import type { Pooled } from './pool.js';
 
@@ -35,7 +35,7 @@ type StandIns<Pool, CanMeet> = CanMeet extends true ? [Pool, Pool] : [Pool];
 
 /** The result of a list that is a type parameter is some object, and no other value is that result. */
 export interface ListCases<in out Given> {
-  given: Same<Given>;
+  given: Invariant<Given>;
   get generic(): object;
   set generic(value: never);
 }

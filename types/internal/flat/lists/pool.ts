@@ -1,5 +1,5 @@
 import type { Absent, IsAny, Keyed } from '../../keys/operands.js';
-import type { HeldUnder } from '../rule/properties.js';
+import type { PropertyOf } from '../rule/properties.js';
 import type { AcceptedByAll, IsInhabited, IsSingle } from '../../compiler/unions.js';
 
 /** One object with every key of an operand's members, and every value they hold under it. */
@@ -8,8 +8,8 @@ export type Pooled<Operand> =
 
 type Pool<Members, All = AcceptedByAll<KeyReceiver<Members>>> = {
   [
-    Key in keyof All as IsInhabited<HeldUnder<Members, Key>, Key> extends true ? Key : never
-  ]: HeldUnder<Members, Key>;
+    Key in keyof All as IsInhabited<PropertyOf<Members, Key>, Key> extends true ? Key : never
+  ]: PropertyOf<Members, Key>;
 };
 
 type KeyReceiver<Member> = Member extends unknown

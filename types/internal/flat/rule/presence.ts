@@ -1,8 +1,8 @@
 import type { Anything } from '../../compiler/anything.js';
-import type { Fits } from '../../compiler/constraints.js';
+import type { IsAssignable } from '../../compiler/constraints.js';
 import type { Having, Indexable } from '../../compiler/unchecked.js';
 import type { IsInhabited } from '../../compiler/unions.js';
-import type { IsWaiting } from '../../compiler/deferral.js';
+import type { IsDeferred } from '../../compiler/deferral.js';
 import type {
   AreNamed,
   NamedKeys,
@@ -42,8 +42,8 @@ export type Unskipped<Skip> = [Skip] extends [never]
 /** A type parameter may, unless its constraint rules that out. */
 export type MayHold<Value, Skip, Found = Skippable<Value, Skip>> =
   IsInhabited<Found, Skip> extends true
-    ? IsWaiting<[Found] extends [never] ? 0 : 1, Skip> extends true
-      ? Fits<Value, Unskipped<Skip>, Skip> extends true
+    ? IsDeferred<[Found] extends [never] ? 0 : 1, Skip> extends true
+      ? IsAssignable<Value, Unskipped<Skip>, Skip> extends true
         ? false
         : true
       : true
@@ -58,8 +58,8 @@ export interface SideOf<Type, Skip = never> {
   values: Present<Type>;
   names: Names<NamedKeys<Type>>;
   signatures: SignatureKeys<Type>;
-  required: Names<RequiredKeys<Type>>;
-  sure: Names<NeverSkipped<Type & {}, RequiredKeys<Type>, Skip>>;
+  declaredRequired: Names<RequiredKeys<Type>>;
+  required: Names<NeverSkipped<Type & {}, RequiredKeys<Type>, Skip>>;
   /** Values that count as absent. */
   skip: Skip;
 }
@@ -76,17 +76,17 @@ export type NeverSkipped<Type extends Indexable, Key, Skip> = [Skip] extends [ne
     : never;
 
 /** What a side can hold under a name, or under the keys of an index signature. */
-export type Holds<Of extends Side, Key> = Without<
+export type ValueIn<Of extends Side, Key> = Without<
   Key extends Of['names']
-    ? HeldByName<Of, Key, Of['values'][Key]>
-    : HeldBySignatures<Of, Of['signatures'], Key>,
+    ? ValueByName<Of, Key, Of['values'][Key]>
+    : ValueBySignatures<Of, Of['signatures'], Key>,
   Of['skip']
 >;
 
 /** An optional key holds no `undefined` if a signature of its own object forbids that. */
-type HeldByName<Of extends Side, Key, Value> = [Of['signatures']] extends [never]
+type ValueByName<Of extends Side, Key, Value> = [Of['signatures']] extends [never]
   ? Value
-  : Key extends Of['sure']
+  : Key extends Of['required']
     ? Value
     : true extends ForbidsUndefined<Of, Of['signatures'], Key>
       ? Exclude<Value, undefined>
@@ -100,7 +100,7 @@ type ForbidsUndefined<Of extends Side, Signature, Key> = Signature extends Prope
       : true
   : never;
 
-type HeldBySignatures<Of extends Side, Signature, Key> = Signature extends unknown
+type ValueBySignatures<Of extends Side, Signature, Key> = Signature extends unknown
   ? [Extract<Spellings<Key>, Signature>] extends [never]
     ? AreNamed<Key & PropertyKey> extends true
       ? never
@@ -111,12 +111,12 @@ type HeldBySignatures<Of extends Side, Signature, Key> = Signature extends unkno
   : never;
 
 /** A key's presence. A `vacant` key is declared and never there, as in `{ key?: never }`. */
-export type Has<Of extends Side, Key> = Key extends Of['sure']
-  ? 'surely'
-  : IsInhabited<Holds<Of, Key>, Key> extends true
+export type Has<Of extends Side, Key> = Key extends Of['required']
+  ? 'always'
+  : IsInhabited<ValueIn<Of, Key>, Key> extends true
     ? 'maybe'
     : [Key, Of['skip']] extends [Of['names'], never]
-      ? 'vacant'
+      ? 'optionalNever'
       : 'never';
 
 /** Where a key can be at run time: the four regions of two overlapping sets. */
@@ -127,23 +127,23 @@ export type Region = 'both' | 'left' | 'right' | 'neither';
  * the left and then on the right. A vacant key is carried along with no value.
  */
 export interface Regions {
-  surely: { surely: 'both'; maybe: 'both' | 'left'; vacant: 'left'; never: 'left' };
+  always: { always: 'both'; maybe: 'both' | 'left'; optionalNever: 'left'; never: 'left' };
   maybe: {
-    surely: 'both' | 'right';
+    always: 'both' | 'right';
     maybe: Region;
-    vacant: 'left' | 'neither';
+    optionalNever: 'left' | 'neither';
     never: 'left' | 'neither';
   };
-  vacant: {
-    surely: 'right';
+  optionalNever: {
+    always: 'right';
     maybe: 'right' | 'neither';
-    vacant: 'left' | 'right' | 'neither';
+    optionalNever: 'left' | 'right' | 'neither';
     never: 'left' | 'neither';
   };
   never: {
-    surely: 'right';
+    always: 'right';
     maybe: 'right' | 'neither';
-    vacant: 'right' | 'neither';
+    optionalNever: 'right' | 'neither';
     never: 'neither';
   };
 }
@@ -154,4 +154,4 @@ export interface Regions {
  */
 export type OperandRegions<Left, Right> = Regions[PresenceOf<Left>][PresenceOf<Right>];
 
-type PresenceOf<Operand> = MayBeAbsent<Operand> extends true ? 'maybe' : 'surely';
+type PresenceOf<Operand> = MayBeAbsent<Operand> extends true ? 'maybe' : 'always';
