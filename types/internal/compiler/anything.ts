@@ -1,5 +1,7 @@
+/** @file The test for `unknown` and `any`. */
+
 /**
- * `Anything extends Type` asks whether a type is `unknown` or `any`. Without `strictNullChecks`,
- * `unknown` itself also extends every type whose keys are all optional, and `false` does not.
+ * A union of all values: `Anything extends Type` holds only for `unknown` and `any`. `unknown` would
+ * not do, as without `strictNullChecks` it also extends every type whose keys are all optional.
  */
 export type Anything = {} | false | null | undefined;

@@ -1,10 +1,12 @@
+/** @file A constraint that refuses a wrong argument with a sentence, and accepts a generic one. */
+
 /**
- * A constraint that depends on the argument: `Accepted` while there is no
- * `Fault`, else `Demanded`, which the argument then fails with a message that
- * says why.
+ * `Accepted` if `Fault` is `never`, and else `Demanded`, a type that rejects the argument and says why.
  *
- * A conditional type would refuse every generic argument. Here a generic one
- * is held against the index's constraint, which is `'accepted'`.
+ * It is an indexed access, because nothing is assignable to a deferred conditional type. For a
+ * generic `Fault` the compiler uses the constraint of the index, which is `'accepted'`.
+ *
+ * @example Checked<'typo', object, 'no such key'> //:: 'no such key'
  */
 export type Checked<Fault, Accepted, Demanded> = {
   accepted: Accepted;

@@ -1,41 +1,58 @@
-/*
- * How a result waits for a user's type parameter, as in `<T>(row: T) => union(row, { at: 1 })`.
- *
- * 1. Each public type begins with a test that always passes, `Left | Right extends unknown`. The
- *    compiler puts it off while an operand is generic, so the waiting type has a name that users
- *    can import, `Union<T, { at: number }>`. For a list the test is on `Repeated<List>`.
- * 2. Inside, the result is read from `{ generic: …; [concrete: number]: … }` by the key
- *    `Left | Right extends unknown ? never : 'generic'`. For concrete operands that is `never`, which
- *    picks the signature. For generic ones the compiler falls back on the key's constraint, and
- *    `generic` says what is known of the result already. The object is written out at each use,
- *    because as a type argument `generic` would be worked out for every call.
- * 3. A concrete result that may stand inside its own operand is passed in as a type argument. Were
- *    it worked out in the signature, the compiler would come back to an object that has no members
- *    yet, and give `never` instead of reporting the circle.
- * 4. Where `generic` has accessors, the compiler takes the getter's type for a value that is read, and
- *    the setter's for one that is written.
- * 5. A comparison of two such objects would go on into their signatures, and so through every path.
- *    `in out` stops it, and spares measuring a variance. Where an error is worded, `given` stops it.
- */
 import type { IsInhabited } from './unions.js';
 
 /**
- * Testing this makes the compiler resolve an operand's values now. Else a chain of 100 merges
- * resolves them all at the end, nested too deeply. The values are wrapped so that the test does not
- * wait for a type parameter among them, nor become `any` for an unresolved import.
+ * @file What a result is while it is deferred for a user's type parameter, as in
+ * `<T>(row: T) => union(row, { at: 1 })`.
+ *
+ * 1. Most public types begin with a test that always passes, `Left | Right extends unknown`. It is
+ *    deferred while an operand is generic, so the result keeps a name that declarations can import,
+ *    `Union<T, { at: number }>`. For a list the test is on `Repeated<List>`.
+ * 2. Inside, the result is `SomeCases<Left, Right>[CaseKey<Left | Right>]`. That interface has an index
+ *    signature with the result for concrete operands, and a property `generic` with what is known of
+ *    it before. Members are resolved on first use, so only the chosen case costs anything.
+ * 3. A concrete result that may occur inside its own operand is passed to the interface as a type
+ *    argument. Computed in the index signature, it would meet an interface whose members are not
+ *    resolved yet, and silently be `never` instead of a circularity error.
+ * 4. Where `generic` has accessors, the deferred result is assignable to the getter's type, and the
+ *    setter's type is assignable to it.
+ * 5. Comparing two such interfaces structurally would explore every branch of the concrete case. The
+ *    `in out` annotations prevent that. To elaborate an error the compiler does compare members, and
+ *    stops at the first, `given`.
+ */
+
+/**
+ * A type to test with `extends unknown`, which makes the compiler resolve an operand's `Values` now.
+ * Left lazy, those of a chain of 100 merges are resolved at the end, past the instantiation depth. The
+ * wrapping object keeps a generic value from deferring the test, and an unresolved import from making it `any`.
  */
 export type ResolveNow<Values, When> = { values: Values } | When;
 
+/**
+ * The index that picks a case in step 2 above. For concrete `Operands` it is `never`, which selects the
+ * index signature. For generic ones it is deferred, and the compiler uses its constraint, `'generic'`.
+ * The `| 0` keeps it from distributing.
+ *
+ * @example { generic: 1; [concrete: number]: 2 }[CaseKey<{ a: 1 }>] //:: 2
+ */
 export type CaseKey<Operands> = Operands | 0 extends unknown ? never : 'generic';
 
-/** Step 2 as a helper. Both types are always worked out, so use it only where they are cheap. */
+/**
+ * `Concrete` if `Type` is concrete, and else a deferred type whose constraint is `Generic`. Both are
+ * always computed, so expensive cases need an interface of their own.
+ *
+ * @example WhileGeneric<{ a: 1 }, 'generic', 'concrete'> //:: 'concrete'
+ */
 export type WhileGeneric<Type, Generic, Concrete> = {
   generic: Generic;
   [concrete: number]: Concrete;
 }[CaseKey<Type>];
 
-/** Whether a type waits for a type parameter. The answer itself waits for `When` alone. */
+/**
+ * Whether a type is a type parameter, or is deferred for one. `When` is as in `IsInhabited`.
+ *
+ * @example IsDeferred<keyof T, 0> //:: true
+ */
 export type IsDeferred<Type, When> = IsInhabited<Type | 0 extends unknown ? never : 1, When>;
 
-/** Step 5: a type that fits only for the same `Type`. */
+/** A type that is assignable to another `Invariant` only for the same `Type`. */
 export type Invariant<Type> = (type: Type) => Type;

@@ -1,8 +1,16 @@
 /**
- * Whether a type has a member. `[Type] extends [never]` would wait for a user's
- * type parameter and stall the whole result. This counts one as inhabited: two
- * tags that disagree reduce an intersection to `never`, whose keys are all keys.
- * The test waits for `When` alone, so pass a parameter that users make concrete.
+ * @file Questions about the members of a union: whether it has none or one, and what they share.
+ */
+
+/**
+ * Whether a type is not `never`, where a type parameter counts as not `never`. `[Type] extends [never]`
+ * would be deferred for one. Here, `never` makes the two `tag`s disagree, which reduces the
+ * intersection to `never`, whose `keyof` is every key.
+ *
+ * The answer is deferred only while `When` is generic. Pass a parameter that is concrete in users'
+ * code, or the compiler would answer once, where the calling type is declared.
+ *
+ * @example IsInhabited<T, 0> //:: true
  */
 export type IsInhabited<Type, When> = string extends keyof (When | 0 extends unknown
   ? { tag: (Type extends unknown ? 1 : never) | 0 } & { tag: 1 }
@@ -11,26 +19,39 @@ export type IsInhabited<Type, When> = string extends keyof (When | 0 extends unk
   : true;
 
 /**
- * Whether a type has exactly one member. A union keeps a test from
- * distributing, for less than a tuple.
+ * Whether a type has exactly one member: it is no union, and not `never`.
+ *
+ * @example IsSingle<1 | 2> //:: false
  */
 export type IsSingle<Type> = true | IsOneMember<Type, Type> extends true & IsOneMember<Type, Type>
   ? true
   : false;
 
-/** `IsSingle` at less cost: pass the type twice. It gives `never` for `never`. */
+/**
+ * A cheaper `IsSingle`, which takes the type twice and gives `never` for `never`.
+ *
+ * @example IsOneMember<1 | 2, 1 | 2> //:: false
+ */
 export type IsOneMember<Member, Undistributed> = Member extends unknown
   ? Undistributed | Member extends Member
     ? true
     : false
   : never;
 
-/** The type that every one of these functions accepts. */
+/**
+ * The intersection of the parameter types of a union of functions.
+ *
+ * @example AcceptedByAll<((value: 1 | 2) => void) | ((value: 2 | 3) => void)> //:: 2
+ */
 export type AcceptedByAll<Receivers> = [Receivers] extends [(value: infer Value) => void]
   ? Value
   : never;
 
-/** Unlike assignability, this tells `readonly` and optional keys apart. */
+/**
+ * Whether two types are the same. Unlike assignability, this sees `readonly` and `any`.
+ *
+ * @example IsIdentical<{ readonly a: 1 }, { a: 1 }> //:: false
+ */
 export type IsIdentical<One, Other> =
   (<Probe>() => Probe extends One ? 1 : 0) extends <Probe>() => Probe extends Other ? 1 : 0
     ? true
