@@ -9,15 +9,15 @@ jobs:
       - uses: actions/checkout@v5
       - uses: actions/setup-node@v5
         with:
-          node-version: 20
+          node-version: 24
           cache: npm
       - run: bash .ci/run
   quick:
     runs-on: ubuntu-latest
     strategy:
       matrix:
-        # The job above runs this suite on Node 20.
-        node: [22, 24]
+        # The job above runs this suite on Node 24.
+        node: [20, 22]
     steps:
       - uses: actions/checkout@v5
       - uses: actions/setup-node@v5

@@ -1,6 +1,6 @@
 import { copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { root, runCompiler } from '../support/compiler.js';
+import { compilers, root, runCompiler } from '../support/compiler.js';
 import { withoutNullChecks } from '../support/null-checks.js';
 import { withoutTsd } from '../support/tsd.js';
 
@@ -50,7 +50,7 @@ function copyTypeTests(folder: string, adapt = (text: string) => text) {
   return [...names, 'wide.ts'].map((name) => `${folder}/${name}`);
 }
 
-test.each(['typescript-5.4', 'typescript-5.9', 'typescript', 'typescript-7.0'])(
+test.each(compilers)(
   '%s passes the type tests under each setting, and gives sensible types without strict',
   (compiler) => {
     const folder = `${root}.scratch/${compiler}`;

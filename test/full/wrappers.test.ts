@@ -1,7 +1,7 @@
 /** Every operation in an exported generic wrapper, whose declaration must be emitted and be short. */
 import { mkdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { root, runCompiler } from '../support/compiler.js';
+import { compilers, root, runCompiler } from '../support/compiler.js';
 import { operations } from '../support/functions.js';
 
 const MAX_BYTES = 3000;
@@ -55,23 +55,19 @@ const wrappers = holders.flatMap((type) =>
   results.map((result) => `export const wrapper = <V,>(x: ${type}, y: ${type}) => ${result};`),
 );
 
-test.each(['typescript-5.4', 'typescript', 'typescript-7.0'])(
-  '%s emits a short declaration of every wrapper',
-  (compiler) => {
-    const folder = `${root}.scratch/wrappers/${compiler}`;
-    rmSync(folder, { recursive: true, force: true });
-    mkdirSync(folder, { recursive: true });
-    writeFileSync(`${folder}/page.ts`, 'export interface Page<V> { a: V; next?: Page<V> }');
-    const files = wrappers.map((wrapper, index) => {
-      const imports = "import * as k from 'keywise'; import type { Page } from './page.js';";
-      writeFileSync(`${folder}/${index}.ts`, `${imports}\n${wrapper}`);
-      return `${index}.ts`;
-    });
-    const emit = { declaration: true, emitDeclarationOnly: true, skipLibCheck: true };
-    expect(runCompiler(compiler, folder, { files, options: emit })).toBe('');
+test.each(compilers)('%s emits a short declaration of every wrapper', (compiler) => {
+  const folder = `${root}.scratch/wrappers/${compiler}`;
+  rmSync(folder, { recursive: true, force: true });
+  mkdirSync(folder, { recursive: true });
+  writeFileSync(`${folder}/page.ts`, 'export interface Page<V> { a: V; next?: Page<V> }');
+  const files = wrappers.map((wrapper, index) => {
+    const imports = "import * as k from 'keywise'; import type { Page } from './page.js';";
+    writeFileSync(`${folder}/${index}.ts`, `${imports}\n${wrapper}`);
+    return `${index}.ts`;
+  });
+  const emit = { declaration: true, emitDeclarationOnly: true, skipLibCheck: true };
+  expect(runCompiler(compiler, folder, { files, options: emit })).toBe('');
 
-    const isLong = (_: string, index: number) =>
-      statSync(`${folder}/${index}.d.ts`).size > MAX_BYTES;
-    expect(wrappers.filter(isLong)).toEqual([]);
-  },
-);
+  const isLong = (_: string, index: number) => statSync(`${folder}/${index}.d.ts`).size > MAX_BYTES;
+  expect(wrappers.filter(isLong)).toEqual([]);
+});

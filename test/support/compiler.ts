@@ -46,6 +46,11 @@ export const textOf = ({ messageText }: ts.Diagnostic) =>
 export const messagesOf = (program: ts.Program, file: ts.SourceFile) =>
   [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)].map(textOf);
 
+/** The supported compilers, by their folders in `node_modules`, or only the one that `COMPILER` names. */
+export const compilers = process.env.COMPILER
+  ? [process.env.COMPILER]
+  : ['typescript-5.4', 'typescript-5.9', 'typescript', 'typescript-7.0', 'typescript-7.1'];
+
 /** A `tsconfig.json`, by its files and the options that differ from the usual ones. */
 interface Project {
   files: string[];
