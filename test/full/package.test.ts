@@ -28,11 +28,11 @@ const program = `
   console.log([merged.a, map.fromKeys([1], 2).get(1), map.DuplicateKeyError === DuplicateKeyError].join());`;
 
 beforeAll(() => {
-  // Packed from a copy without the build script, because other tests are reading `dist`.
+  // Packed from a copy whose build does nothing, because other tests are reading `dist`.
   for (const name of ['dist', 'docs', 'package.json', 'README.md', 'CONTRIBUTING.md', 'LICENSE']) {
     cpSync(join(root, name), join(folder, 'copy', name), { recursive: true });
   }
-  execFileSync('npm', ['pkg', 'delete', 'scripts.prepare'], { cwd: join(folder, 'copy') });
+  execFileSync('npm', ['pkg', 'set', 'scripts.build=exit 0'], { cwd: join(folder, 'copy') });
   writeFileSync(join(folder, 'package.json'), '{}');
   run('npm', 'pack', './copy', '--silent');
   run('npm', 'install', `./${tarball()}`, '--offline', '--no-audit', '--silent');
