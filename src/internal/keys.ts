@@ -1,32 +1,38 @@
+/**
+ * @file Lists, tests and writes an object's keys. An operand's keys are those that spread copies:
+ * its own enumerable strings and symbols.
+ */
+
 export type Key = string | symbol;
 
-/** An object as the run time handles it. */
+/** Any object, typed so that the implementation can read and write every key. */
 export type Dict = Record<PropertyKey, unknown>;
 
-/** Stands for the value of a key that is not there. */
+/** A sentinel for "no such key", as `undefined` is a valid value. Storing it deletes the key. */
 export const MISSING = /* @__PURE__ */ Symbol();
 
-/** A key with its new value, which may be `MISSING`. */
+/** One write: a key and its new value, or `MISSING` to delete the key. */
 export type Entry = readonly [key: Key, value: unknown];
 
+/** Whether a key is an own property, enumerable or not. */
 export function owns(object: object, key: PropertyKey): boolean {
   return Object.prototype.hasOwnProperty.call(object, key);
 }
 
 /**
- * `in`, which Vue and MobX track. A proxy may lack that trap and still own the key, which counts if
- * it also lists the key.
+ * `key in object`, which Vue and MobX track as a dependency. For a proxy without a `has` trap, a
+ * key also counts if it is an own property and `Reflect.ownKeys` lists it.
  */
 export function isIn(object: object, key: Key): boolean {
   return key in object || (owns(object, key) && Reflect.ownKeys(object).includes(key));
 }
 
-/** Whether a key is one of an operand's keys. */
+/** Whether a key is an own enumerable property, which spread would copy. */
 export function has(object: object, key: Key): boolean {
   return isIn(object, key) && Object.prototype.propertyIsEnumerable.call(object, key);
 }
 
-/** An operand's keys, in the order that spread copies them. */
+/** The own enumerable strings and symbols, in the order that spread copies them. */
 export function keysOf(object: object): Key[] {
   const keys: Key[] = Object.keys(object);
   for (const symbol of Object.getOwnPropertySymbols(object)) {
@@ -35,14 +41,16 @@ export function keysOf(object: object): Key[] {
   return keys;
 }
 
-/** Visits an operand's keys. Like spread, it skips one that a getter has deleted meanwhile. */
+/**
+ * Visits the own enumerable keys. Like spread, it skips one that a getter has deleted meanwhile.
+ */
 export function forEachKey(object: object, visit: (key: Key) => void): void {
   for (const key of keysOf(object)) {
     if (owns(object, key)) visit(key);
   }
 }
 
-/** The same with the values, which V8 reads much faster inside `for…in`. */
+/** Visits the own enumerable keys with their values, which V8 reads much faster inside `for…in`. */
 export function forEachEntry(object: Dict, visit: (key: Key, value: unknown) => void): void {
   for (const key in object) {
     if (owns(object, key)) visit(key, object[key]);
@@ -52,37 +60,41 @@ export function forEachEntry(object: Dict, visit: (key: Key, value: unknown) => 
   }
 }
 
-/** A key for a message. One that is an object is not printed: its text could hold anything. */
+/**
+ * A key as text for an error. A `Map`'s key that is an object gives `[object]`, as its own text
+ * could contain anything.
+ */
 export function nameOf(key: unknown): string {
   return Object(key) === key ? `[${typeof key}]` : String(key);
 }
 
-/** A path of keys for a message. */
+/** A path of keys as text for an error, such as `users.0.name`. */
 export function placeOf(path: readonly unknown[]): string {
   return path.map(nameOf).join('.');
 }
 
-/** Assigns, except that `__proto__` becomes a key instead of the prototype. */
+/** `target[key] = value`, except that `__proto__` becomes an own key and sets no prototype. */
 export function put(target: Dict, key: Key, value: unknown): void {
   // An own `__proto__` hides the inherited setter, so it is assigned like any key.
   if (key === '__proto__' && !owns(target, key)) define(target, key, value, true);
   else target[key] = value;
 }
 
-/** `put`, except that `MISSING` deletes the key. */
+/** Assigns a value as `put` does, or deletes the key if the value is `MISSING`. */
 export function store(target: Dict, key: Key, value: unknown): void {
   if (value === MISSING) delete target[key];
   else put(target, key, value);
 }
 
+/** Defines a writable, configurable own property. Unlike an assignment, it runs no setter. */
 export function define(target: object, key: Key, value: unknown, enumerable: boolean): void {
   const descriptor = { value, enumerable, writable: true, configurable: true };
   Object.defineProperty(target, key, withoutPrototype(descriptor));
 }
 
 /**
- * A copy without a prototype, so that a polluted `Object.prototype` cannot supply a missing option
- * or trap.
+ * A copy with a `null` prototype, so that a polluted `Object.prototype` cannot supply a missing
+ * option, descriptor field or proxy trap.
  */
 export function withoutPrototype<Fields extends object>(fields: Fields): Fields {
   return { __proto__: null, ...fields };

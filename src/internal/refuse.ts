@@ -1,9 +1,11 @@
 import { kindOf } from './kinds.js';
 
+/** @file The `TypeError` for a bad argument. */
+
 /**
- * Throws for a bad argument. `where` names the function and the list, as in
- * `'union: argument'`, and `index` counts from 0. The value is never shown,
- * only its kind, because it may be a secret.
+ * Throws a `TypeError` such as "union: argument 2 is Promise; await it". `where` is the text before
+ * the number, here `'union: argument'`, and `index` counts from 0. Only the value's kind is
+ * printed, because the value may be a secret.
  */
 export function refuse(
   value: unknown,

@@ -1,3 +1,5 @@
+/** @file The tests for which values a merge ignores, one for each value of the option `skip`. */
+
 export function isUndefined(value: unknown): boolean {
   return value === undefined;
 }

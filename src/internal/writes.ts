@@ -4,12 +4,21 @@ import type { Dict, Entry, Key } from './keys.js';
 import { requireObject } from './operands.js';
 import { ownerOf, hasProperty } from './objects/prototypes.js';
 
-/** What is written into: an operand, or an iterable instance that is no collection. */
+/**
+ * @file Checks for `update` and `deepUpdate`, which find out before their first write whether all
+ * will succeed.
+ */
+
+/**
+ * Checks the object to write into. It is as `requireObject`, but also accepts an iterable instance
+ * that is not a collection.
+ */
 export function toTarget(target: unknown, where: string): Dict {
   const isInstance = isIterable(target) && !isCollection(target);
   return isInstance ? (target as unknown as Dict) : requireObject(target, where);
 }
 
+/** Whether an iterable is an array, a typed array, or like a `Map`, a `Set` or `Headers`. */
 function isCollection(value: object): boolean {
   return (
     Array.isArray(value) ||
@@ -19,8 +28,8 @@ function isCollection(value: object): boolean {
 }
 
 /**
- * Throws unless an assignment or a deletion would succeed. `path` leads to `target` from the first
- * argument.
+ * Throws a `TypeError` unless the assignment or deletion in `entry` would succeed. `path`, for the
+ * message, is the keys from the first argument down to `target`.
  */
 export function requireWritable(
   target: object,
@@ -35,6 +44,7 @@ export function requireWritable(
   throw new TypeError(`${where} 1 cannot ${verb} the key ${placeOf([...path, key])}; ${advice}`);
 }
 
+/** Whether an assignment, or a deletion for `MISSING`, would succeed. Nothing is written. */
 export function canWrite(target: object, [key, value]: Entry): boolean {
   return value === MISSING ? isDeletable(target, key) : isWritable(target, key);
 }
@@ -43,8 +53,9 @@ function isDeletable(target: object, key: Key): boolean {
   return Object.getOwnPropertyDescriptor(target, key)?.configurable === true;
 }
 
+/** Whether an assignment would succeed, judging by the own or inherited property's descriptor. */
 function isWritable(target: object, key: Key): boolean {
-  // `put` passes the inherited `__proto__` by.
+  // `put` defines `__proto__` as an own key, so the inherited setter does not count.
   const owner = key === '__proto__' ? target : ownerOf(target, key);
   const found = owner && Object.getOwnPropertyDescriptor(owner, key);
   if (!found) return Object.isExtensible(target);
