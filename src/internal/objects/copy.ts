@@ -5,9 +5,12 @@ import { followGetters, isClassGetter } from './getters.js';
 import { answerForPrivateFields } from './private-fields.js';
 import { isAccessor, prototypeOf } from './prototypes.js';
 
+/** @file Makes a changed shallow copy of an object that keeps its class, as `patch` returns it. */
+
 /**
- * A copy of the base's own type, with its prototype and hidden keys, and with `entries` in it.
- * `changes` are the objects that those come from.
+ * A shallow copy of `base`, with its prototype and non-enumerable keys, and with `entries` written
+ * into it. `changes` are the user's objects that the entries come from; they tell which getters
+ * were named.
  */
 export function copyWith(base: Dict, entries: readonly Entry[], changes: readonly Dict[]): Dict {
   const copy = { ...base };
@@ -19,7 +22,8 @@ export function copyWith(base: Dict, entries: readonly Entry[], changes: readonl
   const setFields = prototype !== Object.prototype && followGetters(base, copy, entries);
   for (const [key, value] of entries) store(copy, key, value);
   if (!setFields) return copy;
-  // The prototype comes last, because a setter of the class could write into what the base holds.
+  // The prototype is set after the writes, or a setter of the class would run, and could write into
+  // an object that the copy shares with `base`.
   Object.setPrototypeOf(copy, prototype);
   setFields(copy);
   answerForPrivateFields(base, copy, entries, changes);
@@ -27,9 +31,9 @@ export function copyWith(base: Dict, entries: readonly Entry[], changes: readonl
 }
 
 /**
- * The keys that may be non-enumerable. A plain object's non-enumerable symbols are a store's
- * bookkeeping, and are not copied. Few objects have such a string key, and comparing two counts
- * finds that out fastest.
+ * The own keys to search for non-enumerable properties, which spread misses. A plain object's
+ * symbols are left out, as non-enumerable ones are a store's bookkeeping. Few plain objects have a
+ * non-enumerable string key, and comparing two counts finds that out fastest.
  */
 function keysThatMayHide(base: Dict): Key[] {
   if (!isPlain(base)) return Reflect.ownKeys(base);
@@ -38,8 +42,9 @@ function keysThatMayHide(base: Dict): Key[] {
 }
 
 /**
- * MobX and Solid hide their bookkeeping under symbols, with which a copy would pass for the
- * observable. They also hide each getter of a class behind one that answers for the base.
+ * Whether a non-enumerable key must not be copied, because it belongs to a MobX or Solid
+ * observable. With their bookkeeping symbols, the copy would pass for the observable. They also
+ * shadow each getter of a class with an own one, which gives the value of `base`.
  */
 function isBoundToBase(base: Dict, key: Key): boolean {
   const bookkeeping = /^(mobx|solid-proxy$|store-(node|has)$)/;

@@ -1,18 +1,30 @@
-/* A changed getter becomes an own key, which methods do not read, so its field is set too. */
 import { define, MISSING, owns, store } from '../keys.js';
 import type { Dict, Entry, Key } from '../keys.js';
 import { isPlain } from './containers.js';
 import { isAccessor, isObjectPrototype, ownerOf, prototypeOf } from './prototypes.js';
 
-/** The keys of `this._w`, or of `this.size.w`. */
+/**
+ * @file Passes a change to a class's getter on to its backing field.
+ *
+ * With `get w() { return this._w; }`, `patch(pane, { w: 2 })` stores `w` as an own key of the copy.
+ * Methods read `_w` and would miss the change, so `_w` is set to 2 as well.
+ */
+
+/** The path to a backing field: `['_w']` for `this._w`, or `['size', 'w']` for `this.size.w`. */
 type Field = readonly [key: Key, inner?: Key];
 
+/**
+ * Whether an object inherits an accessor for a key from its class, even if an own key shadows it.
+ */
 export function isClassGetter(object: object, key: Key): boolean {
   const owner = ownerOf(prototypeOf(object), key);
   return !!owner && !isObjectPrototype(owner) && isAccessor(owner, key);
 }
 
-/** On an heir, as a getter that caches itself would overwrite the own key. */
+/**
+ * Runs the class's getter for `key`, with `self` as `this`. The default is a throwaway object that
+ * inherits from `object`, as a getter that caches its result on `this` would overwrite the own key.
+ */
 export function runGetter(
   object: Dict,
   key: Key,
@@ -22,8 +34,9 @@ export function runGetter(
 }
 
 /**
- * Returns the step that sets the changed getters' fields, to run once `entries` are stored. A field
- * that they change too stays. `fields` holds the base's own values, so that none is read again.
+ * Finds the backing field of each getter that `entries` change, and returns a function that sets
+ * those fields. Call it once `entries` are stored: a field that they changed too keeps that value.
+ * `fields` has the own values of `base`, so that none of its own getters runs again.
  */
 export function followGetters(
   base: Dict,
@@ -35,13 +48,15 @@ export function followGetters(
     const field = attempt(() => fieldBehind(base, fields, key));
     if (!field) return [];
     const old = valueAt(fields, field);
+    // In `patch(copy, { ...copy })` the getter's key only repeats its value, so the field's wins.
     const isSpread = owns(base, key) && base[key] === value && new Map(entries).has(field[0]);
     return isSpread || Object.is(old, value) ? [] : [{ field, old, value }];
   });
   return (result) => {
-    // An earlier copy may have hidden the key.
+    // Makes each changed key enumerable, which it may not be in an earlier copy.
     for (const [key, value] of getters)
       if (value !== MISSING) attempt(() => define(result, key, value, true));
+    // Only the fields that `entries` have not changed themselves.
     const due = found.filter(({ field, old }) => Object.is(valueAt(result, field), old));
     for (const { field, value } of due) {
       const [key, inner] = field;
@@ -51,7 +66,11 @@ export function followGetters(
   };
 }
 
-/** A getter must return the stand-in that notes its reads, and else what those lead to. */
+/**
+ * The backing field that a getter returns unchanged, if it has one. The getter first runs on a
+ * proxy that records up to two reads, and must return that proxy. It then runs on the real values,
+ * and must return the value at the recorded path.
+ */
 function fieldBehind(object: Dict, fields: Dict, key: Key): Field | undefined {
   const reads = [] as Key[] as [Key];
   const get = (_: object, read: Key): unknown => (reads.push(read) > 2 ? undefined : standIn);
@@ -64,12 +83,14 @@ function fieldBehind(object: Dict, fields: Dict, key: Key): Field | undefined {
     : undefined;
 }
 
+/** The value of a backing field; `MISSING` unless each key on its path is an own property. */
 function valueAt(object: Dict, [key, inner]: Field): unknown {
   const held = owns(object, key) ? object[key] : MISSING;
   if (inner === undefined) return held;
   return isPlain(held) && owns(held, inner) ? held[inner] : MISSING;
 }
 
+/** The result of `run`, or `undefined` if it throws. */
 export function attempt<Result>(run: () => Result): Result | undefined {
   try {
     return run();
