@@ -1,4 +1,3 @@
-/* The way down for `deepPatch` and `deepUpdate`, which looks only at the keys that changes name. */
 import { isPlain } from '../objects/containers.js';
 import { copyWith } from '../objects/copy.js';
 import { keepsItsData } from '../objects/instances.js';
@@ -11,17 +10,29 @@ import { valuesByKey } from './merge.js';
 import { descend } from './walk.js';
 import type { Walk } from './walk.js';
 
-/** What `deepPatch`, `deepUpdate` and `createDeepPatch` do differently. */
+/**
+ * @file The recursion of `deepPatch`, `deepUpdate` and `createDeepPatch`. It visits only the keys
+ * that the changes name. On the way back up, an `Editor` copies or writes into each object (branch)
+ * in which a value differs.
+ */
+
+/** The hooks of `applyChanges`, in which `deepPatch`, `deepUpdate` and `createDeepPatch` differ. */
 export interface Editor {
-  /** Makes the result for a branch in which `changes` make some keys differ. */
+  /** Applies `differences` to a branch, by a copy or by planned writes, and returns the result. */
   readonly commit: (branch: Dict, differences: Entry[], changes: readonly Dict[]) => Dict;
-  /** Makes a value that belongs to the changes, or to a prototype, the result's own. */
+  /**
+   * Prepares a value from the changes, or from a prototype, to be stored in the result.
+   * `deepUpdate` copies it, so that later writes do not reach the original.
+   */
   readonly adopt: (value: unknown, key: Key) => unknown;
-  /** The editor for an instance and all that it holds, if that is another. */
+  /** The editor to switch to for a class instance and everything inside it, if any. */
   readonly inInstance: Editor | undefined;
   /** Whether a change that is the old object itself can be skipped, as no rule could alter it. */
   readonly keepsSame: boolean;
-  /** Applies those of a key's changes that rules affect, if there are rules. */
+  /**
+   * For `createDeepPatch`: applies a key's changes up to the last one that a rule or an option
+   * affects, and returns the rest.
+   */
   readonly applyRules:
     | ((branch: Dict, key: Key, old: unknown, changes: unknown[], walk: Walk) => Remaining)
     | undefined;
@@ -39,6 +50,10 @@ export const copyingEditor: Editor = {
   applyRules: undefined,
 };
 
+/**
+ * Applies `changes` to `branch` in order, and returns what `editor.commit` makes of it. If no value
+ * differs, it returns `branch` itself.
+ */
 export function applyChanges(
   branch: Dict,
   changes: readonly Dict[],
@@ -57,7 +72,10 @@ export function applyChanges(
   return differences.length > 0 ? editor.commit(branch, differences, changes) : branch;
 }
 
-/** One object's keys need no grouping, which for a large table would take more room than the result. */
+/**
+ * Each key of the changes, with its values in order and without `undefined`. A single object is
+ * read lazily, as grouping the keys of a large table would take more memory than the result.
+ */
 function* changesByKey(changes: readonly Dict[]): Iterable<[Key, unknown[]]> {
   const only = changes.length === 1 && changes[0];
   if (!only) return yield* valuesByKey(changes, isUndefined);
@@ -67,7 +85,10 @@ function* changesByKey(changes: readonly Dict[]): Iterable<[Key, unknown[]]> {
   }
 }
 
-/** The value under `key` after each of `changes`. Those that merge go down together. */
+/**
+ * The value of `branch[key]`, which was `old`, after all of `changes`; `MISSING` if there is none.
+ * Consecutive changes that merge are applied in one recursive call.
+ */
 export function changedValue(
   branch: Dict,
   key: Key,
@@ -97,7 +118,10 @@ export function changedValue(
   return descend(walk, key, applyChanges, value as Dict, merging, inner, walk);
 }
 
-/** Where the old value is no object, the change is whole and need not be looked at. */
+/**
+ * Whether a change is merged into the old value, instead of replacing it. If the old value is not
+ * an object, the change is not even inspected.
+ */
 function merges(old: unknown, change: unknown): change is Dict {
   if (typeof old !== 'object' || old === null) return false;
   return isPlain(change) && (isPlain(old) || keepsItsData(old, change));

@@ -3,13 +3,16 @@ import type { Dict } from '../keys.js';
 import { ancestry, containerOf } from '../objects/containers.js';
 import type { Container } from '../objects/containers.js';
 
+/** @file The deep copy behind the option `clone`. */
+
 /**
- * A copy that shares no plain object, array, `Map` or `Set` with `root`. Each
- * is copied once, which keeps cycles. An instance of a subclass is a leaf. The root's keys go into `result`.
+ * Copies `root` deeply into `result`, so that they share no plain object, array, `Map` or `Set`.
+ * Each is copied once, which preserves cycles. Instances, even of a subclass of those, stay shared.
  */
 export function clone(root: Dict, result: Dict = {}): Dict {
   const copies = new Map<object, object>([[root, result]]);
 
+  /** The copy of a container, which is empty until the loop fills it; any other value as it is. */
   function copyOf(value: unknown): unknown {
     const kind = containerOf(value);
     const original = value as object;
@@ -18,7 +21,7 @@ export function clone(root: Dict, result: Dict = {}): Dict {
     return copies.get(original);
   }
 
-  // The loop also visits what it adds, so no depth overflows the stack.
+  // Iterating a `Map` also visits what is added meanwhile, so no recursion can overflow the stack.
   for (const [original, copy] of copies) {
     if (copy instanceof Map) {
       for (const [key, value] of original as Map<unknown, unknown>) {

@@ -5,15 +5,24 @@ import { kindOf } from '../kinds.js';
 import { descend } from './walk.js';
 import type { Walk } from './walk.js';
 
+/** @file The deep equality with which `changesBetween` decides whether a value has changed. */
+
 type List = ArrayLike<unknown>;
 type Collection = ReadonlyMap<unknown, unknown> | ReadonlySet<unknown>;
 
+/** The state of one deep comparison. */
 export interface Comparison extends Walk {
-  /** Each collection that is being compared or was found to differ, with its counterpart. */
+  /**
+   * Each `Map` or `Set` that is being compared or was found to differ, with its counterpart. A pair
+   * that is met again counts as different, which ends a cycle.
+   */
   readonly notYetEqual: Map<Collection, Collection>;
 }
 
-/** Whether two values under `key` are equal: containers, typed arrays and dates by content. */
+/**
+ * Whether two values are deeply equal. Plain objects, arrays, `Map`s, `Set`s, typed arrays and
+ * dates are compared by content, and all else by `Object.is`. `key` is the key they are under.
+ */
 export function isSameContent(
   one: unknown,
   other: unknown,
@@ -34,7 +43,10 @@ export function isSameContent(
   return isDate(one) && isDate(other) && Object.is(one.getTime(), other.getTime());
 }
 
-/** `other` is wrapped, because `descend` remembers a bare array by its items. */
+/**
+ * Whether two lists have equal items in the same order. `other` is wrapped in a tuple, as `descend`
+ * would otherwise spread its items into the cache key.
+ */
 function haveSameItems(one: List, [other]: readonly [List], walk: Comparison): boolean {
   if (one.length !== other.length) return false;
   for (let index = 0; index < one.length; index++) {
@@ -43,7 +55,7 @@ function haveSameItems(one: List, [other]: readonly [List], walk: Comparison): b
   return true;
 }
 
-/** A key that holds `undefined` is as good as a missing one. */
+/** Whether two objects have equal values under each key. `undefined` equals a missing key. */
 function haveSameEntries(one: Dict, other: Dict, walk: Comparison): boolean {
   for (const key of keysOf(one)) {
     const value = has(other, key) ? other[key] : undefined;
@@ -52,7 +64,10 @@ function haveSameEntries(one: Dict, other: Dict, walk: Comparison): boolean {
   return keysOf(other).every((key) => has(one, key) || other[key] === undefined);
 }
 
-/** Collections often hold a graph. One that leads into a cycle counts as changed. */
+/**
+ * Whether two `Map`s or two `Set`s are deeply equal. They often contain a graph, so one that leads
+ * into a cycle counts as different, and does not throw.
+ */
 function isSameCollection(
   one: Collection,
   other: Collection,
@@ -73,12 +88,16 @@ function isSameCollection(
   }
 }
 
-/** In order, as a key that is an object can be matched in no other way. */
+/**
+ * Whether two collections of one size have equal keys and values in the same order. They are paired
+ * by position, as keys that are objects can be matched in no other way.
+ */
 function haveSameMembers(one: Collection, other: Collection, walk: Comparison): boolean {
   const others = other.entries();
   for (const [key, value] of one.entries()) {
     const [otherKey, otherValue] = others.next().value as [unknown, unknown];
     if (!isSameContent(value, otherValue, key, walk)) return false;
+    // In a `Set` each key is its value, which has just been compared.
     const isSettled = key === value && otherKey === otherValue;
     if (!isSettled && !isSameContent(key, otherKey, key, walk)) return false;
   }

@@ -5,12 +5,18 @@ import { addTo, mergeValues, withoutRemoved } from './merge.js';
 import type { Join, Rules } from './merge.js';
 import type { Walk } from './walk.js';
 
+/**
+ * @file The joins for arrays, `Set`s and `Map`s: the functions that merge them under the options
+ * `arrays` and `collections`, and the rule `byKey`.
+ */
+
 type AnyMap = ReadonlyMap<unknown, unknown>;
 
 function concat(left: Iterable<unknown>, rights: readonly Iterable<unknown>[]): unknown[] {
   return [left, ...rights].flatMap((items) => [...items]);
 }
 
+/** Concatenates the lists from last to first. The items of each keep their order. */
 function prepend(left: Iterable<unknown>, rights: readonly Iterable<unknown>[]): unknown[] {
   return concat([], [left, ...rights].reverse());
 }
@@ -26,6 +32,7 @@ function concatUnique(left: Iterable<unknown>, rights: readonly Iterable<unknown
   return [...joinSets(left, rights)];
 }
 
+/** A new `Map` with the keys of all, where the values of a repeated key are merged deeply. */
 export function joinMaps(
   left: AnyMap,
   rights: readonly AnyMap[],
@@ -48,7 +55,10 @@ export function joinMaps(
   return result;
 }
 
-/** Joins arrays by merging each item into the first that has the same value under `name`. */
+/**
+ * The join of `byKey(name)`. Each item on the right merges, by `itemRules`, into the first item
+ * that has the same value under `name`, or is appended if there is none.
+ */
 export function joinByKey(name: Key, itemRules: Rules): Join<readonly unknown[]> {
   const idOf = (item: unknown): unknown =>
     typeof item === 'object' && item !== null && hasProperty(item, name)
@@ -78,5 +88,5 @@ export function joinByKey(name: Key, itemRules: Rules): Join<readonly unknown[]>
   };
 }
 
-/** By the values of the option `arrays`. */
+/** The join for each value of the option `arrays`. `replace` has none, so the right array wins. */
 export const ARRAY_JOINS = { replace: undefined, concat, prepend, unique: concatUnique };

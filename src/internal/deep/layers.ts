@@ -1,7 +1,3 @@
-/*
- * Applies the layers of `createDeepPatch`: `deepPatch`'s way down, which asks the `Rules` at each key.
- * A change that a rule affects goes to `mergeValues`, whose join for objects leads back here.
- */
 import { MISSING } from '../keys.js';
 import type { Dict, Key } from '../keys.js';
 import { isPlain } from '../objects/containers.js';
@@ -13,13 +9,20 @@ import type { Rules } from './merge.js';
 import { takeRight } from './rule-tree.js';
 import type { Walk } from './walk.js';
 
+/**
+ * @file Applies the layers of `createDeepPatch`. It uses the recursion of `deepPatch`, with an
+ * `Editor` that consults the `Rules` at each key. A change that a rule or an option affects goes to
+ * `mergeValues`, which calls `applyLayers` again for nested objects.
+ */
+
+/** `base` with each layer of changes applied under `rules`. It is also the `Join` for objects. */
 export function applyLayers(base: Dict, layers: readonly Dict[], rules: Rules, walk: Walk): Dict {
   return applyChanges(base, layers.map(rules.fieldsOf), editorOf(rules), walk);
 }
 
 const editors = /* @__PURE__ */ new WeakMap<Rules, Editor>();
 
-/** The editor for a branch at which `outer` holds. It is made once. */
+/** The `Editor` for an object to which the rules `outer` apply. It is cached for each `Rules`. */
 function editorOf(outer: Rules): Editor {
   const known = editors.get(outer);
   if (known) return known;
@@ -28,7 +31,8 @@ function editorOf(outer: Rules): Editor {
     const rules = outer.under(key);
     const inner = rules === outer ? editor : editorOf(rules);
     let value = old;
-    // Changes that no rule affects go down together, as in `deepPatch`.
+    // Consecutive changes that no rule affects are collected and applied at once, as in
+    // `deepPatch`.
     let usual: unknown[] = [];
     for (const change of changes) {
       if (rules.isSkipped(change)) continue;
@@ -47,17 +51,24 @@ function editorOf(outer: Rules): Editor {
   return editor;
 }
 
-/** Whether `deepPatch` handles a change rightly at this key. A marker wins over any rule. */
+/**
+ * Whether a change can be applied as `deepPatch` would apply it: it is a marker, which wins over
+ * any rule, or it is a primitive, function or plain object under a key without a resolver. `null`
+ * is left to the rules.
+ */
 function isUsual(change: unknown, { resolve }: Rules): boolean {
   if (!resolve && (typeof change !== 'object' || isPlain(change))) return true;
   return isMarker(change);
 }
 
-/** The value under `key` after one change, by the key's rule or else by the options. */
+/**
+ * The value under `key` after one change, by the key's rule or else by the options. It is `MISSING`
+ * if the key was missing and the rule's function returns `undefined`.
+ */
 function ruledValue(old: unknown, change: unknown, key: Key, rules: Rules, walk: Walk): unknown {
   const { resolve } = rules;
   if (!resolve) return mergeValues(old, [change], key, rules, walk);
-  // Under a key that has a rule, only the options hold.
+  // Below a key whose rule is a function or `'replace'`, only the general options apply.
   const options = rules.under(key);
   if (resolve === takeRight) {
     const isBranch = change !== old && rules.kindOf(change) === 'Object';

@@ -6,27 +6,39 @@ import { kindOf } from '../kinds.js';
 import { refuse } from '../refuse.js';
 import { descend, startWalk } from './walk.js';
 
+/**
+ * @file The recursion of `deepDifference` and `deepIntersection`. A mask, such as
+ * `{ user: { pin: true } }`, is first checked and parsed, and then applied level by level.
+ */
+
+/** The `Symbol.toStringTag` of what `eachValue` returns. */
 export const EACH_VALUE = 'keywise.eachValue';
 
-/** The keys that a mask names, each with `true` or the mask under it. */
+/** One level of a parsed mask: each key that it selects, with `true` or its nested mask. */
 type Named = Map<Key, Mask | true>;
 
+/** A parsed mask: selected keys, or the mask that `eachValue` applies to every value. */
 type Mask = Named | { readonly each: Mask };
 
-/** Makes one level's new object. `path` leads to it. */
+/**
+ * Omits or picks the `named` keys at one level, into a new object. `path` is the keys down to
+ * `object`, for error messages.
+ */
 export type Filter = (object: Dict, named: Named, path: readonly unknown[]) => Dict;
 
+/** Whether a value is a plain object or a result of `eachValue`. Its content is not checked. */
 export function isMask(value: unknown): value is Dict {
   return isPlain(value) || kindOf(value) === EACH_VALUE;
 }
 
 /**
- * Checks both arguments of the function `name`, and filters the first at each level of the second.
+ * Checks `object` and `mask`, and returns a copy of `object` with `filter` applied at each level
+ * that the mask reaches. `name` is the public function's, for error messages.
  */
 export function applyMask(object: unknown, mask: unknown, filter: Filter, name: string): Dict {
   const where = `${name}: argument`;
   const walk = startWalk(name);
-  // Each object is read once, so a mask may refer to itself.
+  // Each object of the mask is parsed once, so a mask may refer to itself.
   const read = new Map<Dict, Named>();
 
   function readMask(given: Dict): Mask {
@@ -70,6 +82,10 @@ export function applyMask(object: unknown, mask: unknown, filter: Filter, name: 
       : value;
   }
 
+  /**
+   * Applies a nested mask to an object, or to each item of an array. Throws for a `Map`, a date or
+   * the like.
+   */
   function maskContainer(value: object, mask: Mask): unknown {
     if (Array.isArray(value))
       return Array.from(value, (item, index) => maskValue(item, index, mask));

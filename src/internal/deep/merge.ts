@@ -1,9 +1,3 @@
-/*
- * The deep engine. `Rules` say what happens at one place, and lead to the rules under each key.
- *
- * All the values that meet at a place are merged at once. Merging operands
- * in pairs would copy the first ones' branches again and again.
- */
 import type { Resolver } from '../arguments.js';
 import { copyWith } from '../objects/copy.js';
 import { keepsItsData } from '../objects/instances.js';
@@ -16,30 +10,44 @@ import type { Container } from '../objects/containers.js';
 import { descend } from './walk.js';
 import type { Walk } from './walk.js';
 
-/** Merges containers of one kind. */
+/**
+ * @file The recursive merge behind `deepUnion` and `createDeepUnion`. `Rules` say how to merge at
+ * one position in the tree, and give the rules for each key below it.
+ *
+ * All the operands' values at a position are merged at once. Merging operands in pairs would copy
+ * the first ones' nested objects again and again.
+ */
+
+/** A function that merges containers of one kind, such as arrays: all of `rights` into `left`. */
 export type Join<Kind> = (left: Kind, rights: readonly Kind[], rules: Rules, walk: Walk) => unknown;
 
+/** How to merge at one position in the tree: the options and `at` rules that apply there. */
 export interface Rules {
-  /** Whether a value of the right counts as absent. */
+  /** Whether a value on the right is ignored, as if its key were missing. */
   readonly isSkipped: (value: unknown) => boolean;
-  /** Whether a `null` of the right deletes its key. */
+  /** Whether a `null` on the right deletes its key. */
   readonly removesNull: boolean;
-  /** The kind of container that a value of the right counts as. */
+  /** The kind of container that a value on the right is merged as; `undefined` if it is none. */
   readonly kindOf: (right: unknown) => Container | undefined;
-  /** The keys and values of a right that counts as an object. */
-  readonly fieldsOf: (right: Dict) => Dict;
-  /** How each kind of container merges, if it does, and how an object merges into an instance. */
-  readonly joins: Readonly<Record<Container | 'Instance', Join<never> | undefined>>;
-  /** Decides two values that do not merge. Without it the right wins. */
-  readonly resolve: Resolver<unknown[]> | undefined;
   /**
-   * Whether the same object on both sides can be kept as it is, because no rule could change it.
+   * The properties to merge from an object on the right: itself, or an instance's as a plain
+   * object.
    */
+  readonly fieldsOf: (right: Dict) => Dict;
+  /**
+   * The join for each kind of container, or `undefined` if that kind is not merged. `Instance`
+   * merges a plain object on the right into a class instance on the left.
+   */
+  readonly joins: Readonly<Record<Container | 'Instance', Join<never> | undefined>>;
+  /** Picks the result for two values that are not merged. Without it the right one wins. */
+  readonly resolve: Resolver<unknown[]> | undefined;
+  /** Whether an object that is on both sides can be kept unmerged, as no rule could change it. */
   readonly keepsSame: boolean;
+  /** The rules for the value under a key. */
   readonly under: (key: unknown) => Rules;
 }
 
-/** A new object with the keys of all, and their values merged. */
+/** A new object with the keys of `left` and all `rights`, and their values merged deeply. */
 export function joinObjects(left: Dict, rights: readonly Dict[], rules: Rules, walk: Walk): Dict {
   const result = assign({}, left);
   if (rights.length === 1)
@@ -48,7 +56,7 @@ export function joinObjects(left: Dict, rights: readonly Dict[], rules: Rules, w
   return result;
 }
 
-/** A copy of an instance, with the rights merged into what it shows. */
+/** A copy of the instance `left`, of the same class, with `rights` merged into its properties. */
 export function joinIntoInstance(
   left: Dict,
   rights: readonly Dict[],
@@ -68,7 +76,10 @@ function mergeAllInto(result: Dict, rights: readonly Dict[], rules: Rules, walk:
   }
 }
 
-/** `mergeAllInto` for one object's entries. Without lists, the usual call saves a third. */
+/**
+ * A callback that merges one property into `result`: the fast path of `mergeAllInto` for a single
+ * object on the right. It builds no list for each key, which saves a third of the time.
+ */
 function mergingInto(result: Dict, outer: Rules, walk: Walk): (key: Key, right: unknown) => void {
   return (key, right) => {
     if (outer.isSkipped(right)) return;
@@ -85,7 +96,7 @@ function read(object: Dict, key: Key): unknown {
   return owns(object, key) ? object[key] : MISSING;
 }
 
-/** The objects' values that are not skipped, by key. */
+/** Groups the objects' values by key, in order, without those that are skipped. */
 export function valuesByKey(
   objects: readonly Dict[],
   isSkipped: Rules['isSkipped'],
@@ -99,6 +110,7 @@ export function valuesByKey(
   return groups;
 }
 
+/** Appends a value to the group `name`, which is created if it is new. */
 export function addTo<Name>(groups: Map<Name, unknown[]>, name: Name, value: unknown): void {
   const group = groups.get(name);
   if (group) group.push(value);
@@ -106,7 +118,8 @@ export function addTo<Name>(groups: Map<Name, unknown[]>, name: Name, value: unk
 }
 
 /**
- * The value under `key` once each of `rights` is merged into `left`; `MISSING` if there is none.
+ * Merges each of `rights` into `left`, which are the values under `key`. `MISSING`, as `left` or as
+ * the result, means that the key is not there.
  */
 export function mergeValues(
   left: unknown,
@@ -121,7 +134,7 @@ export function mergeValues(
     const join = joinOf(value, rights[start], rules);
     let end = start + 1;
     if (join) {
-      // A run of containers is joined at once.
+      // Consecutive values that merge with `value` go into one call of the join.
       while (end < rights.length && joinOf(value, rights[end], rules)) end += 1;
       value = descend(walk, key, join, value, rights.slice(start, end), rules, walk);
     } else {
@@ -132,7 +145,10 @@ export function mergeValues(
   return value;
 }
 
-/** How two values merge, if they do: containers of one kind, or an instance and a branch. */
+/**
+ * The join that merges two values, or `undefined` if they are not merged. They must be containers
+ * of one kind, or an instance on the left and a plain object on the right.
+ */
 function joinOf(left: unknown, right: unknown, rules: Rules): Join<unknown> | undefined {
   if (left === MISSING || (left === right && rules.keepsSame)) return undefined;
   const kind = rules.kindOf(right);
@@ -142,7 +158,10 @@ function joinOf(left: unknown, right: unknown, rules: Rules): Join<unknown> | un
   return isKept ? (rules.joins.Instance as Join<unknown>) : undefined;
 }
 
-/** What a value of the right gives where it does not merge with the left's. */
+/**
+ * The result for two values that are not merged: `MISSING` for a `null` that deletes the key, else
+ * the resolver's result if both sides have the key, else the right value.
+ */
 function override(left: unknown, right: unknown, key: unknown, rules: Rules, walk: Walk): unknown {
   const { removesNull, resolve } = rules;
   if (right === null && removesNull) return MISSING;
@@ -150,13 +169,19 @@ function override(left: unknown, right: unknown, key: unknown, rules: Rules, wal
   return withoutRemoved(right, key, rules, walk);
 }
 
-/** A value that merges with nothing. It is shared, unless `remove` has to copy it without its `null`s. */
+/**
+ * The value to store for a right value that merges with nothing: the value itself, or under
+ * `remove: 'null'` a copy of a plain object without its `null`s.
+ */
 export function withoutRemoved(right: unknown, key: unknown, rules: Rules, walk: Walk): unknown {
   if (!rules.removesNull || rules.kindOf(right) !== 'Object') return right;
   return descend(walk, key, copyWithoutNulls, right as Dict, rules, walk);
 }
 
-/** It calls itself directly, as the stack has no room for more frames at the greatest depth. */
+/**
+ * A deep copy of a plain object without `null`s and skipped values. It does not recurse through
+ * `withoutRemoved`, as one more frame per level would overflow the stack at the depth limit.
+ */
 function copyWithoutNulls(branch: Dict, rules: Rules, walk: Walk): Dict {
   const copy: Dict = {};
   forEachEntry(rules.fieldsOf(branch), (key, value) => {

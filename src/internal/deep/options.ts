@@ -12,9 +12,14 @@ import type { Rules } from './merge.js';
 import { readRuleTree } from './rule-tree.js';
 import { everywhere } from './rules.js';
 
-/** The values that each option takes: a list of them, or a test with its description. */
+/**
+ * @file Checks the options of `createDeepUnion` and `createDeepPatch`, and turns them into `Rules`.
+ */
+
+/** The valid values of each option, by its name: a list of them, or a test. */
 type Choices = Record<string, unknown[] | Test>;
 
+/** A test of an option's value. `advice` describes the valid values in the error message. */
 interface Test {
   readonly accepts: (value: unknown) => boolean;
   readonly advice: string;
@@ -23,8 +28,9 @@ interface Test {
 /** What `createDeepUnion` and `createDeepPatch` do differently with their options. */
 interface Factory {
   readonly name: string;
-  /** Its options beside those that both have. */
+  /** Its own options, in addition to `SHARED_CHOICES`. */
   readonly choices: Choices;
+  /** How it merges into a plain object, and into a class instance. */
   readonly joins: Pick<Rules['joins'], 'Object' | 'Instance'>;
 }
 
@@ -36,14 +42,21 @@ const SHARED_CHOICES: Choices = {
   at: { accepts: isPlain, advice: 'an object of rules' },
 };
 
-/** `instances: 'merge'`. The getters of the class count, as the instance's type shows them. */
+/**
+ * The rules for `instances: 'merge'`: an instance without methods on the right merges as a plain
+ * object. The getters of its class become keys, as its type has them.
+ */
 const MERGING_INSTANCES: Partial<Rules> = {
   kindOf: (right) => containerOf(right) ?? (isDataInstance(right) ? 'Object' : undefined),
   fieldsOf: (right) =>
     isDataInstance(right) ? pick(right, [...keysOf(right), ...classKeys(right)], '') : right,
 };
 
-/** A factory's options as the engine takes them. A later change to them has no effect. */
+/**
+ * Checks a factory's options and turns them into `rules`, so a later change to them has no effect.
+ * `clones` is the option `clone`. `readsPath` is whether a resolver may read its `path` argument,
+ * in which case no result can be reused at another path.
+ */
 export function readOptions(
   given: unknown,
   factory: Factory,
@@ -74,11 +87,12 @@ export function readOptions(
   });
   const resolvers: Resolver<unknown[]>[] = resolve ? [resolve] : [];
   const rules = at ? readRuleTree(at, plain, resolvers, factory.name) : plain;
-  // A function that declares no parameter may have a rest parameter.
+  // `path` is the third parameter. A function whose `length` is 0 may have a rest parameter.
   const readsPath = resolvers.some(({ length }) => length === 0 || length > 2);
   return { rules, clones: clone === true, readsPath };
 }
 
+/** A copy of the options. Throws for an unknown option, a bad value, or two that conflict. */
 function checked(given: unknown, { name, choices }: Factory): DeepUnionOptions {
   const where = `${name}: argument`;
   const known = withoutPrototype({ ...choices, ...SHARED_CHOICES });

@@ -7,12 +7,15 @@ import type { Rules } from './merge.js';
 import { NO_JOINS } from './rules.js';
 import { descend, startWalk } from './walk.js';
 
-/** The resolver of the rule `'replace'`. */
+/** @file Turns the option `at`, a tree of rules for single keys, into `Rules`. */
+
+/** The resolver of the rule `'replace'`. `layers.ts` recognizes that rule by this function. */
 export const takeRight: Resolver = (_, right) => right;
 
 /**
- * The option `at` as rules. `plain` holds wherever the tree says nothing.
- * The tree's functions are added to `resolvers`.
+ * Checks the option `at` and turns it into `Rules`. `plain`, the rules from the other options,
+ * applies wherever the tree has none. The user's functions in the tree are pushed onto `resolvers`.
+ * `factory` is the public function's name, for error messages.
  */
 export function readRuleTree(
   at: Dict,
@@ -21,12 +24,14 @@ export function readRuleTree(
   factory: string,
 ): Rules {
   const walk = startWalk(factory);
+  /** The rules for a key whose two values always go to `resolve`, even if both are objects. */
   const deciding = (resolve: Resolver<unknown[]>): Rules => ({
     ...plain,
     joins: NO_JOINS,
     resolve,
     keepsSame: false,
   });
+  /** The rules for a key whose arrays are merged by `join`. */
   const joining = (join: Rules['joins']['Array']): Rules => ({
     ...plain,
     joins: { ...plain.joins, Array: join },
@@ -34,14 +39,15 @@ export function readRuleTree(
   });
   const replacing = deciding(takeRight);
 
+  /** The rules for an object whose keys have the `named` rules. `'*'` covers the other keys. */
   function branching(named: Map<unknown, Rules>): Rules {
     const others = named.get('*') ?? plain;
-    // A `Map`'s key can be a number.
     return {
       ...plain,
       keepsSame:
         plain.keepsSame &&
         [...named.values()].every((rules) => rules.keepsSame || rules === replacing),
+      // A `Map`'s key can be a number, which the tree has as a string.
       under: (key) => named.get(typeof key === 'number' ? `${key}` : key) ?? others,
     };
   }
@@ -61,7 +67,7 @@ export function readRuleTree(
     if (isByKey(rule)) {
       const [, name, tree = {}] = rule;
       const items = descend(walk, key, readTree, tree);
-      // The key that matched two items is not resolved.
+      // The key by which two items matched takes the right value, and goes to no rule or resolver.
       const under = (own: unknown): Rules => (own === name ? replacing : items.under(own));
       return joining(joinByKey(name, { ...items, under }));
     }
@@ -78,6 +84,7 @@ export function readRuleTree(
   return readTree(at);
 }
 
+/** Whether a rule is what `byKey(name, rules?)` returns. */
 function isByKey(rule: unknown): rule is readonly ['byKey', Key, Dict?] {
   return (
     Array.isArray(rule) &&

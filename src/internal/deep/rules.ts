@@ -5,6 +5,9 @@ import { joinIntoInstance, joinObjects } from './merge.js';
 import type { Rules } from './merge.js';
 import { startWalk } from './walk.js';
 
+/** @file The default `Rules`, and the entry point of a deep union. */
+
+/** The `joins` under which no kind of container is merged. */
 export const NO_JOINS: Rules['joins'] = {
   Object: undefined,
   Instance: undefined,
@@ -14,8 +17,8 @@ export const NO_JOINS: Rules['joins'] = {
 };
 
 /**
- * Rules that hold at every depth. By default `undefined` is skipped, plain objects
- * are merged, and of other values the right wins.
+ * Rules that are the same at every depth: the defaults, overridden by `settings`. By default
+ * `undefined` is skipped, plain objects are merged, and of other values the right one wins.
  */
 export function everywhere(settings: Partial<Rules> = {}): Rules {
   const rules: Rules = {
@@ -32,7 +35,10 @@ export function everywhere(settings: Partial<Rules> = {}): Rules {
   return rules;
 }
 
-/** The deep union of checked operands. */
+/**
+ * The deep union of operands that are already checked. `mayRemember` lets a very long call reuse
+ * its result for objects that it meets again.
+ */
 export function mergeDeep(objects: readonly Dict[], rules: Rules, mayRemember = true): Dict {
   const [left = {}, ...rights] = objects;
   return joinObjects(left, rights, rules, startWalk('deepUnion', mayRemember ? 'share' : 'redo'));

@@ -1,35 +1,43 @@
 import { placeOf } from '../keys.js';
 
+/**
+ * @file Tracks the recursion of every deep function. Each level goes through `descend`, which keeps
+ * the path for error messages and limits the depth. In a very long call it also caches results, as
+ * objects that are shared between many paths could take exponential time.
+ */
+
 const DEEPEST_LEVEL = 1000;
 
-/** After so many steps a call starts to remember results. Shared sub-objects could take for ever. */
+/** The number of steps after which a call starts to cache results. */
 const STEPS_WITHOUT_MEMORY = 1_000_000;
 
 /**
- * It then keeps one result for so many steps. A tree, where nothing comes again, pays little for
- * that. A kept result is never computed again, and there are only so many, so the call ends.
+ * The number of steps between two cached results, so that a tree without shared objects pays little
+ * for the cache. The call still ends: a cached result is never computed again, and there are only
+ * finitely many.
  */
 const STEPS_FOR_A_RESULT = 256;
 
-/** One call's way down a tree. */
+/** The state of one call's recursion. */
 export interface Walk {
-  /** The function's name, for messages. */
+  /** The public function's name, for error messages. */
   readonly name: string;
   /**
-   * What a long call does when it meets the same inputs again: share the earlier result, redo it as
-   * it may depend on its place, or refuse as two places may not hold one object.
+   * What a very long call does when it meets the same inputs again. `'share'` reuses the cached
+   * result. `'redo'` caches nothing, for results that may depend on the path. `'refuse'` throws,
+   * for results that must not be stored in two places.
    */
   readonly repeats: 'share' | 'redo' | 'refuse';
-  /** The keys down to the current place. */
+  /** The keys from the root down to the current value. */
   readonly path: unknown[];
   /** The work so far: one for each level entered, and for each value that is only compared. */
   steps: number;
-  /** The first result from this step on is kept. */
+  /** The next result is cached once `steps` is past this count. */
   remembersAt: number;
   memory: Memory | undefined;
 }
 
-/** Remembered results, as a trie with one level for each input of a step. */
+/** The cache of results, as a trie with one level for each item of `trailOf`. */
 interface Memory {
   next: Map<unknown, Memory> | undefined;
   result: unknown;
@@ -40,7 +48,10 @@ export function startWalk(name: string, repeats: Walk['repeats'] = 'share'): Wal
   return { name, repeats, path: [], steps: 0, remembersAt, memory: undefined };
 }
 
-/** Calls `step` with `inputs`, one level down, under `key`. */
+/**
+ * Returns `step(...inputs)`, run one level down, with `key` added to the path. It throws past the
+ * depth limit, and in a very long call it may return a cached result.
+ */
 export function descend<Inputs extends unknown[], Result>(
   walk: Walk,
   key: unknown,
@@ -70,21 +81,23 @@ function refuseRepeat({ name }: Walk): never {
 }
 
 /**
- * The keys of a step in the trie. An array after the first input was made for this call, so its
- * items stand for it.
+ * The cache key of a call of `step`, as a path in the trie. An array after the first input is newly
+ * made for each call, so its items are used in its place.
  */
 function trailOf(step: unknown, [first, ...others]: unknown[]): unknown[] {
   return [first, step, ...others.flat()];
 }
 
+/** The cached result of `step` for these inputs, or `undefined`. */
 function recall(memory: Memory, step: unknown, inputs: unknown[]): unknown {
-  // Most steps end here, and allocate nothing.
+  // Most lookups miss on the first input, and so allocate nothing.
   if (!memory.next?.has(inputs[0])) return undefined;
   let found: Memory | undefined = memory;
   for (const input of trailOf(step, inputs)) found = found?.next?.get(input);
   return found?.result;
 }
 
+/** Caches a result, and sets the step count after which the next one is cached. */
 function remember(walk: Walk, step: unknown, inputs: unknown[], result: unknown): void {
   let memory = (walk.memory ??= { next: undefined, result: undefined });
   for (const input of trailOf(step, inputs)) {
