@@ -21,7 +21,8 @@ export function intersection<
   left: Left,
   right: Right,
 ): Map<KeyOf<Left>, Right extends MapOperand ? ValueOf<Right> : ValueOf<Left>>;
-// The compiler cannot follow a branch into a conditional type.
+// A separate implementation signature, as the compiler cannot check a returned value against the
+// overload's deferred conditional type.
 export function intersection<Key, Value>(
   left: MapOperand<Key, Value>,
   right: MapOperand<unknown, Value> | MapKeyList<Key>,

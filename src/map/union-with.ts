@@ -27,7 +27,8 @@ export function unionWith<
   right: MapOperand<RightKey, Right>,
   resolve: (left: Left, right: Right, key: LeftKey & RightKey) => Resolved,
 ): Map<LeftKey | RightKey, Left | Right | Resolved>;
-// `merge` does not know that a key comes only once in each map, so it cannot tell the sides apart.
+// A separate implementation signature with one value type. `merge` has one type for all its maps,
+// so it cannot prove that `resolve` gets a `Left` and then a `Right`.
 export function unionWith<Key, Value>(
   left: MapOperand<Key, Value>,
   right: MapOperand<Key, Value>,

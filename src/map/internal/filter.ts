@@ -1,9 +1,13 @@
-/** Whatever a map has is of its key type. */
+/**
+ * @file Selects some of a `Map`'s entries, for the differences and intersections of `keywise/map`.
+ */
+
+/** `map.has` for a key of any type, as a type guard that narrows it to the map's key type. */
 function has<Key>(map: ReadonlyMap<Key, unknown>, key: unknown): key is Key {
   return map.has(key as Key);
 }
 
-/** The value under a key that the map is known to have. */
+/** `map.get` without `undefined` in its type, for a key that the map is known to have. */
 export function valueAt<Key, Value>(map: ReadonlyMap<Key, Value>, key: Key): Value {
   return map.get(key) as Value;
 }
@@ -24,7 +28,7 @@ export function pick<Key, Value>(
   return new Map([...keys].filter((key) => has(map, key)).map((key) => [key, valueAt(map, key)]));
 }
 
-/** A new map with the keys that both have, in the left's order. */
+/** A new map with the keys that both have, in the left's order, and values from `resolve`. */
 export function share<LeftKey, Left, RightKey, Right, Resolved>(
   left: ReadonlyMap<LeftKey, Left>,
   right: ReadonlyMap<RightKey, Right>,

@@ -1,6 +1,11 @@
 import { valueAt } from './filter.js';
 
-/** A new map with every key; `resolve` decides each one that comes again, or the last wins. */
+/** @file The loop behind the unions of `keywise/map`. */
+
+/**
+ * A new map with the keys of all the maps. A repeated key gets
+ * `resolve(value so far, next value, key)`, or the last value if there is no `resolve`.
+ */
 export function merge<Key, Value, Resolved = never>(
   maps: readonly ReadonlyMap<Key, Value>[],
   resolve?: (left: Value | Resolved, right: Value, key: Key) => Resolved,

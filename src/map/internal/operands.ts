@@ -4,14 +4,22 @@ import { isKeyList } from '../../internal/key-list.js';
 import { hasProperty } from '../../internal/objects/prototypes.js';
 import { refuse } from '../../internal/refuse.js';
 
+/**
+ * @file Checks the arguments of `keywise/map`. `where` and `index` say which argument it is, as in
+ * `refuse`.
+ */
+
 type MapOf<Operand> = ReadonlyMap<KeyOf<Operand>, ValueOf<Operand>>;
 
-/** `ReadonlyMap` is an interface, so anything with its methods will do. */
+/**
+ * Whether a value is iterable and has `get` and `has`. `instanceof Map` would not do, as any object
+ * can implement the interface `ReadonlyMap`.
+ */
 export function isMap<Operand>(value: Operand): value is Operand & MapOf<Operand> {
   return isIterable(value) && hasProperty(value, 'get') && hasProperty(value, 'has');
 }
 
-/** An operand as a map, empty if it is falsy. */
+/** The operand itself, or an empty map if it is falsy. Throws if it is not like a `Map`. */
 export function toMap<Operand extends MapOperand>(
   operand: Operand,
   where: string,
@@ -29,7 +37,10 @@ export function toMaps<Operand extends MapOperand>(
   return operands.map((operand, index) => toMap(operand, where, index));
 }
 
-/** A second argument that stands for its keys: a map or a key list. */
+/**
+ * Checks the second argument of `difference` or `intersection`. A list of keys becomes a `Set`, and
+ * a map is returned as it is.
+ */
 export function toKeyed<Value>(
   right: MapOperand<unknown, Value> | MapKeyList<unknown>,
   where: string,
