@@ -40,7 +40,7 @@ export function byKey(
 ): readonly ['byKey', Key, RuleTree?] {
   const where = 'byKey: argument';
   const key = toKey(name, where, 0, 'is');
-  // `names.map(byKey)` passes an index.
+  // A number is ignored, as `names.map(byKey)` passes the index as the second argument.
   if (rules === undefined || typeof rules === 'number') return ['byKey', key];
   return isPlain(rules) ? ['byKey', key, rules] : refuse(rules, where, 1, 'use an object of rules');
 }

@@ -33,7 +33,7 @@ export function changesBetween(before: Argument, after: Argument): Dict {
   return branchChanges(toObject(before, where, 0), toObject(after, where, 1), walk) ?? {};
 }
 
-/** `null` if nothing differs. */
+/** The merge patch from one plain object to another, or `null` if nothing differs. */
 function branchChanges(before: Dict, after: Dict, walk: Comparison): Dict | null {
   let changes: Dict | null = null;
   forEachEntry(after, (key, value) => {

@@ -46,16 +46,19 @@ export function deepUpdate(target: TargetArgument, ...changes: readonly unknown[
   const object = toTarget(target, where);
   const checked = changes.map((each, index) => toChanges(each, where, index + 1));
   const walk = startWalk('deepUpdate');
-  // Later calls write into the copies, so no two places may share one.
+  // The walk for copying objects out of the changes. Later calls write into those copies, so it
+  // throws rather than store one copy in two places.
   const copying: Walk = { ...walk, repeats: 'refuse' };
   const writes: (() => void)[] = [];
+  // The path of the object whose writes were planned last.
   let lastWritten: readonly unknown[] = [];
 
   const adopt: Editor['adopt'] = (value, key) => copyBranches(value, key, copying);
+  // Checks an object's writes and queues them, so that nothing is written if a later check throws.
   const plan: Editor['commit'] = (branch, differences) => {
     for (const entry of differences)
       requireWritable(branch, entry, walk.path, where, 'use deepPatch for a copy');
-    // A setter sees to its own field.
+    // Backing fields are set only for keys that are not accessors, as a setter sets its own.
     const assigned = differences.filter(([key]) => !isAccessor(branch, key));
     const setFields = followGetters(branch, branch, assigned);
     writes.push(() => {
@@ -65,8 +68,9 @@ export function deepUpdate(target: TargetArgument, ...changes: readonly unknown[
     lastWritten = [...walk.path];
     return branch;
   };
-  // An instance that takes none of the writes is a value, such as a sum of money, so its key gets a
-  // new one. What is inside it has been planned already.
+  // An instance that accepts none of its writes is an immutable value, such as a sum of money, and
+  // is replaced by a changed copy. A write inside it counts as accepted: nested objects are planned
+  // first, so `lastWritten` then starts with the instance's path.
   const planOrCopy: Editor['commit'] = (branch, differences, given) => {
     const takesSome =
       differences.some((entry) => canWrite(branch, entry)) ||

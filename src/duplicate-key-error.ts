@@ -1,6 +1,9 @@
 import { define, nameOf } from './internal/keys.js';
 
-/** The same symbol in the ESM and the CJS build, each of which has a class of its own. */
+/**
+ * The key by which `instanceof` recognizes this error across the ESM and the CJS build. Each has
+ * its own class, but `Symbol.for` gives both the same symbol.
+ */
 const BRAND = /* @__PURE__ */ Symbol.for('keywise.DuplicateKeyError');
 
 /**
@@ -17,7 +20,7 @@ export class DuplicateKeyError extends Error {
 
   constructor(keys: readonly unknown[]) {
     super(`disjointUnion: repeated keys: ${keys.map(nameOf).join(', ')}`);
-    // No field: the CJS build would rename a class that initializes one.
+    // Not a class field, as the CJS build would rename a class that initializes one.
     this.name = 'DuplicateKeyError';
     this.keys = keys;
     define(this, BRAND, true, false);
@@ -26,7 +29,8 @@ export class DuplicateKeyError extends Error {
   /** An error of the other build is an instance too, but not of a subclass. */
   static override [Symbol.hasInstance](value: unknown): boolean {
     if (super[Symbol.hasInstance](value)) return true;
-    // Not by name: the bundler would rename a class that refers to itself.
+    // The brand counts only for this class, not for a subclass. `this !== DuplicateKeyError` would
+    // be simpler, but the bundler would rename a class that refers to itself.
     const isSubclass = Object.getPrototypeOf(this) !== Error;
     return !isSubclass && value instanceof Error && BRAND in value;
   }

@@ -13,6 +13,7 @@ import type { Dict, Key } from './internal/keys.js';
 import { mergeWith } from './internal/merge.js';
 import { toObjects } from './internal/operands.js';
 
+/** The union of the operand types in an iterable. */
 type Item<List> = List extends Iterable<infer Element extends Operand> ? Element : never;
 
 /**
@@ -43,10 +44,12 @@ export function unionAllWith<
     left: Conflict<Item<List>, Item<List>, 'right'> | Resolved,
     right: Conflict<Item<List>, Item<List>, 'right'>,
     key: Conflict<Item<List>, Item<List>, 'key'>,
-    // `left` may have fixed `Resolved` already, so the context goes before the result is checked.
+    // The expected type is a contextual type for the result during inference, and then `never`.
+    // `left` may have fixed `Resolved` already, and the result is checked against that alone.
   ) => Resolved | Returning<never, ValueContext<Expected>, Inferred>,
 ): Returning<UnionAllWith<List, Resolved>, Expected, Inferred>;
-// Generic, because the overload is compared with `any` for `List`, where the resolver takes `never`.
+// The implementation is generic to be compatible with the overload: the compiler compares them with
+// `any` for `List`, which makes the resolver's parameters `never`.
 export function unionAllWith<Resolve extends Resolver<Key>>(
   operands: ArgumentList,
   resolve: Resolve,

@@ -33,7 +33,8 @@ export function unionView(...operands: readonly Argument[]): Dict {
   const objects = toObjects(operands, 'unionView: argument');
   const rightFirst = [...objects].reverse();
   const ownerOf = (key: Key): Dict | undefined => rightFirst.find((object) => has(object, key));
-  // Consoles look past the traps at the target, and there this hook prints the union.
+  // The proxy's target. `console.log` bypasses the traps and prints the target, so this hook makes
+  // it print the merged object.
   const printable = {
     [Symbol.for('nodejs.util.inspect.custom')]: (): Dict => merge(objects),
   };
@@ -45,12 +46,13 @@ export function unionView(...operands: readonly Argument[]): Dict {
     },
     has: (_, key): boolean => key in {} || !!ownerOf(key),
     ownKeys(): Key[] {
-      // An object puts the keys in the order that `union` gives them.
+      // Collecting the keys in an object removes repeats, and orders them as `union` does.
       const ordered: Dict = {};
       for (const key of objects.flatMap(keysOf)) put(ordered, key, 0);
       return keysOf(ordered);
     },
-    // An accessor, so that listing the keys runs none of the operands' getters.
+    // Describes each key as an accessor, so that listing the keys runs none of the operands'
+    // getters.
     getOwnPropertyDescriptor: (_, key): PropertyDescriptor | undefined =>
       ownerOf(key) &&
       withoutPrototype({
