@@ -1,12 +1,3 @@
-/*
- * Two plain objects merged deeply.
- *
- * 1. The result's keys are those of a flat union, less the ones that `remove` deletes.
- * 2. Under each key, `MergeValues` gets both values and the regions that the key can fall in.
- *    Where those are two branches it comes back here, so these files form a circle.
- *
- * For `{ db: A }` and `{ db?: B }`, `db` is required and holds `A` merged with a `B` that may be absent.
- */
 import type { Indexable } from '../compiler/unchecked.js';
 import type { IsDeferred } from '../compiler/deferral.js';
 import type { Combine } from '../flat/combine.js';
@@ -28,8 +19,25 @@ import type { DeepRule } from './rule.js';
 import type { ValueUnder } from './values.js';
 
 /**
- * `RightAloneSkip` is what the right skips where the left is absent. A lone branch is shared
- * as it is, unless `remove` has to copy it.
+ * @file The deep merge of two branches, that is, plain objects.
+ *
+ * 1. The result has the keys of a flat union, less those that the option `remove` deletes.
+ * 2. Under each key, `ValueUnder` gets both values and the key's possible regions: whether it is in
+ *    `'both'` objects, or only in the `'left'` or the `'right'`. If the values are branches too,
+ *    that recurses into `MergeBranches`.
+ *
+ * For `{ db: A }` and `{ db?: B }`, `db` is required, and is `A` merged with a `B` that may be
+ * absent.
+ */
+
+/**
+ * Two plain objects merged deeply by the rule `Using`. `Possible` says which of the two objects can
+ * be there: `'both'`, only the `'left'`, only the `'right'`, or `'neither'`.
+ *
+ * `RightAloneSkip` is the property values that are dropped from `Right` when `Left` is not there.
+ * By default none are, as the object is then stored as it is, unless `remove` has to copy it.
+ *
+ * @example MergeBranches<RuleOf<{}>, { a: 1 }, { b: 2 }, 'both' | 'left'> //:: { a: 1; b?: 2 }
  */
 export type MergeBranches<
   Using extends DeepRule,
@@ -43,6 +51,14 @@ export type MergeBranches<
     ? MergeOverrides<Using, Left, Right, 'left' extends Possible ? undefined : never>
     : MergePairs<Using, Left, Right, Possible, RightAloneSkip>;
 
+/**
+ * `MergeBranches` without the shortcut of `MergeOverrides`. It merges each pair of union members,
+ * by `ShortBranch` if `IsShort` allows that (literal string keys only), and else by
+ * `GeneralBranch`.
+ *
+ * @example MergePairs<RuleOf<{}>, { a: 1 } | { b: 1 }, { c: 2 }, 'both', never>
+ *   //:: { a: 1; c: 2 } | { b: 1; c: 2 }
+ */
 export type MergePairs<
   Using extends DeepRule,
   Left,
@@ -63,17 +79,31 @@ export type MergePairs<
     : never
   : never;
 
+/**
+ * Whether `ShortBranch` can also handle the case that only `Right` is there, with its `Skip` values
+ * dropped. It is `true` if `Possible` rules that case out.
+ */
 type IsRightAloneShort<Right, Skip, Possible> = 'right' extends Possible
   ? KeySetsOf<Right, Skip>['areComplete']
   : true;
 
-/** A result's keys without those that the right deletes: a difference that sees only `null`s. */
+/**
+ * `All`, an object with the result's keys, less those that a `null` in `Right` deletes under the
+ * option `remove`. It is a flat omit in which every value of `Right` but `null` counts as absent.
+ */
 type Unremoved<Using extends DeepRule, All, Right, Possible> = [Using['remove']] extends [never]
   ? All
   : MayHold<Right[keyof Right], Using['remove']> extends true
     ? Combine<OmitRule<{} | void>, All, Right | ('left' extends Possible ? NoOperand : never)>
     : All;
 
+/**
+ * The deep merge of two objects with keys of any kind, such as numbers and index signatures. `Of`
+ * is their `PlanOf`, and `Kept` has the result's keys.
+ *
+ * @example GeneralBranch<RuleOf<{}>, PlanOf<RuleOf<{}>, { 1: 'a' }, { 1?: 'b' }, 'both'>, { 1?: 'b'
+ *   }> //:: { 1: 'a' | 'b' }
+ */
 export type GeneralBranch<
   Using extends DeepRule,
   Of extends Plan,
@@ -83,6 +113,11 @@ export type GeneralBranch<
   -readonly [Key in keyof Kept]: GeneralValue<Using, Of, EntriesUnder<Of, Key>>;
 } & {};
 
+/**
+ * The type of one property or index signature of a `GeneralBranch`: the union of the merged values
+ * of the keys that it covers. Each `Entry` is such a key in a one-element tuple, so that `string`
+ * does not absorb the named keys.
+ */
 type GeneralValue<
   Using extends DeepRule,
   Of extends Plan,
@@ -99,6 +134,10 @@ type GeneralValue<
     : EntryValue<Using, Of, Entry[0], ValueIn<Of['right'], Entry[0]>, RegionsOf<Of, Entry[0]>>
   : never;
 
+/**
+ * The merged value under `Key`, given the right's value `Right` and the key's `Possible` regions.
+ * The left's value, and the right's for when it is there alone, are read from the plan `Of`.
+ */
 type EntryValue<Using extends DeepRule, Of extends Plan, Key, Right, Possible> = ValueUnder<
   Using,
   Key,
@@ -109,8 +148,9 @@ type EntryValue<Using extends DeepRule, Of extends Plan, Key, Right, Possible> =
 >;
 
 /**
- * Whether the left's value stays only if a type parameter on the right turns out to be skipped. The
- * plan cannot know that yet, and takes it for possible.
+ * Whether the right requires `Key` with a generic value that may be one to skip, such as
+ * `undefined`, and only that could leave the left's value in place. The plan `Of` assumes that it
+ * does, so `GeneralValue` passes `'skipped'` instead, to decide once the value is concrete.
  */
 type IsSkippedOrWins<Of extends Plan, Key> = [Key, 'left', 'left' & Of['possible']] extends [
   Of['right']['declaredRequired'],
@@ -120,6 +160,11 @@ type IsSkippedOrWins<Of extends Plan, Key> = [Key, 'left', 'left' & Of['possible
   ? IsDeferred<Of['right']['values'][Key & PropertyKey], Key>
   : false;
 
+/**
+ * The cheap deep merge of two objects whose keys are all literal strings. It sorts whole sets of
+ * keys into regions (`In`), where `GeneralBranch` tests each key. The parameters with defaults are
+ * local variables.
+ */
 type ShortBranch<
   Using extends DeepRule,
   LeftObject,
@@ -148,10 +193,18 @@ type ShortBranch<
   Tagged<In['both'], 'both'> | Tagged<In['left'], 'left'> | Tagged<In['right'], 'right'>
 >;
 
+/**
+ * The object `All` with only the keys in `Kept`. `AnyKey` is every key of `All`: if all of them are
+ * kept, no key remapping is needed.
+ */
 type OnlyKept<All, AnyKey, Kept> = [AnyKey] extends [Kept]
   ? All
   : { [Key in keyof All as Key extends Kept ? Key : never]: 0 };
 
+/**
+ * An object with the keys of `Kept` and the merged value under each. `Left`, `Right` and
+ * `RightAlone` map a key to its value on that side, and `Regions` maps it to its possible regions.
+ */
 type FilledBranch<
   Using extends DeepRule,
   Kept,

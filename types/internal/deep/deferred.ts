@@ -1,10 +1,3 @@
-/*
- * The three places at which the value of a deep union is deferred for a type parameter.
- *
- * Declaration emit writes a deferred conditional type by its alias if that is exported. Else it
- * spells out every branch, and these recurse. So each place is a public alias whose own test is the
- * one that is deferred, and which takes options in place of a `DeepRule`.
- */
 import type { CaseKey } from '../compiler/deferral.js';
 import type { Region } from '../flat/rule/presence.js';
 import type { Scalar } from '../keys/kinds.js';
@@ -14,8 +7,16 @@ import type { DeepRule, RuleOf, Winning } from './rule.js';
 import type { CopyBranches, MergeObjects, ValueByRules } from './values.js';
 
 /**
- * A value of a deep union under a key that the left requires, while `Right` is generic. The compiler
- * writes it into declarations.
+ * @file The three aliases at which a value of a deep union is deferred for a type parameter.
+ *
+ * Declaration emit writes a deferred conditional type by its alias if that is exported. Otherwise
+ * it spells out both branches, and these types recurse. So each alias is public, and its own test
+ * is the one that is deferred. It takes options, as a user's declarations cannot name a `DeepRule`.
+ */
+
+/**
+ * A value of a deep union: the default `Left`, under a required key, merged with its override
+ * `Right`. The compiler writes this name into declarations while `Right` is generic.
  *
  * @see {@link DeepUnion} for the type to write yourself.
  * @example
@@ -29,9 +30,10 @@ export type DeferredDeepDefault<Left, Right, Options> = Right | Scalar extends S
   : DeferredDeepMerge<Left, Right, Options, 'default'>;
 
 /**
- * A value of a deep union under any `Key`, while `Right` is generic. The compiler writes it into
- * declarations. `Sides` says which operands can have the key: `'both'`, `'left'` or `'right'`, and
- * `'skipped'` for the left alone if `Right` is skipped. `RightAlone` is the value for `'right'`.
+ * The value of a deep union under `Key`. The compiler writes this name into declarations while
+ * `Right` is generic. `Sides` says which operands can have the key: `'both'`, only the `'left'`, or
+ * only the `'right'`, whose value is then `RightAlone`. `'skipped'` means `'left'` if `Right` turns
+ * out to be a value that the options skip.
  *
  * @see {@link DeepUnion} for the type to write yourself.
  * @example
@@ -45,8 +47,8 @@ export type DeferredDeepValue<Left, Right, Options, Sides, RightAlone, Key> = [R
   : ValueByRules<RuleOf<Options>, Key, Left, Right, RightAlone, Sides>;
 
 /**
- * Two values of a deep union, while it depends on a type parameter whether they merge. The compiler
- * writes it into declarations. `Sides` is as in `DeferredDeepValue`, or `'default'` for a
+ * Two values of a deep union, merged. The compiler writes this name into declarations while a type
+ * parameter decides whether they merge. `Sides` is as in `DeferredDeepValue`, or `'default'` for a
  * `DeferredDeepDefault`, or `'items'` for the items that `byKey` joins.
  *
  * @see {@link DeepUnion} for the type to write yourself.
@@ -59,7 +61,10 @@ export type DeferredDeepMerge<Left, Right, Options, Sides, RightAlone = never> =
     ? Merged<Left, Right, Options, Sides, RightAlone>
     : never;
 
-/** Deferred for generic options, so that measuring a variance stops at `in out`. */
+/**
+ * The result of `DeferredDeepMerge`. It is deferred while `Options` is generic, so that when the
+ * compiler measures variance it stops at the `in out` annotations of `MergedCases`.
+ */
 type Merged<Left, Right, Options, Sides, RightAlone> = MergedCases<
   Left,
   Right,
@@ -68,16 +73,24 @@ type Merged<Left, Right, Options, Sides, RightAlone> = MergedCases<
   RightAlone
 >[CaseKey<Options>];
 
+/** The cases of `Merged`: `unknown` while `Options` is generic, and else the merged value. */
 interface MergedCases<in out Left, in out Right, in out Options, in out Sides, in out RightAlone> {
   generic: unknown;
   [concrete: number]: MergeBySides<RuleOf<Options>, Left, Right, Sides, RightAlone>;
 }
 
-/** A resolver that returns a type parameter defers nothing, so the test leaves it out. */
+/**
+ * `Options` without `resolve`, for the test that defers `DeferredDeepMerge`. A resolver that
+ * returns a type parameter is no reason to defer the merge.
+ */
 type WithoutResolver<Options> = 'resolve' extends keyof Options
   ? Omit<Options, 'resolve'>
   : Options;
 
+/**
+ * Picks the merge that `Sides` asks for: a default with its override, two values, the items of two
+ * `byKey` arrays, or else a copy of a value that is only on the right.
+ */
 // prettier-ignore
 type MergeBySides<Using extends DeepRule, Left, Right, Sides, RightAlone> =
     'default' extends Sides ? OverrideObject<Using, Left, Right>

@@ -8,7 +8,16 @@ import type { DeferredDeepMerge } from './deferred.js';
 import type { MergeValues, ValueUnder, WithoutRemoved } from './values.js';
 
 /**
- * Values that are not two branches. Only a container on the right asks what each left member is.
+ * @file What a deep union gives for two values that are not both plain objects. The right one wins,
+ * unless the options join two arrays, merge two `Map`s or `Set`s, or name a resolver.
+ */
+
+/**
+ * The result for two values that are not both plain objects; `never` if either is `never`. It
+ * distributes over `Left` only for an array, a `Set` or a `Map` on the right, as only those can
+ * join.
+ *
+ * @example MergeLeaves<RuleOf<{ arrays: 'concat' }>, [1] | null, [2]> //:: [1, 2] | [2]
  */
 export type MergeLeaves<Using extends DeepRule, Left, Right> = Right extends unknown
   ? Right extends readonly unknown[] | ReadonlySet<unknown> | ReadonlyMap<unknown, unknown>
@@ -18,6 +27,10 @@ export type MergeLeaves<Using extends DeepRule, Left, Right> = Right extends unk
       : Unmerged<Using, Left, Right>
   : never;
 
+/**
+ * Each member of `Left` merged with an array, a `Set` or a `Map` on the right. For two arrays, the
+ * key's own rule in `at` comes before the option `arrays`.
+ */
 type MergeContainers<Using extends DeepRule, Left, Right> = Left extends unknown
   ? [Left, Right] extends [readonly unknown[], readonly unknown[]]
     ? MergeArrays<
@@ -33,6 +46,10 @@ type MergeContainers<Using extends DeepRule, Left, Right> = Left extends unknown
       : Unmerged<Using, Left, Right>
   : never;
 
+/**
+ * Two arrays joined as `Join` says: `'concat'`, `'prepend'`, `'unique'` or a `byKey` rule. For
+ * `'replace'` they are left to `Unmerged`.
+ */
 type MergeArrays<Using extends DeepRule, Join, Left, Right> = Left extends readonly unknown[]
   ? Right extends readonly unknown[]
     ? Join extends 'concat'
@@ -52,7 +69,11 @@ type MergeArrays<Using extends DeepRule, Join, Left, Right> = Left extends reado
     : never
   : never;
 
-/** A tuple as one without optional elements for each length, as those shift whatever follows. */
+/**
+ * A tuple with optional elements as a union of one tuple for each length: `[1, 2?]` gives
+ * `[1] | [1, 2]`. In a concatenation, each length puts what follows at other positions. `Start`
+ * collects the elements already passed.
+ */
 type EachLength<List extends readonly unknown[], Start extends unknown[] = []> =
   List extends Required<List>
     ? [...Start, ...List]
@@ -65,7 +86,10 @@ type EachLength<List extends readonly unknown[], Start extends unknown[] = []> =
         : [...Start, ...List];
 
 /**
- * The key that matched two items is not resolved, and any number of items may join their arrays.
+ * The rule for merging two array items that `byKey` matched on `Key`, with their own `Rules` as
+ * `at`. `Key` is set to `'replace'`, as no resolver is called for it. Any number of items may
+ * match, so `'concat'` and `'prepend'` are typed as `'unique'`, which gives an array and not a
+ * tuple.
  */
 type ItemRule<Using extends DeepRule, Key extends PropertyKey, Rules> = WithAt<
   Using,
@@ -77,7 +101,12 @@ type ItemRule<Using extends DeepRule, Key extends PropertyKey, Rules> = WithAt<
   Using['arrays'] extends 'concat' | 'prepend' ? 'unique' : Using['arrays']
 >;
 
-/** An item is either side's, or both merged. A second item of the right may match it again. */
+/**
+ * The item type of two arrays joined by `byKey`, from their item types: an item of either side, or
+ * both merged. A further item of the right may have the same key, and be merged in again.
+ *
+ * @example MergeItems<RuleOf<{}>, { id: 1; a: 1 }, { id: 1; b: 2 }> //:: { id: 1; a?: 1; b?: 2 }
+ */
 export type MergeItems<Using extends DeepRule, Left, Right> = [Left] extends [never]
   ? MergeAgain<Using, WithoutRemoved<Using, Right>, Right>
   : [Right] extends [never]
@@ -89,7 +118,10 @@ export type MergeItems<Using extends DeepRule, Left, Right> = [Left] extends [ne
         MergeValues<Using, Left, Right, Right, 'both' | 'left' | 'right'>
       >;
 
-/** If two items of one type merge into that type, so do three, and no second round is needed. */
+/**
+ * `Once`, the item type after one merge, passed on to `MergeAgain` unless that can change nothing:
+ * if two items of one type merge into that type, so do three.
+ */
 type UnlessSettled<Using extends DeepRule, Left, Right, Once> = [
   IsIdentical<Left, Right>,
   Once,
@@ -97,6 +129,10 @@ type UnlessSettled<Using extends DeepRule, Left, Right, Once> = [
   ? Once
   : MergeAgain<Using, Once, Right>;
 
+/**
+ * The item type `Once` after a further `Right` item may have been merged into it. It stays `Once`
+ * if that already covers the result.
+ */
 type MergeAgain<
   Using extends DeepRule,
   Once,
@@ -104,13 +140,16 @@ type MergeAgain<
   Twice = MergeValues<Using, Once, Right, never, 'both' | 'left'>,
 > = [Twice] extends [Once] ? Once : Twice;
 
+/**
+ * Two `Map`s merged deeply, or two `Set`s united; any other pair is left to `Unmerged`. The test
+ * for `Set`s rules out `Map`s, as a `Map<string, string>` is assignable to `ReadonlySet<string>`.
+ */
 type MergeCollections<Using extends DeepRule, Left, Right> = [Left, Right] extends [
   ReadonlyMap<infer LeftKey, infer LeftValue>,
   ReadonlyMap<infer RightKey, infer RightValue>,
 ]
   ? Map<LeftKey | RightKey, MapValue<Using, LeftValue, Without<RightValue, Using['rightSkip']>>>
-  : // A `Map<string, string>` fits `ReadonlySet<string>`.
-    [Left, Right, Extract<Left | Right, ReadonlyMap<unknown, unknown>>] extends [
+  : [Left, Right, Extract<Left | Right, ReadonlyMap<unknown, unknown>>] extends [
         ReadonlySet<infer LeftItem>,
         ReadonlySet<infer RightItem>,
         never,
@@ -118,6 +157,7 @@ type MergeCollections<Using extends DeepRule, Left, Right> = [Left, Right] exten
     ? Set<LeftItem | RightItem>
     : Unmerged<Using, Left, Right>;
 
+/** The value type of two merged `Map`s, where any key may be in either or in both. */
 type MapValue<Using extends DeepRule, Left, Right> = ValueUnder<
   Using,
   string | symbol,
@@ -127,12 +167,17 @@ type MapValue<Using extends DeepRule, Left, Right> = ValueUnder<
   'both' | 'left' | 'right'
 >;
 
-/** What two values give that no rule merges. */
+/** The result for two values that no rule merges: the resolver's if there is one, else `Right`. */
 type Unmerged<Using extends DeepRule, Left, Right> = Using['resolve'] extends Callable
   ? Resolved<Using['resolve'], Left, Right>
   : WithoutRemoved<Using, Right>;
 
-/** A function's return type is promised only for values that fit its parameters. */
+/**
+ * What the resolver function `Resolve` returns for two values. It is `unknown` if they are not
+ * assignable to its parameters, as its return type then promises nothing.
+ *
+ * @example Resolved<(left: number, right: number) => number, 1, 'a'> //:: unknown
+ */
 export type Resolved<Resolve, Left, Right> = [Right] extends [never]
   ? never
   : Resolve extends (left: Left, right: Right, path: never) => infer Value

@@ -10,8 +10,18 @@ import type { MergeValues } from './values.js';
 import type { DeferredDeepDefault } from './deferred.js';
 
 /**
- * Whether the cheap path for overrides applies: the rule must skip `undefined` and have no
- * resolver.
+ * @file A cheap path for a common deep merge: complete defaults on the left, overridden by their
+ * deep partial on the right. Both have the same keys, so the result is one mapped type over them.
+ *
+ * For `{ port: 80; tls: false }` and `{ port?: 443; tls?: true }` it gives
+ * `{ port: 80 | 443; tls: boolean }`.
+ */
+
+/**
+ * Whether a rule may use `MergeOverrides`: it must skip `undefined`, and set none of `resolve`,
+ * `remove` and `at`. Without `strictNullChecks`, no rule may.
+ *
+ * @example AllowsOverrides<RuleOf<{ skip: 'nothing' }>> //:: false
  */
 export type AllowsOverrides<Using extends DeepRule> = undefined extends 0
   ? false
@@ -20,8 +30,13 @@ export type AllowsOverrides<Using extends DeepRule> = undefined extends 0
     : false;
 
 /**
- * The cheap path for defaults and their deep partial: both have the same keys, all required on the
- * left. `Missing` is `undefined` if the right may be absent. A key that the left lacks reads as `unknown`.
+ * The deep merge of defaults and their overrides. It is cheap if both have the same named keys, all
+ * required in `Left`, and else falls back to `MergePairs`. `Missing` is `undefined` if the object
+ * `Right` may be absent, and else `never`.
+ *
+ * The first test fails for a key of `Right` that `Left` lacks, as `Lookup` gives `unknown` for it.
+ *
+ * @example MergeOverrides<RuleOf<{}>, { a: 1 }, { a?: 2 }, never> //:: { a: 1 | 2 }
  */
 export type MergeOverrides<
   Using extends DeepRule,
@@ -46,6 +61,9 @@ export type MergeOverrides<
     : never
   : never;
 
+/**
+ * The fallback of `MergeOverrides` for other keys: the ordinary merge, with `Missing` as regions.
+ */
 type MergeUnequal<Using extends DeepRule, Left, Right, Missing> = MergePairs<
   Using,
   Left,
@@ -54,12 +72,21 @@ type MergeUnequal<Using extends DeepRule, Left, Right, Missing> = MergePairs<
   never
 >;
 
-/** `All` has the keys of both for their JSDoc, and of `{}` so that `object` is mapped too. */
+/**
+ * Each default in `Left` merged with its override in `Right`. `All` supplies the keys: those of
+ * both, to keep their JSDoc, and those of `{}`, so that the type `object` is mapped too.
+ */
 type Overridden<Options, Left extends Indexable, Right extends Indexable, Missing, All> = {
   -readonly [Key in keyof All]: DeferredDeepDefault<Left[Key], Right[Key] | Missing, Options>;
 } & {};
 
-/** `DeferredDeepDefault` where the right may be no scalar. Object literals, the usual case, take one test. */
+/**
+ * A default value `Left` merged with its override `Right`, which may be an object: the part of
+ * `DeferredDeepDefault` for more than strings, numbers and booleans. Object literal types, the
+ * usual case, are recognised by one test and go straight back to `MergeOverrides`.
+ *
+ * @example OverrideObject<RuleOf<{}>, { a: 1 }, { a?: 2 } | undefined> //:: { a: 1 | 2 }
+ */
 export type OverrideObject<Using extends DeepRule, Left, Right> = Left | Right extends
   ObjectLiteral | undefined
   ? undefined extends Left
@@ -71,6 +98,10 @@ export type OverrideObject<Using extends DeepRule, Left, Right> = Left | Right e
       : MergeOverrides<Using, Left, Right, never>
   : OverrideAny<Using, Left, Right>;
 
+/**
+ * `OverrideObject` for values of any kind, by `MergeValues`. Where `Right` is a value that the rule
+ * skips, `Left` stays.
+ */
 type OverrideAny<Using extends DeepRule, Left, Right> =
   MayHold<Right, Using['rightSkip']> extends true
     ? [Right] extends [Using['rightSkip']]

@@ -1,12 +1,3 @@
-/*
- * The value under one key of a deep union. `Possible` are the regions that the key can fall in,
- * and `RightAlone` is the right's value where the left has none.
- *
- * 1. Each side's members are sorted into branches and leaves.
- * 2. Two branches merge, and of any other pair the options decide.
- *
- * For `{ a: 1 } | null` and `{ b: 2 }`, the branches pool into `{ a?: 1; b: 2 }`.
- */
 import type { Anything } from '../compiler/anything.js';
 import type { IsSingle } from '../compiler/unions.js';
 import type { Absorbed } from '../flat/concrete/empty.js';
@@ -17,13 +8,38 @@ import type { MergeLeaves, Resolved } from './leaves.js';
 import type { DeepRule, OptionsOf, RulesUnder, UniformRule } from './rule.js';
 import type { DeferredDeepMerge, DeferredDeepValue } from './deferred.js';
 
-/** `MergeValues` by the rules that hold under `Key`. */
+/**
+ * @file The type of the value under one key of a deep union.
+ *
+ * 1. Each side's union members are sorted into branches (plain objects) and leaves (all others).
+ * 2. Two branches merge. For any other pair, the options decide.
+ *
+ * `Left` and `Right` are the two values. `Possible` is the key's regions: whether it can be in
+ * `'both'` objects, only in the `'left'` or only in the `'right'`. `RightAlone` is the right's
+ * value in that last case.
+ *
+ * `{ a: 1 } | null` and `{ b: 2 }` give the one object type `{ a?: 1; b: 2 }`.
+ */
+
+/**
+ * The merged value under `Key`, by the rules that apply to that key. `Possible` says which objects
+ * can have the key, and `RightAlone` is the value if only the right does. If they never both have
+ * it and `remove` is off, nothing needs merging.
+ *
+ * @example ValueUnder<RuleOf<{ at: { a: 'concat' } }>, 'a', [1], [2], never, 'both'> //:: [1, 2]
+ */
 export type ValueUnder<Using extends DeepRule, Key, Left, Right, RightAlone, Possible> =
   Possible | Using['remove'] extends 'left' | 'right'
   ? Absorbed<{ left: Left; right: RightAlone }[Possible & ('left' | 'right')], Possible>
   : DeferredDeepValue<Left, Right, OptionsOf<Using>, Possible, RightAlone, Key>;
 
-/** `ValueUnder` where the right may be no scalar. */
+/**
+ * The part of `ValueUnder` for a `Right` that does not simply win: it looks up the rule for `Key`
+ * in the option `at`, and merges by that. A `'skipped'` in `Possible` is settled first: it becomes
+ * `'left'` if `Right` may be a value that the rule skips.
+ *
+ * @example ValueByRules<RuleOf<{}>, 'a', 1, 2 | undefined, never, 'both' | 'skipped'> //:: 1 | 2
+ */
 export type ValueByRules<
   Using extends DeepRule,
   Key,
@@ -54,6 +70,11 @@ export type ValueByRules<
       Possible
     >;
 
+/**
+ * The merged value under a key, once `Using['at']` is that key's own rule. `'replace'` gives
+ * `Right` and a function gives its return type, even for two plain objects. Other rules go on to
+ * merge.
+ */
 type ValueByRule<Using extends DeepRule, Left, Right, RightAlone, Possible> = Using extends {
   at: 'replace' | Callable;
 }
@@ -65,7 +86,11 @@ type ValueByRule<Using extends DeepRule, Left, Right, RightAlone, Possible> = Us
         : never)
   : MergeValues<Using, Left, Right, RightAlone, Possible>;
 
-/** Two arrays joined by key may hold either side's items alone, so their type covers a lone one. */
+/**
+ * Whether both sides' values, `Value`, are mutable arrays that a `byKey` rule can join, with
+ * `remove` off. The joined array's type includes either side's unmerged items, so it also covers
+ * the case that only one side has the key.
+ */
 type IsJoinedByKey<Using extends DeepRule, Value, Possible> = Using extends {
   at: readonly unknown[];
   remove: never;
@@ -75,6 +100,13 @@ type IsJoinedByKey<Using extends DeepRule, Value, Possible> = Using extends {
     : false
   : false;
 
+/**
+ * Two values merged deeply, with no further lookup of a key's rule. `Possible` says which can be
+ * there, and `RightAlone` is the value if only the right is. A primitive or a function on the right
+ * wins at once, unless there is a resolver.
+ *
+ * @example MergeValues<RuleOf<{}>, { a: 1 } | null, { b: 2 }, never, 'both'> //:: { a?: 1; b: 2 }
+ */
 export type MergeValues<
   Using extends DeepRule,
   Left,
@@ -89,7 +121,13 @@ export type MergeValues<
       : DeferredDeepMerge<Left, Right, OptionsOf<Using>, Possible, RightAlone>
   : OneSided<Using, Left, RightAlone, Possible>;
 
-/** `MergeValues` where the right may be an object, or a resolver is asked. */
+/**
+ * The part of `MergeValues` for a `Right` that may be an object, or a rule with a resolver. It
+ * sorts each side's members into plain objects and leaves, for `MergeMembers`; a `Left` that is
+ * `unknown` or `any` may be either. `Given` is the key's possible regions.
+ *
+ * @example MergeObjects<RuleOf<{}>, { a: 1 }, { b: 2 } | 0, never, 'both'> //:: { a: 1; b: 2 } | 0
+ */
 export type MergeObjects<
   Using extends DeepRule,
   Left,
@@ -117,14 +155,14 @@ export type MergeObjects<
     >;
 
 /**
- * Stands for `unknown`: arrays, `Set`s and `Map`s, which options treat specially, and all other
- * values.
+ * Stands in for a left value of type `unknown`: a union of all values, in which arrays, `Set`s and
+ * `Map`s are members of their own, as the options treat them specially.
  */
 type AnyLeaf = {} | null | undefined | unknown[] | Set<unknown> | Map<unknown, unknown>;
 
 /**
- * A branch merged into `any` is `any`. `unknown` may be a branch with anything under each key, which
- * stays where the right has none.
+ * The plain object `Branch` merged into a `Left` that is `any` or `unknown`. `any` stays `any`.
+ * `unknown` may be an object with any value under each key, which stays where `Branch` has none.
  */
 type IntoUnknown<Using extends DeepRule, Left, Branch> = Branch extends unknown
   ? 0 extends 1 & Left
@@ -133,7 +171,10 @@ type IntoUnknown<Using extends DeepRule, Left, Branch> = Branch extends unknown
       | (Using['resolve'] extends 'none' ? never : MergeLeaves<Using, AnyLeaf, Branch>)
   : never;
 
-/** The values where only one side has the key. */
+/**
+ * The value where only one side has the key: `Left` if `Possible` includes `'left'`, and
+ * `RightAlone` if it includes `'right'`.
+ */
 type OneSided<Using extends DeepRule, Left, RightAlone, Possible> = Possible extends 'left'
   ? Left
   : Possible extends 'right'
@@ -141,19 +182,30 @@ type OneSided<Using extends DeepRule, Left, RightAlone, Possible> = Possible ext
     : never;
 
 /**
- * A value of the right that merges with nothing. `remove` reaches into its branches all the same.
+ * A right-hand value that is stored without being merged. It is `Right` itself, except that under
+ * the option `remove` its plain objects lose their `null` properties, at any depth.
+ *
+ * @example WithoutRemoved<RuleOf<{ remove: 'null' }>, { a: 1; b: null }> //:: { a: 1 }
  */
 export type WithoutRemoved<Using extends DeepRule, Right> = [Using['remove']] extends [never]
   ? Right
   : DeferredDeepMerge<never, Right, OptionsOf<Using>, 'right'>;
 
+/**
+ * `Right` with each plain object among its members merged into `{}`, which drops the properties
+ * that the rule skips or removes. Other members stay as they are.
+ *
+ * @example CopyBranches<RuleOf<{ remove: 'null' }>, { a: 1; b: null } | 0> //:: { a: 1 } | 0
+ */
 export type CopyBranches<Using extends DeepRule, Right> = Anything extends Right
   ? Right
   : RightMembers<Right, false> | MergeBranches<Using, {}, RightMembers<Right, true>, 'both'>;
 
 /**
- * With one branch on each side, the branches' alternatives pool into one
- * object. With more, each pair stands by itself, so that tags still narrow.
+ * Step 2 of the header: merges two values whose members are sorted into plain objects (`…Branch`)
+ * and others (`…Leaf`). With one plain object on each side, their outcomes (merged, or either
+ * alone) become one object type with optional keys. With more, each pair gives a member of its own,
+ * so that a discriminated union still narrows.
  */
 type MergeMembers<
   Using extends DeepRule,
