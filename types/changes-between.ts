@@ -16,6 +16,10 @@ export type ChangesBetween<Before, After> = Before | After extends unknown
   ? BetweenCases<Before, After>[CaseKey<Before | After>]
   : never;
 
+/**
+ * The cases of `ChangesBetween`: optional keys of `unknown` values while an operand is generic, and
+ * else the exact changes.
+ */
 interface BetweenCases<in out Before, in out After> {
   generic: { [Key in keyof Before | keyof After]?: unknown };
   [concrete: number]: true extends IsAny<Before> | IsAny<After>
@@ -23,4 +27,5 @@ interface BetweenCases<in out Before, in out After> {
     : Between<OrEmpty<Before>, OrEmpty<After>>;
 }
 
+/** An operand's object types, and `{}` too if it may be falsy. */
 type OrEmpty<Operand> = Objects<Operand> | (MayBeAbsent<Operand> extends true ? {} : never);

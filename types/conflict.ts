@@ -33,8 +33,10 @@ export type Conflict<Left, Right, Part extends 'left' | 'right' | 'key'> =
   : never;
 
 /**
- * Two cases keep the compiler from going down every path for generic operands: their `key`, which
- * the filters' results hold, and a generic `Part`, with which this alias's variance is measured.
+ * The cases of `Conflict`. The index signature has the exact result, and two properties keep the
+ * compiler from exploring all of its branches for generic types. `key` is the `'key'` part of
+ * generic operands, which the results of `intersectionWhere` and `differenceWhere` contain.
+ * `generic` is for a generic `Part`, as when the compiler measures the variance of `Conflict`.
  */
 interface ConflictCases<in out Left, in out Right, out Part extends keyof Conflicts<Left, Right>> {
   given: Invariant<[Left, Right]>;
@@ -49,17 +51,28 @@ interface ConflictCases<in out Left, in out Right, out Part extends keyof Confli
   [concrete: number]: Conflicts<Left, Right>[Part];
 }
 
-/** A lookup in this is covariant in the part, which the compiler cannot see of `ConflictPart`. */
+/**
+ * All three parts of a `Conflict`, by name. The compiler can see that an indexed access into this
+ * is covariant in the part, which it cannot see of `ConflictPart`.
+ */
 type Conflicts<Left, Right> = {
   [Part in 'left' | 'right' | 'key']: ConflictPart<Left, Right, Part>;
 };
 
+/**
+ * One part of a `Conflict`, worked out. If an operand is `any`, so are the values, and the key is
+ * `string | symbol`.
+ */
 type ConflictPart<Left, Right, Part> = true extends IsAny<Left> | IsAny<Right>
   ? Part extends 'key'
     ? string | symbol
     : Left | Right
   : PairConflicts<Objects<Left>, Objects<Right>, Part>;
 
+/**
+ * One part of a `Conflict` for each pair of union members: by `SharedConflicts` if `IsShort` allows
+ * that (literal string keys only), and else by `EntryConflicts`.
+ */
 type PairConflicts<Left, Right, Part> = Left extends unknown
   ? Right extends unknown
     ? IsShort<UnionRule, Left, Right> extends true
@@ -69,12 +82,18 @@ type PairConflicts<Left, Right, Part> = Left extends unknown
     : never
   : never;
 
+/** The three parts of a `Conflict` by plain indexed access, where `Key` is the keys of both. */
 interface SharedConflicts<Left, Right, Key> {
   left: Left[Key & keyof Left];
   right: Right[Key & keyof Right];
   key: Key;
 }
 
+/**
+ * One part of a `Conflict` for keys of any kind, from those that can be in both objects. Each
+ * `Entry` is a named key or an index signature's key type in a one-element tuple, so that `string`
+ * does not absorb the named keys.
+ */
 type EntryConflicts<
   Left extends Side,
   Right extends Side,
@@ -88,4 +107,5 @@ type EntryConflicts<
     : never
   : never;
 
+/** A key as a resolver receives it at run time: a number becomes a string. */
 type AsHanded<Key> = Key extends number ? `${Key}` : Key;

@@ -23,6 +23,11 @@ export type DeepUnionAll<List, Options extends DeepUnionOptions = {}> =
       : never
     : never;
 
+/**
+ * The cases of `DeepUnionAll`: some object while `List` is generic, and else the fold. A list of
+ * unknown length joins tuples into arrays. `_` takes an `Unmeasurable`, so that two results are
+ * compared structurally and not by their type arguments.
+ */
 interface DeepAllCases<
   out _,
   in out List,
@@ -34,12 +39,16 @@ interface DeepAllCases<
   >;
 }
 
+/** `DeepUnion` over a tuple, from left to right. A single element is merged with `{}`. */
 type FoldDeep<List, Options extends DeepUnionOptions> = '1' extends keyof List
   ? DeepRest<List, Options, DeepUnion<List['0' & keyof List], List['1'], Options>, [0, 0]>
   : '0' extends keyof List
     ? DeepUnion<List['0'], {}, Options>
     : {};
 
+/**
+ * Merges the remaining elements of `List` into `Result`. The length of `Done` is the next index.
+ */
 type DeepRest<
   List,
   Options extends DeepUnionOptions,

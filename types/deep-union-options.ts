@@ -18,9 +18,11 @@ export interface DeepUnionOptions extends DeepOptions {
   readonly remove?: 'null' | undefined;
 }
 
+/** The option `at`: for each key, a rule's name, a `byKey` rule, a resolver, or a nested tree. */
 export interface RuleTree {
   readonly [key: PropertyKey]:
     'replace' | 'concat' | 'prepend' | 'unique' | ByKeyRule | DeepOptions['resolve'] | RuleTree;
 }
 
+/** What `byKey` returns: the key that matches array items, and optionally rules for those items. */
 type ByKeyRule = readonly ['byKey', PropertyKey] | readonly ['byKey', PropertyKey, RuleTree];

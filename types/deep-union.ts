@@ -16,7 +16,10 @@ export type DeepUnion<Left, Right, Options extends DeepUnionOptions = {}> =
   ? DeepUnionByRule<RuleOf<Options>, Left, Right>
   : never;
 
-/** `DeepUnion` tests this result too, so that it keeps its own name wherever that is deferred. */
+/**
+ * The deep union by each rule in the union `Using`. `DeepUnion` has this result in its own test
+ * too, so that it is deferred, and keeps its name, whenever this is deferred.
+ */
 type DeepUnionByRule<Using, Left, Right> = Using extends DeepRule
   ? DeepCombine<Using, Left, Right>
   : never;

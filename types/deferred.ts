@@ -1,4 +1,7 @@
-/* The names that declaration emit writes for a nested value that depends on a type parameter. */
+/**
+ * @file The names that declaration emit writes for a nested value that depends on a type parameter.
+ */
+
 export type { DeferredChange } from './internal/changes/allowed.js';
 export type { DeferredDiff } from './internal/deep/between.js';
 export type {

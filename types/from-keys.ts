@@ -16,16 +16,25 @@ export type FromKeys<Keys, Value> = Keys | Listed<Keys> extends unknown
     : FromEach<Keys, Value, Extract<Keys, PropertyKey>>
   : never;
 
+/**
+ * `FromKeys` for each member of `Keys`. A list gives an object of its own. Members that are keys
+ * give one object together, so `Bare` has all of them, undistributed.
+ */
 type FromEach<Keys, Value, Bare extends PropertyKey> = Keys extends PropertyKey
   ? WithValue<Value, Bare, never, never>
   : WithValue<Value, RequiredElements<Keys>, NamedElements<Keys>, OnlySignatures<Listed<Keys>>>;
 
+/** The keys that make an index signature, such as `string`, without the named ones. */
 type OnlySignatures<Key> = Key extends PropertyKey
   ? AreNamed<Key> extends true
     ? never
     : Key
   : never;
 
+/**
+ * An object with `Value` under every key: `RequiredKey` as required keys, the rest of `Named` as
+ * optional keys, and `Wide` as index signatures.
+ */
 type WithValue<Value, RequiredKey extends PropertyKey, Named, Wide extends PropertyKey> = {
   [
     Key in keyof (Record<RequiredKey, 0> &
@@ -34,6 +43,7 @@ type WithValue<Value, RequiredKey extends PropertyKey, Named, Wide extends Prope
   ]: Value;
 } & {};
 
+/** The members of `Key` that are not in `RequiredKey`, compared as at run time: `1` is `'1'`. */
 type OptionalNames<Key, RequiredKey> = Key extends PropertyKey
   ? Name<Key> extends RequiredKey
     ? never

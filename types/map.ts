@@ -1,9 +1,13 @@
-// These types are small and not recursive, so a consumer's declarations can
-// spell them out and they need no export. A tuple around one keeps its name out of messages.
+/**
+ * @file The types in the signatures of `keywise/map`. They are small and not recursive, so a user's
+ * declarations can spell them out, and the package need not export them. `[…][0]` around one keeps
+ * its name out of error messages.
+ */
 
 /**
- * `Absent` of `keys/operands.ts`. An import would move that file into a chunk that both entry points
- * share, whose types a consumer's declarations can neither name nor spell out.
+ * The falsy values, which count as an empty map. It is a copy of `Absent`: an import would make the
+ * build move that type into a chunk that both entry points share, whose types a user's declarations
+ * can neither name nor spell out.
  */
 type NoMap = undefined | null | false | 0 | 0n | '';
 
@@ -13,7 +17,8 @@ export type MapOperand<Key = unknown, Value = unknown> = [ReadonlyMap<Key, Value
 export type KeyOf<Operand> = Operand extends ReadonlyMap<infer Key, unknown> ? Key : never;
 export type ValueOf<Operand> = Operand extends ReadonlyMap<unknown, infer Value> ? Value : never;
 
+/** The keys to pick, omit or fill in a map, as an array or a `Set`. */
 export type MapKeyList<Key> = [readonly Key[] | ReadonlySet<Key>][0];
 
-/** What `update` writes from. */
+/** A source for the `update` of maps: an iterable of `[key, value]` pairs, or a falsy value. */
 export type Entries<Key, Value> = Iterable<readonly [Key, Value]> | NoMap;

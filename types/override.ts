@@ -24,9 +24,12 @@ import type { Matched } from './internal/keys/signatures.js';
  */
 export type Override<Left, Right> = Left | Right extends unknown
   ? OverrideCases<Left, Right, Paired<Left, Right>>[CaseKey<Left | Right>]
-  : // Never taken, but a call infers through it.
-    GenericOverride<Left, Right>;
+  : GenericOverride<Left, Right>;
 
+/**
+ * The cases of `Override`. While an operand is generic, the deferred result is assignable to the
+ * getter's type, and the setter's type to it. `Result` is the result for concrete operands.
+ */
 interface OverrideCases<in out Left, in out Right, out Result> {
   given: Invariant<[Left, Right]>;
   get generic(): GenericOverride<Left, Right>;
@@ -34,7 +37,11 @@ interface OverrideCases<in out Left, in out Right, out Result> {
   [concrete: number]: Result;
 }
 
-/** While an operand is a type parameter: each pair of the constraints' members, and an `Omit`. */
+/**
+ * What is known of an `Override` while an operand is generic: it has the properties of the
+ * constraints' override and of `Right`, and is assignable to `Omit<Left, keyof Right>`. It is also
+ * the false branch of `Override`, which is never taken, but through which a call infers.
+ */
 type GenericOverride<Left, Right> = PairedOrOpen<Left, Right> &
   AssignableOnly<
     WhileGeneric<Right, Omit<Left, keyof Right>, Omit<Left, KeysOfAny<Right>>>,
@@ -43,14 +50,18 @@ type GenericOverride<Left, Right> = PairedOrOpen<Left, Right> &
   Right;
 
 /**
- * `Paired`, or only the pair of a `Record<string, unknown>` if the constraint has one among its
- * members. That member hides all others from a reader, and Solid's `ComponentProps<T>` has 200.
+ * `Paired<Left, Right>`, but if the constraint of `Left` has the member `Record<string, unknown>`,
+ * only the override of that member. In property access it hides all others anyway, and there can be
+ * many: Solid's `ComponentProps<T>` has 200.
  */
 type PairedOrOpen<Left, Right> = ({ closed: Paired<Left, Right> } & {
   [open: string]: Paired<Record<string, unknown>, Right>;
 })[Openness<EagerConstraint<Left>>];
 
-/** `string` for that member, which in a union absorbs the `'closed'` of the others. */
+/**
+ * The index for `PairedOrOpen`: `string` for a member that is exactly `Record<string, unknown>`,
+ * and `'closed'` for any other. In their union, `string` absorbs `'closed'`.
+ */
 type Openness<Member> = Member extends unknown
   ? WhileGeneric<
       Member,
@@ -59,11 +70,15 @@ type Openness<Member> = Member extends unknown
     >
   : never;
 
+/** The override for each pair of union members. `[…][0]` keeps this alias's name off the result. */
 type Paired<Left, Right> = [
   Left extends unknown ? (Right extends unknown ? Others<Left, Right> & Right : never) : never,
 ][0];
 
-/** `Omit` takes `1` and `'1'`, or an enum's member and its text, for two keys. */
+/**
+ * `Left` without the keys of `Right`. `Gone` is those keys in every spelling, as `Omit` takes `1`
+ * and `'1'`, or an enum member and its text, for different keys.
+ */
 type Others<
   Left,
   Right,
@@ -75,7 +90,10 @@ type Others<
     : KeysOfAny<Right>,
 > = Omit<Left, Gone> & Swallowed<Left, Gone>[CaseKey<Left>];
 
-/** The named keys that `Omit` loses, as an index signature matches them too. */
+/**
+ * Restores the named keys that `Omit<Left, Gone>` loses because an index signature of `Left`
+ * matches them too: a `Pick` of those not in `Gone`. It is `unknown` for none, or a generic `Left`.
+ */
 interface Swallowed<in out Left, in out Gone> {
   generic: unknown;
   [concrete: number]: AreNamed<keyof Left> extends true
@@ -83,4 +101,5 @@ interface Swallowed<in out Left, in out Gone> {
     : PickIfAny<Left, Exclude<Matched<NamedKeys<Left>, SignatureKeys<Left>>, Gone>>;
 }
 
+/** `Pick<Left, Key>`, or `unknown` if there are no keys, which vanishes from an intersection. */
 type PickIfAny<Left, Key> = [Key] extends [never] ? unknown : Pick<Left, Key & keyof Left>;

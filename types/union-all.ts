@@ -14,9 +14,13 @@ import type { Union } from './union.js';
 export type UnionAll<List> =
   Repeated<List> extends unknown ? (List extends unknown ? ByLength<[List]> : never) : never;
 
+/** `PairOrFold` of the list in `Given`, without having to prove that it is an array. */
 type ByLength<Given extends [list: Unchecked]> = PairOrFold<Given[0]>;
 
-/** Most calls have two operands, and the fold would add a fifth to their cost. */
+/**
+ * The union of a list of operands: directly for exactly two, and else by `Fold`. Most calls have
+ * two, and the fold would add a fifth to their cost.
+ */
 type PairOrFold<List extends readonly unknown[]> = List['length'] extends 2
   ? Union<List[0], List[1]>
   : Fold<'union', List>;

@@ -13,7 +13,9 @@ import type { IsAny } from './internal/keys/operands.js';
 export type UnionView<List> =
   ViewOperands<List> extends unknown ? AsReadonly<Fold<'union', List>> : never;
 
+/** The element types of `List`. A test on them defers `UnionView` while any operand is generic. */
 type ViewOperands<List> = Repeated<List> | List[number & keyof List];
 
+/** `Readonly<Result>`, except that `any` stays `any`. */
 type AsReadonly<Result> =
   true extends IsAny<Result> ? Result : { readonly [Key in keyof Result]: Result[Key] };

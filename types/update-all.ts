@@ -21,16 +21,24 @@ export type UpdateAll<List> =
       : never
     : never;
 
+/**
+ * The cases of `UpdateAll`: some object while `List` is generic, and else the fold. `_` takes an
+ * `Unmeasurable`, so that two results are compared structurally and not by their type arguments.
+ */
 interface UpdateAllCases<out _, in out List> extends ListCases<[List]> {
   [concrete: number]: FoldUpdates<AsTuple<List>>;
 }
 
+/** The first element of a tuple, updated with each of the others from left to right. */
 type FoldUpdates<List> = UpdateRest<
   List,
   Update<List['0' & keyof List], '1' extends keyof List ? List['1'] : {}>,
   [0, 0]
 >;
 
+/**
+ * Updates `Result` with the remaining elements of `List`. The length of `Done` is the next index.
+ */
 type UpdateRest<List, Result, Done extends 0[]> = `${Done['length']}` extends keyof List
   ? UpdateRest<List, Update<Result, List[`${Done['length']}`]>, [...Done, 0]>
   : Result;

@@ -21,11 +21,20 @@ export type Update<Target, Source> = Target | Source extends unknown
       : CaseForSource<EagerConstraint<Source>>]
   : never;
 
-/** Beside a `Partial<T>` the target's own keys say more, and cost far less. */
+/**
+ * Which of the `UpdateCases` a deferred `Update` uses, from the source's constraint:
+ * `'assignableOnly'` if that is still generic, as a `Partial<T>` is, and else `'generic'`. For such
+ * a source, the target's own properties say more than the merged ones, and cost far less to read.
+ */
 type CaseForSource<Source> = Source extends unknown
   ? WhileGeneric<Source, 'assignableOnly', 'generic'>
   : never;
 
+/**
+ * The cases of `Update`. While an operand is generic, `generic` is the union of both, and
+ * `assignableOnly` is the same for assignments but hidden from property access. The index signature
+ * has the result for concrete operands.
+ */
 interface UpdateCases<in out Target, in out Source> {
   generic: Combine<UnionRule, Target, Source>;
   get assignableOnly(): AssignableOnly<Combine<UnionRule, Target, Source>, Target | Source>;
@@ -33,14 +42,20 @@ interface UpdateCases<in out Target, in out Source> {
   [concrete: number]: UpdateEach<Target, Source>;
 }
 
-/** A mapped type cannot be called, so a function stays itself beside its new keys. */
+/**
+ * `Update` for each member of a concrete `Target`. A function or a class is intersected with its
+ * new keys instead, as a mapped type would lose its call signatures.
+ */
 type UpdateEach<Target, Source> = Target extends unknown
   ? IsInvocable<Target> extends true
     ? Target & Combine<OmitRule, Source, Target>
     : WithModifiers<Target, Combine<UnionRule, Target, Source>>
   : never;
 
-/** The lookup comes first, as a test of the target walks all that it was built from. */
+/**
+ * Whether `Target` is a function or a class. It looks up `Symbol.hasInstance` first, as testing the
+ * target itself makes the compiler walk every type that it was built from.
+ */
 type IsInvocable<Target> =
   unknown extends Lookup<[Target & {}, typeof Symbol.hasInstance]>
     ? false
