@@ -1,10 +1,21 @@
+/**
+ * @file Tells branches from leaves by their types. A branch is a plain object, which the deep
+ * functions merge key by key. A leaf is any other value, which they store as it is.
+ */
+
 export type Callable = (...values: never) => unknown;
 
 export type Scalar = string | number | boolean;
 
+/** Every primitive. `void` covers `undefined`. */
 export type Primitive = Scalar | bigint | symbol | null | void;
 
-/** What an object literal's type fits, and an interface, a class or a marked object does not. */
+/**
+ * A test for the type of a plain object literal. An interface or a class is not assignable to it,
+ * as it has no implicit index signature. Nor is a literal with `$$typeof`, an iterator or a tag.
+ *
+ * @example ({ a: 1 } extends ObjectLiteral ? true : false) //:: true
+ */
 export interface ObjectLiteral {
   [key: string]: unknown;
   $$typeof?: undefined;
@@ -12,17 +23,24 @@ export interface ObjectLiteral {
   [Symbol.toStringTag]?: undefined;
 }
 
-/** The types of React, Preact and Vue do not declare the marks of their elements. */
+/**
+ * An element of React, Preact or Vue, which is never merged. It is recognised by its shape too, as
+ * their types do not declare the properties that identify an element at run time.
+ */
 type FrameworkValue =
   | { $$typeof: symbol }
   | { type: unknown; props: unknown; key: string | null }
   | { type: unknown; props: unknown; shapeFlag: number };
 
+/** An object literal's type, not an interface or a class, with an iterator or a `toStringTag`. */
 type IterableOrTaggedLiteral = { [key: string]: unknown } & (
   { [Symbol.iterator]: unknown } | { [Symbol.toStringTag]: unknown }
 );
 
-/** Built-ins, by a member that gives them away. The DOM's types are not imported. */
+/**
+ * Collections, promises, dates, functions, regular expressions and URLs, each recognised by a
+ * typical member. `URL` is described by its shape, so that the DOM's types are not needed.
+ */
 type BuiltIn =
   | { [Symbol.iterator]: unknown }
   | { [Symbol.toStringTag]: unknown }
@@ -32,12 +50,15 @@ type BuiltIn =
   | { href: string; searchParams: object; toJSON(): string };
 
 /**
- * What a deep union takes a type for.
+ * Classifies each member of `Value` for the deep functions:
  *
- * - `plain`: an object literal's type, or an interface of data and callbacks.
- * - `leaf`: a primitive, a built-in, a framework's element, an error or `object`.
+ * - `plain`, which is merged: an object literal's type, or an interface of data and callbacks.
+ * - `leaf`, which is not: a primitive, a built-in, a marker, a framework's element, an error or
+ *   `object`.
  * - `methods`: an interface or a class with methods or private members, or a literal that is
- *   iterable or tagged. It may be an instance or not; a type cannot tell.
+ *   iterable or tagged. It may be a class instance or a plain object; a type cannot tell.
+ *
+ * @example [KindOf<{ a: 1 }>, KindOf<Date>] //:: ['plain', 'leaf']
  */
 export type KindOf<Value> = Value extends ObjectLiteral
   ? 'plain'
@@ -57,6 +78,7 @@ export type KindOf<Value> = Value extends ObjectLiteral
             : 'plain'
           : 'methods';
 
+/** Whether some property of `Value` is a method, as `IsMethod` tells it from a callback. */
 type HasMethods<Value> = [Extract<Value[keyof Value], Callable>] extends [never]
   ? false
   : true extends IsMethod<Value, keyof Value>
@@ -64,9 +86,10 @@ type HasMethods<Value> = [Extract<Value[keyof Value], Callable>] extends [never]
     : false;
 
 /**
- * A method's parameters are compared both ways and a callback's are not, so
- * only a method, or a function without parameters, takes this stand-in. The tuples keep the
- * `any` of an unresolved import from becoming the answer.
+ * For each key, whether it is declared as a method, `run(x: X): void`, and not as a callback,
+ * `run: (x: X) => void`. Only a method's parameters are bivariant, so a function that takes `never`
+ * is assignable only to a method, or to a function without parameters. `any` is no method, and the
+ * tuples keep the `any` of an unresolved import from becoming the answer.
  */
 type IsMethod<Value, Key extends keyof Value> = Key extends unknown
   ? [0] extends [1 & Value[Key]]
@@ -78,19 +101,32 @@ type IsMethod<Value, Key extends keyof Value> = Key extends unknown
       : false
   : never;
 
-/** The members of a right-hand value that are branches (`true`) or leaves (`false`). */
+/**
+ * Filters a union: its plain objects if `AreBranches` is `true`, and all other members if it is
+ * `false`. This is how a deep merge splits its right value, where a type with methods is a leaf.
+ *
+ * @example RightMembers<{ a: 1 } | Date | null, false> //:: Date | null
+ */
 export type RightMembers<Right, AreBranches> = Right extends unknown
   ? (KindOf<Right> extends 'plain' ? true : false) extends AreBranches
     ? Right
     : never
   : never;
 
-/** Whether a key of this type may hold no plain object. */
+/**
+ * Whether some member of `Value` is no plain object, so that there may be nothing to merge into.
+ *
+ * @example MayLackBranch<{ a: 1 } | undefined> //:: true
+ */
 export type MayLackBranch<Value> = [RightMembers<Value, false>] extends [never] ? false : true;
 
 /**
- * `RightMembers` on the left. There a type with methods is a branch if the right
- * only overrides keys of it, as a deep partial does, or if it is an iterable or tagged literal.
+ * Filters the left value of a deep merge: the members that are merged into if `AreBranches` is
+ * `true`, and the others if it is `false`. Unlike in `RightMembers`, a type with methods is merged
+ * into if it has every key of `RightBranch`, the right's plain object, as with a deep partial of
+ * it. So is an iterable or tagged literal.
+ *
+ * @example LeftMembers<{ a: 1; run(): void } | null, { a: 2 }, true> //:: { a: 1; run(): void }
  */
 export type LeftMembers<Left, RightBranch, AreBranches> = Left extends unknown
   ? {

@@ -1,4 +1,11 @@
-/** What the three markers share. No marker has the second key: it is there for `NoMarker`. */
+/** @file The shape of a marker, which is what `replace`, `remove` and `ifPresent` return. */
+
+/**
+ * The base interface of the three markers, whose tag says which one it is. No marker has the second
+ * key at run time: it makes a marker unassignable to `NoMarker`, with its sentence in the error.
+ *
+ * @example MarkerOf<'remove'>[typeof Symbol.toStringTag] //:: 'keywise.remove'
+ */
 export interface MarkerOf<Name extends string> {
   readonly [Symbol.toStringTag]: `keywise.${Name}`;
   readonly [Symbol.isConcatSpreadable]?: 'keywise: a marker cannot stand here' | undefined;

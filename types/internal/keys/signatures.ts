@@ -1,6 +1,16 @@
 import type { AreNamed, Name, Spellings } from './keys.js';
 
-/** The names among `Names` that an index signature matches. */
+/**
+ * @file Which keys an index signature covers, and whether two index signatures can cover the same
+ * key. A pattern is a template literal key type, such as `data-${string}`.
+ */
+
+/**
+ * The keys among `Names` that an index signature with the key type `Signature` covers. A numeric
+ * key counts as both a number and a string.
+ *
+ * @example Matched<'1' | 'a', number> //:: '1'
+ */
 export type Matched<Names, Signature> = Names extends unknown
   ? [Extract<Spellings<Names>, Signature>] extends [never]
     ? never
@@ -8,8 +18,12 @@ export type Matched<Names, Signature> = Names extends unknown
   : never;
 
 /**
- * Whether a key could match two index signatures. Two patterns are taken to
- * share keys unless they begin or end differently; a brand shares only with its base.
+ * Whether some key could match both of two index signatures, given by their key types. Two patterns
+ * are taken to overlap unless they begin or end differently. A branded type overlaps only with its
+ * base type.
+ *
+ * @example [Overlap<`a${string}`, `${string}z`>, Overlap<`a${string}`, `b${string}`>]
+ *   //:: [true, false]
  */
 export type Overlap<One, Other> = [Matched<One, Other> | Matched<Other, One>] extends [never]
   ? [Extract<One | Other, object | symbol>] extends [never]
@@ -22,6 +36,10 @@ export type Overlap<One, Other> = [Matched<One, Other> | Matched<Other, One>] ex
     : false
   : true;
 
+/**
+ * Whether two patterns can start with the same text, compared letter by letter up to the first
+ * placeholder.
+ */
 type BeginAlike<One, Other> = [One, Other] extends [
   `${infer First}${infer Rest}`,
   `${infer OtherFirst}${infer OtherRest}`,
@@ -35,7 +53,10 @@ type BeginAlike<One, Other> = [One, Other] extends [
       : false
   : true;
 
-/** False only for a letter that no number starts with, against `${number}`. */
+/**
+ * Whether text that matches the placeholder `Pattern` can start with `Letter`. It is `false` only
+ * for `${number}` and a letter that no number starts with.
+ */
 type MayBegin<Letter extends string, Pattern> = Pattern extends `${number}`
   ? AreNamed<Letter> extends true
     ? `${Letter}0` extends `${number}`
@@ -53,6 +74,7 @@ type Ending<Pattern> = Pattern extends number
       ? Ending<Rest>
       : '';
 
+/** Whether one of two literal endings is a suffix of the other, so that a key can have both. */
 type EndAlike<One extends string, Other extends string> = [
   Extract<One, `${string}${Other}`> | Extract<Other, `${string}${One}`>,
 ] extends [never]
