@@ -1,15 +1,27 @@
 import type { Absent, Keyed, NoBuiltIn, UpdateTarget } from '../keys/operands.js';
 import type { Message } from './refusals.js';
 
-/** The constraint of a function's operands. It takes the same values as `Operand`. */
+/** @file The constraints of the functions' operands: objects or falsy values, but no built-ins. */
+
+/**
+ * The constraint of a function's operand: a non-built-in object, or a falsy value. It accepts the
+ * same values as the public `Operand`, and adds `OpenObject` to avoid false errors.
+ *
+ * @example ({ a: 1 } | null extends Argument ? true : false) //:: true
+ */
 export type Argument = ObjectArgument | Absent;
 
+/** `Argument` without the falsy values: the constraint of the base of `patch` and `deepPatch`. */
 export type ObjectArgument = Keyed | OpenObject;
+/** The constraint of the object that `update` and `deepUpdate` write into. */
 export type TargetArgument = UpdateTarget | OpenObject;
 
 /**
- * The constraint of a first argument, which must be there: `Accepted`, or a sentence. This is
- * `Checked`, written out because every call pays for it.
+ * The constraint of the first argument of `patch`, `update` and their deep forms: `Accepted`, or an
+ * error sentence if `Base` may be `null` or `undefined`. This is `Checked`, inlined because every
+ * call pays for it.
+ *
+ * @example BaseArgument<{ a: 1 } | null, object> //:: Message<'nullBase'>
  */
 export type BaseArgument<Base, Accepted> = {
   accepted: Accepted;
@@ -17,19 +29,25 @@ export type BaseArgument<Base, Accepted> = {
 }[Extract<Base, null | undefined> extends never ? 'accepted' : never];
 
 /**
- * `Keyed` has only optional keys, which causes two false errors: excess keys in a literal that is
- * not inferred yet, and "no properties in common" for `{ a: 1 } & Conditional<T>`. An index
- * signature turns both off; it holds `any` so that interfaces fit. It also stops nested keys from
- * completing, so `patch` and the masks do not use it.
+ * `NoBuiltIn` with a string index signature, which turns off two checks that give false errors for
+ * the all-optional `Keyed`: the excess property check on a literal that is not inferred yet, and
+ * the weak type check on `{ a: 1 } & Conditional<T>`. The signature also stops the editor from
+ * completing nested keys, so the changes of `patch` and the masks do not use it.
  */
 type OpenObject = { [Key in keyof (NoBuiltIn & Indexed)]: (NoBuiltIn & Indexed)[Key] };
 
+/**
+ * An index signature that every object satisfies. Only with `any` are interfaces assignable to one.
+ */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- a constraint
 type Indexed = { [key: string]: any };
 
 /**
- * `Argument` without the `any` under `Key`, where it would swallow the type that is expected of a
- * call in that property.
+ * `Argument`, but the properties `Key` have the contextual type `{} | null | void`, not the `any`
+ * of its index signature. `any` would absorb the type that is expected of a call in such a
+ * property.
+ *
+ * @example ({ a: 1 } extends ArgumentWithout<'a'> ? true : false) //:: true
  */
 export type ArgumentWithout<Key extends PropertyKey> =
   | Keyed
@@ -38,7 +56,14 @@ export type ArgumentWithout<Key extends PropertyKey> =
       NoBuiltIn & { [_ in Key]?: {} | null | void } & (string extends Key ? unknown : Indexed)
     >;
 
+/** Flattens an intersection into one object type. */
 type OneObject<Parts> = { [Key in keyof Parts]: Parts[Key] };
 
-/** A list of operands. The second member makes a literal a tuple; the outer one hides this name. */
+/**
+ * The constraint of an iterable of operands, as `unionAll` takes. The tuple member makes the
+ * compiler infer an array literal as a tuple. The outer `[…][0]` keeps this alias's name out of
+ * messages.
+ *
+ * @example (Set<{ a: 1 }> extends ArgumentList ? true : false) //:: true
+ */
 export type ArgumentList<Item = Argument> = [Iterable<Item> | readonly [Item?, ...Item[]]][0];

@@ -1,26 +1,42 @@
-/*
- * How the type that is expected of a call reaches its arguments, as in
- * `const lamp: Lamp = union(old, { mode: 'on' })`.
- *
- * 1. The function returns `Returning<Result, Expected, Inferred>`. Until `Inferred` is known this
- *    has two branches, so the compiler infers `Expected`, here `Lamp`, from the place of the call.
- * 2. The parameters also hold `Context<Lamp>`, which no value fits. It is part of the arguments'
- *    contextual type, so the literal stays `'on'`, and the editor completes from it.
- * 3. `Inferred` takes its default, `true`, and the call has the type `Result`, which comes from
- *    the arguments alone.
- */
 import type { CaseKey } from '../compiler/deferral.js';
 import type { Anything } from '../compiler/anything.js';
 import type { Indexable } from '../compiler/unchecked.js';
 import type { Keyed, Objects } from '../keys/operands.js';
 import type { Argument, ArgumentList, ArgumentWithout } from './argument.js';
 
+/**
+ * @file Passes the type that is expected of a call on to its arguments, as their contextual type.
+ * In `const lamp: Lamp = union(old, { mode: 'on' })`, that keeps `'on'` from widening to `string`.
+ *
+ * 1. The function returns `Returning<Result, Expected, Inferred>`. Until `Inferred` is fixed this
+ *    is a deferred conditional type, so the compiler infers `Expected`, here `Lamp`, from the place
+ *    of the call.
+ * 2. The parameter types include `Context<Lamp>`, to which no value is assignable. It is part of
+ *    the arguments' contextual type, so the literal stays `'on'`, and the editor completes from it.
+ * 3. `Inferred` takes its default, `true`, and the call has the type `Result`, which comes from the
+ *    arguments alone.
+ *
+ * A type parameter that is not inferred yet stands for its constraint, which is how these types
+ * detect it. Each test asks about keys first, so that the compiler need not walk every type that an
+ * operand was built from.
+ */
+
+/**
+ * A function's return type, which always ends up as `Result`, since `Inferred` defaults to `true`.
+ * The false branch is only there so that the compiler infers `Expected` from the type that is
+ * expected of the call, as in `const lamp: Lamp = union(…)`.
+ *
+ * @example Returning<'result', 'expected', true> //:: 'result'
+ */
 export type Returning<Result, Expected, Inferred> = Inferred extends true ? Result : Expected;
 
-// A type parameter that is not inferred stands for its constraint. Each test asks about keys
-// first, which spares it the walk through all that an operand was built from.
-
-/** A parameter for one operand. */
+/**
+ * The parameter type of one operand: `Given`, the argument's own type. Until that is inferred it
+ * stands for its constraint, `Argument`, and the type `Expected` of the call is added as a
+ * contextual type. The outer `[…][0]` keeps this alias's name out of messages.
+ *
+ * @example InContext<{ a: 1 }, { b: 2 }> //:: { a: 1 }
+ */
 export type InContext<Given, Expected> = [
   | Given
   | (keyof Given extends never
@@ -31,8 +47,12 @@ export type InContext<Given, Expected> = [
 ][0];
 
 /**
- * A rest parameter of operands. It is no union, because an error would then span all arguments.
- * Where no type is expected, the editor completes the keys of `Otherwise`.
+ * The type of a rest parameter of operands. It accepts what `List` does, and gives each argument
+ * the type `Expected` of the call as its contextual type. Where none is expected, the editor
+ * completes the keys of `Otherwise`. It is no union of lists, because an error would then span all
+ * arguments.
+ *
+ * @example AllInContext<{ a: 1 }[], never> //:: { a: 1 }[]
  */
 export type AllInContext<
   List extends readonly unknown[],
@@ -44,23 +64,35 @@ export type AllInContext<
     : List
   : EachInContext<List, Expected, Otherwise>;
 
-/** A parameter for one list of operands. */
+/**
+ * The type of a parameter that is one list of operands, as in `unionAll([a, b])`. It accepts what
+ * `List` does, and gives each item the type `Expected` of the call as its contextual type.
+ *
+ * @example ItemsInContext<Set<{ a: 1 }>, never> //:: Set<{ a: 1 }>
+ */
 export type ItemsInContext<List, Expected> = 'length' extends keyof List
   ? List | ('0' extends keyof List ? EachInContext<List, Expected, List['0' & keyof List]> : never)
   : ArgumentList extends List
     ? ArgumentList<AnyOperand<Expected>>
     : List;
 
-/** An operand that is not inferred yet. */
+/**
+ * The type of an operand that is not inferred yet: any operand, with `Expected` as its contextual
+ * type if that is an object.
+ */
 type AnyOperand<Expected, Shape = Shapes<Expected>> = [Shape] extends [never]
   ? Argument
   : ArgumentWithout<KeysWithContext<Shape>> | Context<Expected>;
 
+/** The keys to which the expected object `Shape` gives a contextual type. */
 type KeysWithContext<Shape> = Shape extends unknown
   ? keyof Shape | keyof UnderComputedKey<Shape>
   : never;
 
-/** A list that is inferred already, for the editor. */
+/**
+ * An inferred tuple of operands, with a hint beside each from which the editor completes keys:
+ * those of `Expected`, or of `Otherwise` if nothing is expected. A generic `List` stays as it is.
+ */
 type EachInContext<List, Expected, Otherwise> = {
   generic: List;
   [concrete: number]: WithHints<
@@ -69,23 +101,30 @@ type EachInContext<List, Expected, Otherwise> = {
   >;
 }[CaseKey<List>];
 
+/** Lets the editor complete the keys of `Shape` in each element of `List`. It accepts no more. */
 type WithHints<List, Shape> = { [Index in keyof List]: List[Index] | Hints<Shape, List[Index]> };
 
+/** A `Hint` for each member of `Shape`. */
 type Hints<Shape, This> = Shape extends unknown ? Hint<Shape, This> : never;
 
 /**
- * A type that no value fits, from which the editor completes keys. `ThisType` keeps `this` in a
- * method the literal itself.
+ * A type from which the editor completes the keys of `Shape`, and to which no value is assignable.
+ * `This` is the argument's own type, which `ThisType` keeps as the `this` of its methods.
  */
 type Hint<Shape, This> = { [Key in keyof Shape]?: AnyText<Shape[Key]> } & ThisType<This> &
   Unassignable;
 
-/** No operand fits this. */
+/**
+ * No value is assignable to this. A type intersected with it can join a parameter's union as a
+ * contextual type, without making the parameter accept more.
+ *
+ * @example ({ a: 1 } extends Unassignable ? true : false) //:: false
+ */
 export type Unassignable = { [Symbol.iterator]: never };
 
 /**
- * Any string may stand beside the literals. Else a half-typed `'o'` would stop the editor from
- * completing `'on'`.
+ * `Shape` with any string allowed beside its string literals, at every depth. Otherwise a
+ * half-typed `'o'` would stop the editor from completing `'on'`.
  */
 type AnyText<Shape> = Shape extends string
   ? Shape | (string & {})
@@ -94,24 +133,30 @@ type AnyText<Shape> = Shape extends string
     : Shape;
 
 /**
- * The values expected under `Key`, as the context of a value that goes there. Values do fit this, so
- * it may only stand beside a type parameter that has no constraint and is inferred from that value.
+ * The property types of `Expected` under `Key`, as the contextual type of a value that will be
+ * stored there, such as a resolver's result. Values are assignable to this, so it may only stand in
+ * a union with an unconstrained type parameter that is inferred from that value.
+ *
+ * @example ValueContext<{ mode: 'on' | 'off'; name: string }> //:: 'on' | 'off'
  */
 export type ValueContext<Expected, Key = PropertyKey> = ValuesOf<Shapes<Expected>, Key>;
 
 /**
- * The expected type as a context. A method's return type is inferred before the rest of its literal
- * is known, so `this` may have any key here.
+ * The type `Expected` of a call as a contextual type for its arguments; no value is assignable to
+ * it. A method's return type is inferred before the rest of its literal is known, so `this` may
+ * have any key here.
  */
 type Context<Expected> = ContextOf<Shapes<Expected>, Shapes<Expected> & Indexable>;
 
+/** Each member of `Shape` as an unassignable `Partial`, whose methods have `This` as `this`. */
 type ContextOf<Shape, This> = Shape extends unknown
   ? { [Key in keyof Shape]?: Shape[Key] } & UnderComputedKey<Shape> & ThisType<This> & Unassignable
   : never;
 
 /**
- * `{ [key]: value }` takes its context from an index signature. That would reach unexpected keys
- * too, so only a record whose keys all have one type gets one.
+ * An index signature that gives the value in `{ [key]: value }` a contextual type, or `unknown` for
+ * none. It would apply to unexpected keys too, so only a `Shape` with several keys that all have
+ * one type gets it.
  */
 type UnderComputedKey<Shape> =
   true extends HasOtherKeys<keyof Shape>
@@ -120,7 +165,10 @@ type UnderComputedKey<Shape> =
       : unknown
     : unknown;
 
-/** Not by `IsOneMember`, which builds a union of all the keys for each key. */
+/**
+ * Whether `Key` is a union of several keys. `IsOneMember` would tell too, but builds a union of all
+ * the keys for each key.
+ */
 type HasOtherKeys<Key, All = Key> = Key extends unknown
   ? [All] extends [Key]
     ? false
@@ -128,7 +176,8 @@ type HasOtherKeys<Key, All = Key> = Key extends unknown
   : never;
 
 /**
- * The expected objects. The `infer` keeps the compiler from inferring `Expected` from arguments.
+ * The members of `Expected` that are objects and no promises. The `infer` keeps the compiler from
+ * inferring `Expected` from the arguments.
  */
 type Shapes<Expected> = Expected extends infer Shape extends object
   ? Shape extends PromiseLike<unknown>
@@ -136,13 +185,14 @@ type Shapes<Expected> = Expected extends infer Shape extends object
     : Shape
   : never;
 
+/** The property types under `Key` of each member of `Shape`, filtered by `Narrow`. */
 type ValuesOf<Shape, Key> = Shape extends unknown
   ? { [Each in keyof Shape]: Narrow<Shape[Each]> }[Key & keyof Shape]
   : never;
 
 /**
- * Without `string`, `number` and `unknown`, which in a union would swallow the literal types of
- * other keys.
+ * `Value` without `string`, `number`, `unknown` and `any`, which in a union would absorb the
+ * literal types of other keys.
  */
 type Narrow<Value> = [Anything] extends [Value]
   ? never

@@ -8,33 +8,63 @@ import type { Unassignable } from './expected.js';
 import type { Misspelt } from './unknown-keys.js';
 
 /**
- * Any key, written so that a literal keeps its type and `[]` makes a tuple.
- * The empty pattern does for strings what `0` does for numbers.
+ * @file The constraints of an argument that lists keys, as in `difference(user, ['password'])`.
+ * They keep the keys literal, let the editor complete them, and reject those that the object lacks.
+ */
+
+/**
+ * A constraint that accepts any key, and makes the compiler infer a literal and not `string` or
+ * `number`: the template does that for strings, and `0` for numbers. The editor suggests the keys
+ * `Known`, which the `& {}` keeps from being absorbed.
+ *
+ * @example ('other' extends KeyHint<'id'> ? true : false) //:: true
  */
 export type KeyHint<Known = never> =
   Known | `${string & {}}` | (string & {}) | 0 | (number & {}) | symbol;
 
+/**
+ * A constraint that accepts any array or `Set` of keys, and infers `['a']` as a tuple of literals;
+ * the `readonly []` asks for the tuple. The editor suggests the keys `Known`.
+ *
+ * @example (['other'] extends KeyListHint<'id'> ? true : false) //:: true
+ */
 export type KeyListHint<Known = never> = readonly [] | KeyList<KeyHint<Known>>;
 
 /**
- * A contextual type that keeps `['id']` a tuple of literals. It is needed where the expected type,
- * such as `Difference<T, 'id'>`, has made `Right` a string for the moment. No list is assignable to it.
+ * A contextual type that keeps the argument `['id']` a tuple of literals. It is needed where the
+ * expected type, such as `Difference<T, 'id'>`, has made `Right` a key for the moment, and is
+ * `never` otherwise. No list is assignable to it.
+ *
+ * @example KeyListContext<['id']> //:: never
  */
 export type KeyListContext<Right> = [NoInfer<Right>] extends [PropertyKey] ? ListOfKeys : never;
 
-/** Named, because the error for a bare key shows it. */
+/**
+ * A tuple of keys that serves only as a contextual type. It has a name because that shows in the
+ * error for a key that is passed without a list.
+ */
 type ListOfKeys = readonly [ListedKey, ...ListedKey[]] & Unassignable;
 type ListedKey = KeyHint;
 
+/** The key types of the index signatures of any member of `Left`. */
 type KnownSignatures<Left> = Left extends unknown ? SignatureKeys<Left> : never;
 
-/** The right-hand side of `difference` and `intersection`, with its literals checked. */
+/**
+ * The constraint of the second argument, `Right`, of `difference` and `intersection`: an operand or
+ * a list of keys. It rejects a listed literal that `Left` lacks, and a key without a list.
+ *
+ * @example KeysOrOperand<{ a: 1; b: 2 }, ['typo']> //:: readonly ('a' | 'b')[]
+ */
 export type KeysOrOperand<Left, Right, Fault = ListFault<Left, Right>> = Checked<
   Fault,
   Argument | KeyListHint<NamesOfAny<Left & object>>,
   [Fault] extends [never] ? never : ListDemand<Objects<Left>, Right>
 >;
 
+/**
+ * The keys that make `Right` a wrong argument: listed ones that `Left` lacks, and one that is
+ * passed without a list. `never` if it is right. `Undistributed` keeps the full union of `Right`.
+ */
 type ListFault<Left, Right, Undistributed = Right> = Right extends readonly (keyof Left)[]
   ? never
   : Right extends KeyList
@@ -43,13 +73,18 @@ type ListFault<Left, Right, Undistributed = Right> = Right extends readonly (key
       ? BareKey<Objects<Left>, Right, Undistributed>
       : Extract<Right, PropertyKey>;
 
-/** A lone `0` or `''` is empty at run time and a bare key to the types, so it may name no key. */
+/**
+ * Detects an ambiguous argument `0` or `''`: gives its name if `Left` has such a key, and else
+ * `never`. At run time it is a falsy operand, but the result type would read it as that key. In a
+ * union with an object, as from `count && [key]`, it is falsy to both.
+ */
 type BareKey<Left, Key, Undistributed> = [Extract<Undistributed, object>] extends [never]
   ? Extract<Name<Key>, Name<NamesOfAny<Left>>>
   : never;
 
 /**
- * An array is held against the left's keys, so the compiler points at the element and suggests one.
+ * What a wrong `Right` is checked against, to word the error. For an array that is an array of the
+ * left's keys, so that the compiler points at the wrong element and suggests a key.
  */
 type ListDemand<Left, Right> = Right extends readonly unknown[] | 0 | ''
   ? readonly (NamesOfAny<Left> | KnownSignatures<Left>)[]

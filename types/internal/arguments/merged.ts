@@ -1,20 +1,33 @@
-/*
- * `patch` and `update` take `unionDefined(old, partial)` for a key that holds a type parameter `T`,
- * as they take a spread. It has every key of `T` with its value, though it is not assignable to `T`.
- */
 import type { CaseKey } from '../compiler/deferral.js';
 import type { IsAssignable } from '../compiler/constraints.js';
 import type { MergedKey } from '../flat/generic/assignable.js';
 import type { ObjectLiteral } from '../keys/kinds.js';
 
-/** `Property`, and `Value` too if it is or holds such a merge. `Key` is where it goes. */
+/**
+ * @file Lets `patch` and `update` accept `unionDefined(old, partial)` for a property whose type is
+ * a type parameter `T`, as they accept a spread. That result has every key of `T` with its value,
+ * though it is not assignable to `T`.
+ */
+
+/**
+ * What may be written to a property of the type `Property`: that type, and also the given `Value`
+ * if it is a `unionDefined` of a generic `Property` and its `Partial`, or contains one in that
+ * place. `Key`, the property's key, is only the `When` of `IsAssignable`.
+ *
+ * @example OrMerged<number, 'a', string> //:: number
+ */
 export type OrMerged<Property, Key, Value> = [
   Property | (IsAssignable<Value, WithMerges<Property>, Key> extends true ? Value : never),
 ][0];
 
+/** `Property`, where each type parameter in it may also be a merge with all of its keys. */
 type WithMerges<Property> = Property | MergeCases<Property>[CaseKey<Property>];
 
-/** `MergeOf` in `flat/assignable.ts` is what fits `generic`. */
+/**
+ * What is accepted in place of `Property`. If it is generic, an object with all its keys and
+ * values; `MergeOf`, which describes a `unionDefined` result, is assignable to the first such
+ * member. If it is concrete, the same is allowed inside it.
+ */
 interface MergeCases<in out Property> {
   generic:
     | { [Key in keyof Property as MergedKey<Key>]: Property[Key] }
@@ -22,6 +35,7 @@ interface MergeCases<in out Property> {
   [concrete: number]: MergesInside<Property>;
 }
 
+/** Applies `WithMerges` to an array's items or an object literal's properties; else `never`. */
 type MergesInside<Property> = Property extends readonly unknown[]
   ? Property[number][] extends Property
     ? WithMerges<Property[number]>[]

@@ -2,8 +2,13 @@ import type { DeepUnionOptions } from '../../deep-union-options.js';
 import type { Checked } from '../compiler/checked.js';
 import type { Refusal } from './refusals.js';
 
+/** @file Checks the options of `createDeepUnion`. */
+
 /**
- * Options with no unknown name, which a constraint alone would let through, and no two that clash.
+ * The constraint of the options of `createDeepUnion`. It puts an error sentence under an unknown
+ * name, which `extends DeepUnionOptions` would let through, and under an option that clashes.
+ *
+ * @example KnownOptions<{ typo: 1 }> //:: { typo: Refusal<'typo', 'notAnOption'> }
  */
 export type KnownOptions<Options> = Checked<
   Exclude<keyof Options, keyof DeepUnionOptions> | Clash<Options>,
@@ -17,4 +22,5 @@ export type KnownOptions<Options> = Checked<
   }
 >;
 
+/** The option to reject, `'remove'`, if `null` is both to be skipped and to remove a key. */
 type Clash<Options> = Options extends { skip: 'nullish'; remove: 'null' } ? 'remove' : never;

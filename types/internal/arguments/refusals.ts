@@ -1,4 +1,12 @@
-/** Why an argument is refused. The types use only the names, so a sentence can be reworded freely. */
+/**
+ * @file The sentences of the compile errors. A wrong value is checked against a string literal
+ * type, so that the compiler prints the sentence as the type that it expected.
+ */
+
+/**
+ * The text of each error, by name. The types use only the names, so a sentence can be reworded
+ * freely. Most continue a subject such as "the key 'a'", which `Refusal` puts before them.
+ */
 interface Sentences {
   notInBase: 'is not in the base';
   notInLeft: 'is not in the left operand';
@@ -25,7 +33,7 @@ interface Sentences {
   takesReplace: 'takes replace, a function, or rules for any keys that it has';
   takesJoin: 'takes replace, concat, prepend, unique, byKey with a key of its items, or a function';
   holdsTuple: 'holds a tuple, which the option arrays would join; give it the rule replace';
-  // These speak of no single key.
+  /** This sentence and those after it name no key, and are used through `Message`. */
   noConfig: 'name the type, as in createDeepPatch<Config>(options)';
   changesType: 'this option can change the type; use createDeepUnion';
   nullBase: 'the base may be null or undefined; check it first';
@@ -35,19 +43,38 @@ interface Sentences {
   computedKey: 'a computed key needs a value that fits every key that it can reach; for a union of keys write fromKeys([key], value); narrow any other string first, or take <K extends keyof Base>(key: K, value: Base[K])';
 }
 
+/** The name of an error sentence, such as `'notInBase'`. */
 export type Reason = keyof Sentences;
 
-/** A type that `Value` does not fit, and that says what is wrong with its key. */
+/**
+ * The error sentence `Why` about `Key`, as a string literal type that rejects the given `Value`. If
+ * `Value` is `any`, which is assignable to every string, it is `never` instead.
+ *
+ * @example Refusal<'id', 'readonly'> //:: "keywise: the key 'id' is readonly"
+ */
 export type Refusal<Key, Why extends Reason, Value = 0> = 0 extends 1 & Value
   ? never
   : `keywise: ${KeyName<Key>} ${Sentences[Why]}`;
 
+/**
+ * The error sentence `Why` as a string literal type, for an error that names no key.
+ *
+ * @example Message<'bareKey'> //:: 'keywise: write the keys as a list, as in [key]'
+ */
 export type Message<Why extends Reason> = `keywise: ${Sentences[Why]}`;
 
-/** The refusal of any key for one reason. */
+/**
+ * A pattern that matches the `Refusal` of any key for the reason `Why`, to test for that error.
+ *
+ * @example (Refusal<'id', 'readonly'> extends RefusalFor<'readonly'> ? true : false) //:: true
+ */
 export type RefusalFor<Why extends Reason> = `${string} ${Sentences[Why]}`;
 
-/** How a message speaks of a key. Without one it speaks of the whole base. */
+/**
+ * The words for `Key` in an error sentence. `never` stands for the base object itself.
+ *
+ * @example KeyName<'id'> | KeyName<string> //:: "the key 'id'" | 'the computed key'
+ */
 export type KeyName<Key> = [Key] extends [never]
   ? 'the base'
   : Key extends string | number

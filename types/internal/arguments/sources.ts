@@ -12,9 +12,19 @@ import type { Message } from './refusals.js';
 import type { Allowed, DeclaredBySome, IsReadonly, PlainlyFits, Writable } from './writes.js';
 
 /**
- * Sources whose every write the target's type allows. A literal such as
- * `'dark'` first widens and fails, and is then held against the demand, which
- * gives it the target's type for that key.
+ * @file Checks the sources of `update(target, ...sources)`, which are objects or iterables of
+ * `[key, value]` pairs. A source may add keys, but a value for a key that the target has must be
+ * assignable to that property, which may not be `readonly`.
+ */
+
+/**
+ * The constraint of the `Sources` of `update`: `Target` must allow every write. `Fault` is the
+ * sources that it does not allow, and if there is one, each is checked against the target's
+ * property types. A literal such as `'dark'` first widens and fails, and that second check then
+ * gives it the target's type for its key as a contextual type. A generic target or list only needs
+ * `SourceHint`.
+ *
+ * @example SourcesFor<{ a: number }, [{ a: string }]> //:: [{ a: number }]
  */
 export type SourcesFor<
   Target,
@@ -29,13 +39,18 @@ export type SourcesFor<
       : { [Index in keyof Sources]: ExplainedSource<Target, Sources[Index]> };
 }[CaseKey<Target | Sources>];
 
-/** `Fault` waits for a type parameter among the values. The compiler can still compare those. */
+/**
+ * What the source `From` is checked against when a type parameter among the values defers the usual
+ * check: the target's declared types, which the compiler can still compare. A source that is itself
+ * generic only needs `SourceHint`.
+ */
 type WithGenericValues<Target, From> = WhileGeneric<
   From,
   SourceHint<Target>,
   DeclaredFor<Target, From>
 >;
 
+/** The shape of the source `From`, with each value replaced by the type that `Target` declares. */
 type DeclaredFor<Target, From> = From extends readonly unknown[]
   ? { readonly [Index in keyof From]: DeclaredPair<Target, From[Index]> }
   : From extends Iterable<infer Item>
@@ -48,13 +63,21 @@ type DeclaredFor<Target, From> = From extends readonly unknown[]
         } & Argument
       : Absent;
 
+/**
+ * The pair `Item` with the value type that `Target` declares for its key; any pair if the key is
+ * generic.
+ */
 type DeclaredPair<Target, Item, Key = Lookup<[Item & {}, 0]>> = WhileGeneric<
   Key,
   Pair,
   Pair<PropertyKey, OrMerged<DeclaredBySome<Target, Key>, Key, Lookup<[Item & {}, 1]>>>
 >;
 
-/** What `{ [key]: value }` fails is no type that would tell the reader anything. */
+/**
+ * What the source `From` is checked against for the error: its `SourceDemand`. For a rejected
+ * `{ [key]: value }` that has only `never` as its value, which explains nothing, so a sentence
+ * about computed keys is given instead.
+ */
 type ExplainedSource<Target, From, Demand = SourceDemand<Target, From, Siblings<From>>> = [
   string,
   Lookup<[Demand & {}, string]>,
@@ -64,13 +87,25 @@ type ExplainedSource<Target, From, Demand = SourceDemand<Target, From, Siblings<
     : Message<'computedKey'>
   : Demand;
 
-/** No value fits this. It is for the editor, which ignores a rest parameter's constraint. */
+/**
+ * A type from which the editor completes the keys of `Target`; no value is assignable to it. It
+ * goes in the parameter's own type, as the editor ignores a rest parameter's constraint.
+ *
+ * @example ({ a: 1 } extends Completions<{ a: 1 }> ? true : false) //:: false
+ */
 export type Completions<Target> = { [Key in keyof NoInfer<Target>]-?: never } & Unassignable;
 
-/** Any source, written so that literals meet the target's types and pairs are read as tuples. */
+/**
+ * Accepts any source. As a contextual type it gives literals the target's property types, and makes
+ * the compiler infer pairs as tuples.
+ */
 type SourceHint<Target> =
   Argument | (Keyed & Partial<Target>) | readonly [] | Iterable<Pair<KeyHint<NamedKeys<Target>>>>;
 
+/**
+ * The members of the source `From` that `Target` does not allow; `never` if either is `any`. The
+ * cheap `PlainlyFits` is tried before the check of each key.
+ */
 type SourceFaults<Target, From> = IsAny<Target> | IsAny<From> extends false
   ? From extends Keyed
     ? PlainlyFits<Target, From> extends true
@@ -81,12 +116,19 @@ type SourceFaults<Target, From> = IsAny<Target> | IsAny<From> extends false
     : UnmetDemand<Target, From>
   : never;
 
+/** For each member of `Target`, whether one of the keys `Key` is `readonly` in it. */
 type AnyReadonly<Target, Key> = Target extends unknown
   ? IsReadonly<Target, Key & keyof Target>
   : never;
 
+/** The members of the source `From` that are not assignable to their `SourceDemand`. */
 type UnmetDemand<Target, From> = From extends SourceDemand<Target, From> ? never : From;
 
+/**
+ * What the source `From` must be assignable to: its own shape, with each value replaced by what
+ * `Target` allows there. `Others` is the `Siblings` of a union of sources, whose keys are checked
+ * too, so that a wrong member cannot pass as another.
+ */
 type SourceDemand<Target, From, Others = {}> = From extends Absent
   ? From
   : From extends readonly unknown[]
@@ -101,7 +143,11 @@ type SourceDemand<Target, From, Others = {}> = From extends Absent
           ? Writable<Target, { [Key in keyof From as number extends Key ? never : Key]: From[Key] }>
           : Source;
 
-/** As of `element.style`. It is no list, and its signature is only what is left of the items. */
+/**
+ * Whether `From`, which is not iterable, still declares an iterator, as
+ * `Partial<CSSStyleDeclaration>` does. It is checked as an object, without the number index
+ * signature that is left of the items.
+ */
 type IsPartialOfIterable<From> = [typeof Symbol.iterator, From] extends [
   keyof From,
   object & Omit<NoBuiltIn, typeof Symbol.iterator>,
@@ -109,6 +155,7 @@ type IsPartialOfIterable<From> = [typeof Symbol.iterator, From] extends [
   ? true
   : false;
 
+/** What `Item` must be assignable to: a pair of its key and a value that `Target` allows there. */
 type PairDemand<Target, Item> = Item extends Pair
   ? Pair<Item[0], Allowed<Target, Item[0], Item[1]>>
   : Pair;

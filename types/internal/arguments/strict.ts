@@ -1,7 +1,3 @@
-/*
- * The checks that `import 'keywise/strict'` turns on. Each refuses what is sound and almost surely
- * not meant. `changes/mirror.ts` asks for the first three, once changes are otherwise right.
- */
 import type { IfPresent } from '../../if-present.js';
 import type { Anything } from '../compiler/anything.js';
 import type { Checked } from '../compiler/checked.js';
@@ -15,17 +11,37 @@ import type { KindOf, Primitive, RightMembers } from '../keys/kinds.js';
 import type { Objects } from '../keys/operands.js';
 import type { Misspelt } from './unknown-keys.js';
 
+/**
+ * @file The checks that `import 'keywise/strict'` turns on. Each refuses code that is type-safe but
+ * almost certainly a mistake, called a trap here:
+ *
+ * 1. The change `{ error: undefined }` keeps the old error.
+ * 2. The deep change `{ user: {} }` keeps the old user.
+ * 3. The deep change `{ current: server }` keeps the old server's optional token.
+ * 4. `Difference<User, 'secert'>` keeps the secret.
+ *
+ * `StrictMirror` finds the first three, once changes are otherwise right, and `KnownKeys` the last.
+ */
+
 declare global {
   /** `keywise/strict` adds a key to this. */
   interface KeywiseChecks {}
 }
 
+/** Whether the program imports `keywise/strict`, which augments the global `KeywiseChecks`. */
 export type IsStrict = 'strict' extends keyof KeywiseChecks ? true : false;
 
-/** What is wrong with a change, the marker that mends it, and all its cures. */
+/**
+ * The parts of the error for a change that is probably a mistake: what is wrong, the one marker to
+ * suggest inside `ifPresent`, and all the fixes to suggest elsewhere.
+ */
 type Trap = [problem: string, marker: string, cures: string];
 
-/** The trap in `Value` as the change under `Key`; `never` if there is none. */
+/**
+ * The `Trap` in giving `Value` for `Key` of the object `Old`; `never` if there is none. `IsDeep`
+ * says that nested objects are merged. Without `strictNullChecks` every value may be `undefined`,
+ * so that check is left out.
+ */
 type TrapIn<Old, Key, Value, IsDeep> =
   | (undefined extends 0 ? never : SkippedUndefined<Old, Key, Value>)
   | (IsDeep extends true
@@ -33,8 +49,9 @@ type TrapIn<Old, Key, Value, IsDeep> =
       : never);
 
 /**
- * 1. `{ error: undefined }` keeps the error. A key that is optional counts for `undefined` alone.
- * Without `strictNullChecks` every value may be `undefined`, so this rule is left out.
+ * The `Trap` for a change such as `{ error: undefined }`, which is skipped and clears nothing. It
+ * applies if both `Value` and the old property may be `undefined`. That the key may be missing
+ * counts only if `Value` is nothing but `undefined`.
  */
 type SkippedUndefined<Old, Key, Value> = [undefined, undefined] extends [
   Value,
@@ -47,7 +64,11 @@ type SkippedUndefined<Old, Key, Value> = [undefined, undefined] extends [
     ]
   : never;
 
-/** 2. `{ user: {} }` keeps the user. 3. `{ current: server }` keeps the old server's token. */
+/**
+ * The `Trap` for an object `Value` that looks like a replacement for the old object `Branch`, but
+ * is merged into it: `{}` where `Branch` could be empty, or a complete object with optional keys,
+ * whose old values would stay.
+ */
 type MergedValue<Value, Branch> = Value extends unknown
   ? [keyof Value] extends [never]
     ? true extends CouldBeEmpty<Branch>
@@ -62,20 +83,30 @@ type MergedValue<Value, Branch> = Value extends unknown
       : never
   : never;
 
-/** In a branch that may be missing no marker can stand, so the branch itself needs one. */
+/**
+ * The text of the error for the trap `Found`. `IsInWhole` says that `Key` is in an object that may
+ * be missing, where no marker is allowed, so the advice is to put one around that object.
+ */
 type Worded<Key, Found extends Trap, IsInWhole> = Found extends unknown
   ? IsInWhole extends true
     ? `${Found[0]}; its branch takes no marker, so give that as ifPresent({ ${Written<Key>}: ${Found[1]} }) or replace(branch)`
     : `${Found[0]}; use ${Found[2]}`
   : never;
 
+/** A key as the suggested code spells it: its name, or `[key]` for a computed key or a symbol. */
 type Written<Key> = Key extends string | number
   ? AreNamed<Key> extends true
     ? Key
     : '[key]'
   : '[key]';
 
-/** 4. `Difference<User, 'secert'>` keeps the secret. `masks.ts` has the same for the deep types. */
+/**
+ * The constraint of the keys `Right` of the types `Difference` and `Intersection`. It accepts
+ * anything, unless `keywise/strict` is imported: then it rejects a key that `Left` lacks, as in
+ * `Difference<User, 'secert'>`. `KnownMask` does the same for the deep types.
+ *
+ * @example ('a' extends KnownKeys<{ a: 1 }, 'a'> ? true : false) //:: true
+ */
 export type KnownKeys<Left, Right> = IsStrict extends true
   ? Checked<
       UnknownKeys<Objects<Left>, Right>,
@@ -85,8 +116,14 @@ export type KnownKeys<Left, Right> = IsStrict extends true
   : KeysOf<Left>;
 
 /**
- * The shape of `Changes`, with a sentence under each key that one of the rules refuses. A `Partial`
- * passes, as only the keys that are surely given are asked.
+ * What `Changes` to the object `Old` are checked against under `keywise/strict`: their own shape,
+ * with an error sentence under each key that has a `Trap`. Optional keys are not checked, so a
+ * `Partial` passes. `IsDeep` says that nested objects are merged, and `IsInWhole` that `Old` may be
+ * missing, so that its changes can contain no marker.
+ *
+ * @example StrictMirror<{ a?: 1 }, { a: undefined }, false>['a']
+ *   //:: `keywise: the key 'a' keeps its old value when given undefined; use
+ *   replace(value) or remove()`
  */
 export type StrictMirror<Old, Changes, IsDeep, IsInWhole = false> = {
   [Key in keyof Changes]: IsGiven<Changes, Key> extends true
@@ -95,8 +132,9 @@ export type StrictMirror<Old, Changes, IsDeep, IsInWhole = false> = {
 } & {};
 
 /**
- * An index signature stands for `{ [key]: value }`, unless it is that of a `Partial`.
- * `unknown` and `any` pass, and without `strictNullChecks` `{}` must be told from them.
+ * Whether the strict checks apply to `Key` of `Changes`. They do for a required key, and for an
+ * index signature, which stands for `{ [key]: value }` unless it is that of a `Partial`. Values of
+ * `unknown` and `any` are exempt, and without `strictNullChecks` `{}` must be told from those.
  */
 type IsGiven<Changes, Key extends keyof Changes> = Anything extends Changes[Key]
   ? IsIdentical<Changes[Key], {}>
@@ -110,6 +148,10 @@ type IsGiven<Changes, Key extends keyof Changes> = Anything extends Changes[Key]
         : false
       : true;
 
+/**
+ * What the change `Value` under `Key` is checked against: the error sentence if it has a trap, and
+ * else the strict checks of what is nested in it.
+ */
 type StrictEntry<
   Old,
   Key,
@@ -121,7 +163,11 @@ type StrictEntry<
   ? StrictInside<OldValue<Old, Key>, Value, IsDeep, IsInWhole>
   : `keywise: ${KeyName<Key>} ${Worded<Key, Found, IsInWhole>}`;
 
-/** A branch that may be missing is given whole, and is still merged into one that is there. */
+/**
+ * Applies the strict checks inside `Value`, the change for a property of the type `Property`: to
+ * the argument of `ifPresent`, and to a plain object in a deep change. An object for a property
+ * that may be missing must be complete, but is checked too, as it is merged into one that is there.
+ */
 type StrictInside<Property, Value, IsDeep, IsInWhole, Branch = Exclude<Property, Primitive>> =
   Value extends IfPresent<infer Inner>
     ? true extends IsCompleteWithOptionalKeys<Inner, Branch>
@@ -133,6 +179,7 @@ type StrictInside<Property, Value, IsDeep, IsInWhole, Branch = Exclude<Property,
         : StrictMirror<Property, Value, IsDeep, IsInWhole>
       : Value;
 
+/** For each member of `Branch`, whether it declares keys and yet `{}` is assignable to it. */
 type CouldBeEmpty<Branch> = Branch extends unknown
   ? [keyof Branch] extends [never]
     ? false
@@ -141,6 +188,10 @@ type CouldBeEmpty<Branch> = Branch extends unknown
       : false
   : never;
 
+/**
+ * For each member of `Branch`, whether `Value` is assignable to it, declares all its keys, and has
+ * an optional key, under which a merge could keep the old value.
+ */
 type IsCompleteWithOptionalKeys<Value, Branch> = Branch extends unknown
   ? [Value, keyof Branch] extends [Branch, keyof Value]
     ? [OptionalValues<Value>] extends [undefined]
@@ -149,14 +200,19 @@ type IsCompleteWithOptionalKeys<Value, Branch> = Branch extends unknown
     : false
   : never;
 
-/** One of two literals has the other's keys as `key?: undefined`, and those are no optional keys. */
+/**
+ * The types of the optional properties of `Value`. They reveal keys that only look optional: in a
+ * union of two literals, the compiler gives each the other's keys as `key?: undefined`.
+ */
 type OptionalValues<
   Value,
   Key = Exclude<NamedKeys<Value>, RequiredKeys<Value>>,
 > = Key extends keyof Value ? Value[Key] : never;
 
+/** The literal keys in `Right`, a key list or a union of keys, that no member of `Left` has. */
 type UnknownKeys<Left, Right> = [Left] extends [never]
   ? never
   : Misspelt<Left, NamedElements<Right extends KeyList ? Right : [Exclude<Right, 0 | ''>]>>;
 
+/** The valid keys `Key` in the form that `Right` has: an array for a list, and else a union. */
 type KeysInPlaceOf<Right, Key> = Right extends KeyList ? readonly Key[] : Key;

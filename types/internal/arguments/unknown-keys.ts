@@ -1,14 +1,25 @@
 import type { Name, NamedKeys, SignatureKeys } from '../keys/keys.js';
 import type { Matched } from '../keys/signatures.js';
 
-/** The keys among `Key` that no member of an operand has. */
+/** @file Finds the keys in an argument that the object does not have, which are probably typos. */
+
+/**
+ * The keys among `Key` that no member of `Type` has, by name or by an index signature.
+ *
+ * @example Misspelt<{ a: 1 } | { b: 2 }, 'a' | 'c'> //:: 'c'
+ */
 export type Misspelt<Type, Key> = Key extends unknown
   ? false extends IsUnknown<Type, Key>
     ? never
     : Key
   : never;
 
-/** For each member of an operand, whether neither a name nor an index signature covers a key. */
+/**
+ * For each member of a union, whether it lacks `Key`: neither a named key nor an index signature
+ * covers it. It is `false` for an object that is not inferred yet.
+ *
+ * @example IsUnknown<{ a: 1 }, 'b'> //:: true
+ */
 export type IsUnknown<Member, Key> = Member extends unknown
   ? Name<Key> extends Name<NamedKeys<Member>>
     ? false
@@ -18,7 +29,10 @@ export type IsUnknown<Member, Key> = Member extends unknown
   : never;
 
 /**
- * False while `Member` still stands for its constraint, as it does for a literal with a method or
- * an untyped parameter, which is inferred last. Only the constraint names this symbol.
+ * Whether `Member` is an argument's real type, and not the constraint that stands in until it is
+ * inferred. A literal with a method or an untyped parameter is context-sensitive, and so is
+ * inferred last. The constraint is recognised by `Symbol.hasInstance`, which only it names.
+ *
+ * @example [IsInferred<{ a: 1 }>, IsInferred<Keyed>] //:: [true, false]
  */
 export type IsInferred<Member> = typeof Symbol.hasInstance extends NamedKeys<Member> ? false : true;
