@@ -14,32 +14,60 @@ import type {
 import type { MayBeAbsent } from '../../keys/operands.js';
 import type { Matched, Overlap } from '../../keys/signatures.js';
 
+/**
+ * @file Whether an object has a key at run time, and so which of two objects can have it.
+ *
+ * 1. `Has` gives a key's presence in one object type, such as `'always'`, `'maybe'` or `'never'`.
+ * 2. `Regions` turns its presence in two objects into the regions where it can be: in both, only
+ *    the left, only the right or neither. This table is called the presence rule.
+ *
+ * A rule may skip values: a key whose value is of the type `Skip` counts as missing.
+ */
+
+/** Whether the compiler option `exactOptionalPropertyTypes` is on. */
 export type ExactOptional = { key: undefined } extends { key?: never } ? false : true;
 
 /**
- * An object with each key read as if it were there. An optional key can hold
- * an explicit `undefined` unless `exactOptionalPropertyTypes` is on.
+ * An object type in which to look up what a key holds when it is there. For an optional key that
+ * includes an explicit `undefined`, unless `exactOptionalPropertyTypes` is on.
+ *
+ * @example Present<{ a?: 1 }>['a'] //:: 1 | undefined
  */
 export type Present<Type> = ExactOptional extends true ? Required<Type> : Type;
 
-/** The values that `unionDefined` and `unionNonNullish` skip. */
+/** The values that `unionDefined` skips: `undefined`, which is assignable to `void`. */
 export type Unset = void;
+/** The values that `unionNonNullish` skips: `undefined` and `null`. */
 export type Nullish = void | null;
 
+/**
+ * `Exclude<Value, Skip>`, but a generic `Value` stays as it is if its constraint rules `Skip` out.
+ *
+ * @example Without<string | null, null> //:: string
+ */
 export type Without<Value, Skip> = [Skip] extends [never]
   ? Value
   : MayHold<Value, Skip> extends true
     ? Exclude<Value, Skip>
     : Value;
 
-/** What a value must be so as not to be skipped; `never` where no type says that. */
+/**
+ * The type of all values other than `Skip`; `never` if no type can express that.
+ *
+ * @example Unskipped<undefined> //:: {} | null
+ */
 export type Unskipped<Skip> = [Skip] extends [never]
   ? unknown
   : [Skip] extends [Nullish]
     ? Exclude<{} | null, Skip>
     : never;
 
-/** A type parameter may, unless its constraint rules that out. */
+/**
+ * Whether a value of the type `Value` may be a `Skip`. A type parameter may, unless its constraint
+ * rules that out.
+ *
+ * @example MayHold<string | null, null> //:: true
+ */
 export type MayHold<Value, Skip, Found = Skippable<Value, Skip>> =
   IsInhabited<Found, Skip> extends true
     ? IsDeferred<[Found] extends [never] ? 0 : 1, Skip> extends true
@@ -48,25 +76,40 @@ export type MayHold<Value, Skip, Found = Skippable<Value, Skip>> =
         : true
       : true
     : false;
+/** The members of `Value` that are a `Skip`; all of `Skip` for `unknown` and `any`. */
 type Skippable<Value, Skip> = Anything extends Value ? Skip : Extract<Value, Skip>;
 
 /**
- * One object type, indexed for questions about single keys. The members of an
- * interface are worked out on first use and then kept.
+ * The facts about one object type that `Has` and `ValueIn` need to answer for a single key. It is
+ * an interface, so each member is resolved on first use and then cached.
+ *
+ * @example SideOf<{ a: 1; b?: 1; c: 1 | null }, null>['required'] //:: 'a'
  */
 export interface SideOf<Type, Skip = never> {
   values: Present<Type>;
+  /** The named keys, with numbers as strings. */
   names: Names<NamedKeys<Type>>;
+  /** The key types of the index signatures. */
   signatures: SignatureKeys<Type>;
+  /** The named keys that have no `?`. */
   declaredRequired: Names<RequiredKeys<Type>>;
+  /** The named keys that have no `?` and whose value cannot be skipped. */
   required: Names<NeverSkipped<Type & {}, RequiredKeys<Type>, Skip>>;
-  /** Values that count as absent. */
+  /** A key counts as missing if its value is of this type. */
   skip: Skip;
 }
 
-/** The constraint lets `'1'` look up the key `1` among the values. */
+/**
+ * The constraint for a `SideOf`. Its members are `any`, so that `'1'` can look up the key `1` in
+ * `values`.
+ */
 export type Side = Having<keyof SideOf<{}>>;
 
+/**
+ * The keys among `Key` whose value in `Type` cannot be a `Skip`.
+ *
+ * @example NeverSkipped<{ a: 1; b: 1 | null }, 'a' | 'b', null> //:: 'a'
+ */
 export type NeverSkipped<Type extends Indexable, Key, Skip> = [Skip] extends [never]
   ? Key
   : Key extends PropertyKey
@@ -75,7 +118,12 @@ export type NeverSkipped<Type extends Indexable, Key, Skip> = [Skip] extends [ne
       : Key
     : never;
 
-/** What a side can hold under a name, or under the keys of an index signature. */
+/**
+ * The property type that the object described by `Of` has for `Key`, without skipped values;
+ * `never` if it has none. `Key` is a named key or the key type of an index signature.
+ *
+ * @example ValueIn<SideOf<{ a: 1 | null }, null>, 'a'> //:: 1
+ */
 export type ValueIn<Of extends Side, Key> = Without<
   Key extends Of['names']
     ? ValueByName<Of, Key, Of['values'][Key]>
@@ -83,7 +131,10 @@ export type ValueIn<Of extends Side, Key> = Without<
   Of['skip']
 >;
 
-/** An optional key holds no `undefined` if a signature of its own object forbids that. */
+/**
+ * `Value`, the type of the named property `Key`. An optional one loses its `undefined` if an index
+ * signature of the same object forbids that.
+ */
 type ValueByName<Of extends Side, Key, Value> = [Of['signatures']] extends [never]
   ? Value
   : Key extends Of['required']
@@ -92,6 +143,7 @@ type ValueByName<Of extends Side, Key, Value> = [Of['signatures']] extends [neve
       ? Exclude<Value, undefined>
       : Value;
 
+/** For each index signature, whether it matches `Key` and its value type excludes `undefined`. */
 type ForbidsUndefined<Of extends Side, Signature, Key> = Signature extends PropertyKey
   ? [Matched<Key, Signature>] extends [never]
     ? false
@@ -100,6 +152,10 @@ type ForbidsUndefined<Of extends Side, Signature, Key> = Signature extends Prope
       : true
   : never;
 
+/**
+ * The value types of the index signatures that match `Key`. If `Key` is itself wide, such as a
+ * pattern, those that overlap it count too.
+ */
 type ValueBySignatures<Of extends Side, Signature, Key> = Signature extends unknown
   ? [Extract<Spellings<Key>, Signature>] extends [never]
     ? AreNamed<Key & PropertyKey> extends true
@@ -110,7 +166,13 @@ type ValueBySignatures<Of extends Side, Signature, Key> = Signature extends unkn
     : Of['values'][Extract<Spellings<Key>, Signature> & PropertyKey]
   : never;
 
-/** A key's presence. A `vacant` key is declared and never there, as in `{ key?: never }`. */
+/**
+ * Whether the object described by `Of` has `Key` at run time: `'always'`, `'maybe'` or `'never'`.
+ * `'optionalNever'` is for a key that is declared but can have no value, as in `{ key?: never }`
+ * under `exactOptionalPropertyTypes`.
+ *
+ * @example Has<SideOf<{ a?: 1 }>, 'a'> //:: 'maybe'
+ */
 export type Has<Of extends Side, Key> = Key extends Of['required']
   ? 'always'
   : IsInhabited<ValueIn<Of, Key>, Key> extends true
@@ -119,12 +181,15 @@ export type Has<Of extends Side, Key> = Key extends Of['required']
       ? 'optionalNever'
       : 'never';
 
-/** Where a key can be at run time: the four regions of two overlapping sets. */
+/** Where a key is at run time: in both operands, only the left, only the right or neither. */
 export type Region = 'both' | 'left' | 'right' | 'neither';
 
 /**
- * The presence rule: the regions that a key can fall in, by its presence on
- * the left and then on the right. A vacant key is carried along with no value.
+ * The regions where a key can be, indexed by what `Has` says of the left operand and then of the
+ * right. A key declared as `?: never` counts as possibly there, with no value, unless the other
+ * operand can have it: that carries its declaration into the result.
+ *
+ * @example Regions['always']['maybe'] //:: 'both' | 'left'
  */
 export interface Regions {
   always: { always: 'both'; maybe: 'both' | 'left'; optionalNever: 'left'; never: 'left' };
@@ -149,9 +214,11 @@ export interface Regions {
 }
 
 /**
- * Which of two operands can be there, in the words used for keys:
- * `'both' | 'left'` if the right may be absent.
+ * Which of two operands can be objects at run time, rather than falsy, as a union of `Region`s.
+ *
+ * @example OperandRegions<{ a: 1 }, { b: 2 } | undefined> //:: 'both' | 'left'
  */
 export type OperandRegions<Left, Right> = Regions[PresenceOf<Left>][PresenceOf<Right>];
 
+/** `'maybe'` for an operand that may be falsy, and else `'always'`. */
 type PresenceOf<Operand> = MayBeAbsent<Operand> extends true ? 'maybe' : 'always';

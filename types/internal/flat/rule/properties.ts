@@ -1,32 +1,62 @@
-/* The presence rule, asked about one name or index signature of each member of a union. */
 import type { AreNamed, Name } from '../../keys/keys.js';
 import type { Matched } from '../../keys/signatures.js';
 import type { Has, SideOf, ValueIn } from './presence.js';
 
-/** What the members that have a key hold under it. */
+/**
+ * @file Looks up one key in each member of a union: its property type, and whether it is required.
+ * The key may be a named key or the key type of an index signature, and `1` finds `'1'`.
+ */
+
+/**
+ * The property type under `Key`, from the members of a union that have it by name or through an
+ * index signature. Members without it add nothing.
+ *
+ * @example PropertyOf<{ a: 1 } | { b: 2 } | Record<string, 3>, 'a'> //:: 1 | 3
+ */
 export type PropertyOf<Member, Key> = Member extends unknown
   ? ValueIn<SideOf<Member>, AsEntry<Key>>
   : never;
 
+/**
+ * Whether `Key` is required, for each member of a union: `boolean` if they differ.
+ *
+ * @example IsRequired<{ a: 1 } | { a?: 1 }, 'a'> //:: boolean
+ */
 export type IsRequired<Member, Key> = Member extends unknown
   ? Has<SideOf<Member>, AsEntry<Key>> extends 'always'
     ? true
     : false
   : never;
 
-/** What members hold under a key, and `undefined` if one may lack it. */
+/**
+ * The type of reading `Key` from a union: its property types, and `undefined` if a member may lack
+ * the key. The outer `[…][0]` keeps this alias's name off the result.
+ *
+ * @example OldValue<{ a: 1 } | { b: 2 }, 'a'> //:: 1 | undefined
+ */
 export type OldValue<Member, Key> = [
   PropertyOf<Member, Key> | (false extends IsRequired<Member, Key> ? undefined : never),
 ][0];
 
-/** What reading a name gives, or any key that an index signature matches, names too. */
+/**
+ * The type of reading `Key`, like `OldValue`. For a wide key such as `string`, it includes the
+ * named properties that the key matches, and `undefined`.
+ *
+ * @example ValueAt<{ a: 1; b: 2 }, string> //:: 1 | 2 | undefined
+ */
 export type ValueAt<Member, Key> =
   AreNamed<Key & PropertyKey> extends true
     ? OldValue<Member, Key>
     : PropertyOf<Member, Key> | PropertiesMatching<Member, Key> | undefined;
 
+/**
+ * The types of the named properties whose keys match `Signature`, a key type such as `string`.
+ *
+ * @example PropertiesMatching<{ onA: 1; b: 2 }, `on${string}`> //:: 1
+ */
 export type PropertiesMatching<Member, Signature> = Member extends unknown
   ? ValueIn<SideOf<Member>, Matched<SideOf<Member>['names'], Signature>>
   : never;
 
+/** A key as `SideOf` lists it: `1` becomes `'1'`, and an index signature's key type stays. */
 type AsEntry<Key> = AreNamed<Key & PropertyKey> extends true ? Name<Key> : Key;

@@ -1,9 +1,19 @@
-/** What a result holds under a key. `never` means that the call throws. */
+/**
+ * @file Rules, which describe each flat operation by what it does with a key that is in both
+ * operands, only in the left or only in the right.
+ */
+
+/**
+ * Where the result's value for a key comes from: the left operand, the right one, or a resolver
+ * callback. `'none'` leaves the key out, and `never` means that the call throws.
+ */
 export type Outcome = 'left' | 'right' | 'resolved' | 'none';
 
 /**
- * An operation, told by what it does with a key in each region. `out` spares the compiler from
- * working out the variance.
+ * An operation, as the `Outcome` for a key that is in both operands, only in the left, only in the
+ * right or in neither. The `out` annotations spare the compiler from measuring the variance.
+ *
+ * @example Rule<'right', 'left', 'none'>['both'] //:: 'right'
  */
 export interface Rule<
   out Both extends Outcome = Outcome,
@@ -17,14 +27,23 @@ export interface Rule<
   left: LeftOnly;
   right: RightOnly;
   neither: 'none';
+  /** The resolver's return type, for the outcome `'resolved'`. */
   resolved: Resolved;
+  /** A key of the left operand counts as missing if its value is of this type. */
   leftSkip: LeftSkip;
+  /** A key of the right operand counts as missing if its value is of this type. */
   rightSkip: RightSkip;
 }
 
+/** The constraint for a rule. Unlike `Rule` with its defaults, it allows skipped values. */
 export type AnyRule = Rule<Outcome, Outcome, Outcome, unknown, unknown>;
 
-/** Every key stays and the right wins, but for the values that a side skips. */
+/**
+ * The rule of a union: every key stays, and the right wins a shared one. A key whose value is a
+ * `LeftSkip` on the left, or a `RightSkip` on the right, counts as missing there.
+ *
+ * @example Combine<UnionRule<null>, { a: 1; b: 1 }, { a: null; b: 2 }> //:: { a: 1; b: 2 }
+ */
 export type UnionRule<LeftSkip = never, RightSkip = LeftSkip> = Rule<
   'right',
   'left',
@@ -34,13 +53,26 @@ export type UnionRule<LeftSkip = never, RightSkip = LeftSkip> = Rule<
   RightSkip
 >;
 
-/** The shared keys, with the left's values. `Skip` are values that the right counts as absent. */
+/**
+ * The rule of a pick: only shared keys stay, with the left's values. A key of the right whose value
+ * is a `Skip` counts as missing.
+ *
+ * @example Combine<PickRule, { a: 1; b: 1 }, { b: 2; c: 2 }> //:: { b: 1 }
+ */
 export type PickRule<Skip = never> = Rule<'left', 'none', 'none', unknown, never, Skip>;
 
-/** The keys that only the left has. */
+/**
+ * The rule of an omit: only the left's keys that the right lacks stay. `Skip` is as in `PickRule`.
+ *
+ * @example Combine<OmitRule, { a: 1; b: 1 }, { b: 2; c: 2 }> //:: { a: 1 }
+ */
 export type OmitRule<Skip = never> = Rule<'none', 'left', 'none', unknown, never, Skip>;
 
-/** The type of a rule's resolved values; `never` if it makes none. */
+/**
+ * The return type of a rule's resolver; `never` if the rule has no resolver.
+ *
+ * @example ResolvedBy<Rule<'resolved', 'left', 'right', string>> //:: string
+ */
 export type ResolvedBy<Using extends AnyRule> = 'resolved' extends Using['both']
   ? Using['resolved']
   : never;
