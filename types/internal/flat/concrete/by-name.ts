@@ -1,8 +1,3 @@
-/*
- * An omit or a pick of sure names from an object with keys of any kind, such as an element's
- * attributes beside `data-${string}`. An `as` clause finds the keys, and reads no value. A
- * second mapped type gives the values, as the compiler runs the clause again for each `keyof`.
- */
 import type { Indexable, Lookup } from '../../compiler/unchecked.js';
 import type { IsInhabited } from '../../compiler/unions.js';
 import type { AreNamed, Name, SignatureKeys, Spellings } from '../../keys/keys.js';
@@ -11,6 +6,21 @@ import type { GeneralResult } from './general.js';
 import type { PropertiesMatching, PropertyOf } from '../rule/properties.js';
 import type { OmitRule } from '../rule/rule.js';
 
+/**
+ * @file An omit or a pick of required named keys from an object with keys of any kind, such as an
+ * element's attributes beside a `data-${string}` index signature.
+ *
+ * 1. A mapped type with key remapping (`as`) finds the keys that stay, and reads no value.
+ * 2. A second mapped type adds the values, as the compiler runs the remapping again for each
+ *    `keyof`.
+ */
+
+/**
+ * Each member of `Left` without the keys of `Right`, which must be named and required. Index
+ * signatures stay, and `1` matches `'1'`.
+ *
+ * @example OmittedByName<{ 1: 'a'; b: 2 }, { '1': 0 }> //:: { b: 2 }
+ */
 export type OmittedByName<Left, Right> = Left extends unknown
   ? Right extends unknown
     ? HasNoKeys<Left> extends true
@@ -19,7 +29,10 @@ export type OmittedByName<Left, Right> = Left extends unknown
     : never
   : never;
 
-/** True for `object`, which a mapped type leaves as it is, and for `Record<string, never>`. */
+/**
+ * Whether a type allows no property to be read: `Record<string, never>`, or a type without keys
+ * such as `object`, which a mapped type would leave as it is.
+ */
 type HasNoKeys<Left> = string extends keyof Left
   ? IsInhabited<Lookup<[Left & {}, string]>, keyof Left> extends true
     ? false
@@ -28,32 +41,48 @@ type HasNoKeys<Left> = string extends keyof Left
     ? true
     : false;
 
+/** `Left` without the named keys `Gone`, and without `readonly`. */
 type WithoutNames<Left extends Indexable, Gone, Kept = KeysBut<Left, Gone>> = {
   -readonly [Key in keyof Kept]: AreNamed<Key> extends true
     ? Left[Key]
     : UnderSignature<SignaturesOf<Left, Gone, SignatureKeys<Left>>, Key>;
 } & {};
 
+/** An object with the keys of `Left` other than `Gone`, and `0` for every value. */
 type KeysBut<Left, Gone> = { [Key in keyof Left as Key extends Gone ? never : Key]: 0 };
 
-/** In an intersection, a name can hold more than the index signature that matches it. */
+/**
+ * The value type for the index signature `Key`: its own, and those of the named keys that it
+ * matches. In an intersection, those need not be assignable to the signature's.
+ */
 type UnderSignature<Left, Key> = PropertyOf<Left, Key> | PropertiesMatching<Left, Key>;
 
-/** The index signatures and the names that they may match, which are few. */
+/**
+ * `Left` cut down to its index signatures, whose key types are `Signature`, and the named keys that
+ * they may match, which are usually few. The keys `Gone` are left out.
+ */
 type SignaturesOf<Left, Gone, Signature> = With<
   Left & {},
   Signature | Name<Signature> | number,
   Gone
 >;
 
+/** The properties of `Left` whose keys are assignable to `Kept` and not to `Gone`. */
 type With<Left extends Indexable, Kept, Gone = never, Found = KeysAmong<Left, Kept, Gone>> = {
   -readonly [Key in keyof Found]: Left[Key];
 } & {};
 
+/** The keys of `With`, as an object with `0` for every value. */
 type KeysAmong<Left, Kept, Gone> = {
   [Key in keyof Left as Key extends Kept ? Exclude<Key, Gone> : never]: 0;
 };
 
+/**
+ * Each member of `Left` with only the keys of `Right`, which must be named and required. A key that
+ * `Left` has only through an index signature is optional.
+ *
+ * @example PickedByName<{ a: 1; [key: string]: number }, { a: 0; b: 0 }> //:: { a: 1; b?: number }
+ */
 export type PickedByName<Left, Right> = Left extends unknown
   ? Right extends unknown
     ? keyof Left extends never
@@ -62,7 +91,10 @@ export type PickedByName<Left, Right> = Left extends unknown
     : never
   : never;
 
-/** A wanted key that the left does not name is optional if an index signature holds it. */
+/**
+ * `Named`, the properties picked by name, plus an optional property for each `Wanted` key that
+ * `Left` has only through an index signature.
+ */
 type WithUnnamed<
   Left,
   Named,
@@ -72,15 +104,20 @@ type WithUnnamed<
   ? Named
   : WithProperties<Left, Named & { [Key in InhabitedKeys<Left, Unnamed>]?: 0 }, keyof Named>;
 
-// Apart, as the compiler would work `keyof` an `as` clause out again for each key.
+/**
+ * The keys among `Key` that are not in `Found`, compared as strings. `Found` is a parameter, as the
+ * compiler would compute `keyof` a type with key remapping again for each key.
+ */
 type Unfound<Key, Found> = Key extends unknown ? (Name<Key> extends Found ? never : Key) : never;
 
+/** The keys among `Key` whose property type in `Left` is not `never`. */
 type InhabitedKeys<Left, Key> = Key extends PropertyKey
   ? IsInhabited<PropertyOf<Left, Key>, Key> extends true
     ? Key
     : never
   : never;
 
+/** The keys of `All`. The `Named` ones keep their types, and the rest are looked up in `Left`. */
 type WithProperties<Left, All, Named> = {
   [Key in keyof All]: Key extends Named ? All[Key] : PropertyOf<Left, Key>;
 } & {};

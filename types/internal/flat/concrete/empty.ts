@@ -1,12 +1,20 @@
-/*
- * Where two sides' values meet, an empty literal vanishes into a type that it fits, as in a spread.
- * Else nothing could be pushed to a `string[] | never[]`, nor read from a `{ top?: 1 } | {}`.
- */
 import type { Lookup } from '../../compiler/unchecked.js';
 import type { IsInhabited } from '../../compiler/unions.js';
 import type { IsDeferred } from '../../compiler/deferral.js';
 import type { Primitive } from '../../keys/kinds.js';
 
+/**
+ * @file Drops the types of the literals `[]` and `{}` from a union of both operands' values, as a
+ * spread does. Otherwise nothing could be pushed to a `string[] | never[]`, nor read from a
+ * `{ top?: 1 } | {}`.
+ */
+
+/**
+ * The union `Value` without `never[]` or `{}`, where that is assignable to another member. A
+ * generic `Value` stays as it is. `When` is as in `IsInhabited`.
+ *
+ * @example Absorbed<string[] | never[], 0> //:: string[]
+ */
 export type Absorbed<Value, When, Empty = EmptyIn<Value>> =
   IsInhabited<Empty, When> extends true
     ? IsDeferred<[Empty] extends [never] ? 0 : 1, When> extends true
@@ -14,16 +22,23 @@ export type Absorbed<Value, When, Empty = EmptyIn<Value>> =
       : NotEmpty<Value> | Exclude<Empty, NotEmpty<Value>>
     : Value;
 
-/** One test spares a union of primitives, such as a CSS property's, a test of each literal. */
+/**
+ * The members of `Value` that are `{}` or `never[]`. The first test spares a large union of
+ * primitives, such as a CSS property's, a test of each literal.
+ */
 type EmptyIn<Value> = [Value] extends [Primitive] ? never : EmptyAmong<Value>;
 
+/** The members of a union other than `{}` and `never[]`. */
 type NotEmpty<Member> = Member extends unknown
   ? [EmptyAmong<Member>] extends [never]
     ? Member
     : never
   : never;
 
-/** `{}` and `never[]`. Of the types without keys, only the first takes a string. */
+/**
+ * The members of a union that are `{}` or `never[]`. Of the types without keys, only `{}` accepts a
+ * string. An array is recognised by its `Symbol.unscopables`.
+ */
 type EmptyAmong<Member> = Member extends unknown
   ? keyof Member extends never
     ? string extends Member

@@ -4,9 +4,17 @@ import type { Absorbed } from './empty.js';
 import type { Present } from '../rule/presence.js';
 
 /**
- * The union of two objects with simple keys that are surely there. Most calls are
- * this, and as no key can go, it needs no key sets and costs half as much as the short path.
- * Without `strictNullChecks`, any key may be optional by the test here.
+ * @file The fastest path: a plain union of two objects whose keys are all literal strings. Most
+ * calls are this. As no key can be removed it needs no key sets, and costs half as much as
+ * `ShortResult`.
+ */
+
+/**
+ * The type of `{ ...left, ...right }`, for operands that have only literal string keys and cannot
+ * be falsy. The test asks whether `Right` has an optional key. Without `strictNullChecks` it always
+ * says yes, which is safe.
+ *
+ * @example Overlay<{ a: 1; b: 1 }, { b: 2; c?: 2 }> //:: { a: 1; b: 2; c?: 2 }
  */
 export type Overlay<Left, Right> = Right extends unknown
   ? undefined extends Lookup<[KeyFlags<Right>, keyof Right]>
@@ -14,11 +22,15 @@ export type Overlay<Left, Right> = Right extends unknown
     : UnderRequired<Left, Right, KeyFlags<Right>, RequiredOwners<keyof Right>>
   : never;
 
-// A key of an intersection is optional only if no part requires it, which is the union's rule too.
+/**
+ * `Overlay` where all the right's keys are required. It maps over an intersection of both sides'
+ * keys, where a key is optional only if no part requires it, just as in a spread.
+ */
 type UnderRequired<Left, Right, RightKeys, Owners extends Indexable> = Left extends unknown
   ? FromOneSide<KeyFlags<Left> & RightKeys, Operands<Left, Right>, Owners>
   : never;
 
+/** `Overlay` where the right has optional keys, under which the left's value may remain. */
 type UnderOptional<Left, Right> = Left extends unknown
   ? Filled<
       KeyFlags<Left> & KeyFlags<Right>,
@@ -27,7 +39,11 @@ type UnderOptional<Left, Right> = Left extends unknown
     >
   : never;
 
-/** `Overlay` where the right may be absent, so that it is sure of no key. */
+/**
+ * `Overlay` where the right operand may be falsy, so that all its keys count as optional.
+ *
+ * @example OverlayOrLeft<{ a: 1 }, { a: 2; b: 2 }> //:: { a: 1 | 2; b?: 2 }
+ */
 export type OverlayOrLeft<Left, Right> = Left extends unknown
   ? Right extends unknown
     ? Filled<
@@ -41,26 +57,34 @@ export type OverlayOrLeft<Left, Right> = Left extends unknown
 type Operands<Left, Right> = { left: Left; right: Right };
 
 /**
- * The sides that can give each key its value. Looking a key up here is cheaper
- * than testing it. These name the sides and do not hold them, because the
- * compiler walks all that an intersection was built from.
+ * A table of the side that gives each key its value: `'right'` for `RightKey`, and else `'left'`. A
+ * lookup here is cheaper than a conditional type. It holds the sides' names and not their types,
+ * because the compiler walks every type that an intersection was built from.
  */
 type RequiredOwners<RightKey extends PropertyKey> = { [_ in RightKey]: 'right' } & OtherKeys;
 
+/** `RequiredOwners`, but the right's keys that are among `Either` can get either side's value. */
 type OptionalOwners<RightKey extends PropertyKey, Either> = {
   [Key in RightKey]: Key extends Either ? 'left' | 'right' : 'right';
 } & OtherKeys;
 
+/** The default in a table of sides: a key that the right lacks gets the left's value. */
 interface OtherKeys {
   [key: string]: 'left';
 }
 
-/** The keys of `All`, each with the values of the `Sides` that `Owners` names for it. */
+/**
+ * An object with the keys of `All`. For each key, `Owners` names one or more of the objects in
+ * `Sides`, and the property type is the union of theirs.
+ *
+ * @example Filled<{ a: 0 }, { left: { a: 1 }; right: { a: 2 } }, { a: 'left' | 'right' }>
+ *   //:: { a: 1 | 2 }
+ */
 export type Filled<All, Sides extends Indexable, Owners extends Indexable> = {
   -readonly [Key in keyof All]: Absorbed<Sides[Owners[Key]][Key], Owners[Key]>;
 } & {};
 
-/** Where no two values meet. */
+/** `Filled` where each key takes its type from only one side, so that it needs no `Absorbed`. */
 type FromOneSide<All, Sides extends Indexable, Owners extends Indexable> = {
   -readonly [Key in keyof All]: Sides[Owners[Key]][Key];
 } & {};

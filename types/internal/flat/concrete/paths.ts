@@ -1,9 +1,3 @@
-/*
- * Which path applies a rule to two concrete operands. Each fast path gives what the general one does
- * for the operands that it takes, at 2 to 15 times less cost. The general path reads every value, so
- * it is not enough for a type that holds itself. `Difference` and `Intersection` bypass the table
- * where `IsSelection` holds.
- */
 import type { ResolveNow } from '../../compiler/deferral.js';
 import type { AreNamed, AreSimple, KeyFlags, OptionalKeys } from '../../keys/keys.js';
 import type { IsAny, Objects } from '../../keys/operands.js';
@@ -18,8 +12,20 @@ import type { Omitted, Picked } from './selection.js';
 import type { ShortResult } from './short.js';
 
 /**
- * `any` gives `any`; each side is asked by itself, as `keyof` of a union multiplies its members'
- * keys. Of other operands the falsy members are set aside, if there are any.
+ * @file Chooses the path, that is the implementation, that applies a rule to two concrete operands.
+ *
+ * `GeneralResult` handles all operands. Each fast path gives the same result for those that it
+ * takes, at 2 to 15 times less cost. The general path also reads every property type, so it cannot
+ * handle a type that contains its own result. `Difference` and `Intersection` bypass this choice
+ * where `IsSelection` holds.
+ */
+
+/**
+ * The result of the rule `Using` on two operands that are not generic. Falsy members count as empty
+ * objects, and `any` gives `any`. Each side is tested for `any` by itself, as `keyof` a union
+ * multiplies its members' keys.
+ *
+ * @example ConcreteResult<UnionRule, { a: 1 }, { b: 2 } | null> //:: { a: 1; b?: 2 }
  */
 export type ConcreteResult<Using extends AnyRule, Left, Right> =
   ResolveNow<ValuesToRead<Using, Left>, Left | Right> extends unknown
@@ -32,14 +38,18 @@ export type ConcreteResult<Using extends AnyRule, Left, Right> =
           : ByPath<Using, Objects<Left>, Objects<Right>, OperandRegions<Left, Right>>
     : never;
 
-/** An omit or a pick reads no value, so that it can stand inside its own operand, as `Omit` can. */
+/**
+ * The left's property types, for `ResolveNow`. An omit or a pick reads none, so that it can occur
+ * inside its own operand, as `Omit` can.
+ */
 type ValuesToRead<Using extends AnyRule, Left> = Using extends OmitRule<unknown> | PickRule<unknown>
   ? never
   : Left[keyof Left];
 
 /**
- * The first row that fits is taken. `Possible` says which of the two objects can be there, and
- * `Facts` adds `'hard keys'` unless all keys are simple.
+ * The result by the first path that applies. `Possible` says which operands can be there rather
+ * than falsy, and `Facts` adds `'hard keys'` unless all keys are literal strings. A row applies if
+ * the rule and every fact are among those that it lists after `extends`.
  */
 // prettier-ignore
 type ByPath<Using extends AnyRule, Left, Right, Possible extends Region, Facts = Possible | HardKeys<Left | Right>> =
@@ -48,7 +58,10 @@ type ByPath<Using extends AnyRule, Left, Right, Possible extends Region, Facts =
   : Using         extends OmitRule<unknown> | PickRule<unknown> ? BySelection<Using, Left, Right, Possible, Facts>
   :                                                               ByPairs<Using, Left, Right, Possible>;
 
-/** Apart from the rows above, or the compiler would explore these for every generic union too. */
+/**
+ * The rows of `ByPath` for an omit or a pick. They are a type of their own, or the compiler would
+ * explore them for every generic union too.
+ */
 // prettier-ignore
 type BySelection<Using extends AnyRule, Left, Right, Possible extends Region, Facts> =
     Using | Facts | OptionalKeysIn<Right> extends OmitRule | 'both'           ? Omitted<Left, Right>
@@ -59,14 +72,20 @@ type BySelection<Using extends AnyRule, Left, Right, Possible extends Region, Fa
   :                                                                           ByPairs<Using, Left, Right, Possible>;
 
 /**
- * Whether a bare union of keys, as `Omit` and `Pick` are given, would reach the rows of `Omitted`
- * and `Picked`. `Difference` and `Intersection` then go straight there.
+ * Whether `Right` is a union of literal strings and `Left` an object with only such keys, as in a
+ * usual `Omit` or `Pick`. `Difference` and `Intersection` then go straight to `Omitted` and
+ * `Picked`. Only `true` means yes, not `boolean`.
+ *
+ * @example IsSelection<{ a: 1; b: 2 }, 'a'> //:: true
  */
 export type IsSelection<Left, Right> = [Right] extends [string]
   ? AreSimple<Right> | IsSimpleObject<Left>
   : false;
 
-/** Each pair of members takes the short path if it can, and else the general one. */
+/**
+ * The result for each pair of a left and a right member: `ShortResult` if it applies, and else
+ * `GeneralResult`. A pair that always throws has a result only where an operand is falsy.
+ */
 type ByPairs<Using extends AnyRule, Left, Right, Possible extends Region> = Left extends unknown
   ? Right extends unknown
     ? AlwaysThrows<Using, Left, Right> extends true
@@ -77,7 +96,7 @@ type ByPairs<Using extends AnyRule, Left, Right, Possible extends Region> = Left
     : never
   : never;
 
-/** A rule that throws on a shared key cannot return if two objects surely share one. */
+/** Whether the rule throws on a shared key, as in `disjointUnion`, and both objects require one. */
 type AlwaysThrows<Using extends AnyRule, Left, Right> =
   Using extends Rule<never>
     ? [SideOf<Left>['required'] & SideOf<Right>['required']] extends [never]
@@ -85,25 +104,32 @@ type AlwaysThrows<Using extends AnyRule, Left, Right> =
       : true
     : false;
 
-/** `undefined` and `null` have no key; no other primitive has simple keys, nor has `any`. */
+/**
+ * For each member of a union, whether it is an object with keys, all of them literal strings. The
+ * keys alone tell: `undefined` and `null` have none, and other primitives and `any` have other
+ * kinds.
+ */
 type IsSimpleObject<Member> = Member extends unknown
   ? keyof Member extends never
     ? false
     : AreSimple<keyof Member>
   : never;
 
+/** `'hard keys'` if some member has a key that is not a literal string, and else `never`. */
 type HardKeys<Member> = Member extends unknown
   ? AreSimple<keyof Member> extends true
     ? never
     : 'hard keys'
   : never;
 
+/** `'optional keys'` if some member may have an optional key, and else `never`. */
 type OptionalKeysIn<Member> = Member extends unknown
   ? undefined extends KeyFlags<Member>[keyof Member]
     ? 'optional keys'
     : never
   : never;
 
+/** `never` if all keys of all members are named and required, and else a label for what is not. */
 type NotNames<Member> = Member extends unknown
   ? AreNamed<keyof Member> extends true
     ? [OptionalKeys<KeyFlags<Member>, keyof Member>] extends [never]

@@ -4,16 +4,24 @@ import type { Has, Region, Regions, Side, SideOf } from '../rule/presence.js';
 import type { AnyRule } from '../rule/rule.js';
 
 /**
- * A rule applied to two object types with keys of any kind: the general paths' plan.
+ * @file Decides which keys a result has and where their values come from, for keys of any kind. The
+ * general paths, flat and deep, build their results from this plan.
  *
- * 1. Each name and each index signature gets its presence on both sides, and from that its regions.
- * 2. The rule turns regions into outcomes. A key stays if one is not `'none'`, and surely if none is.
+ * 1. Each named key and each index signature gets its presence in both operands from `Has`, and
+ *    from that the regions where it can be: in both, only the left, only the right or neither.
+ * 2. The rule turns regions into outcomes. A key stays if some outcome is not `'none'`, and is
+ *    required if no outcome is `'none'`.
  *
- * In the union of `{ a: 1 }` and `{ [key: string]: 2 }`, `a` is surely on the left and maybe on the
+ * In the union of `{ a: 1 }` and `{ [key: string]: 2 }`, `a` is always on the left and maybe on the
  * right, so its regions are `'both' | 'left'` and its outcomes `'right' | 'left'`.
+ */
+
+/**
+ * All that is needed to apply the rule `Using` to two object types: the facts about each, and the
+ * result's keys. `Possible` says which operands can be there rather than falsy, as in
+ * `OperandRegions`. `RightAloneSkip` is the values that the right skips when the left is falsy.
  *
- * `Possible` says which of the two objects can be there. `lone` is the right where it is
- * there alone, and `RightAloneSkip` what it then skips.
+ * @example keyof PlanOf<OmitRule, { a: 1; b: 1 }, { b: 2 }, 'both'>['keys'] //:: 'a'
  */
 export interface PlanOf<
   Using extends AnyRule,
@@ -26,14 +34,16 @@ export interface PlanOf<
   possible: Possible;
   left: SideOf<Left, Using['leftSkip']>;
   right: SideOf<Right, Using['rightSkip']>;
+  /** The right operand as it counts when the left one is falsy. */
   rightAlone: SideOf<Right, 'right' extends Possible ? RightAloneSkip : Using['rightSkip']>;
-  /** The result's keys, with their `?` and their JSDoc. */
+  /** An object with the result's keys, their `?` and their JSDoc, and `0` for every value. */
   keys: ResultKeys<
     PlanOf<Using, Left, Right, Possible, RightAloneSkip>,
     KeyFlags<Left> & KeyFlags<Right>
   >;
 }
 
+/** The constraint for a `PlanOf` without its `keys`, which are computed from the rest. */
 interface Sides {
   rule: AnyRule;
   possible: Region;
@@ -42,11 +52,17 @@ interface Sides {
   rightAlone: Side;
 }
 
+/** The constraint for a `PlanOf`. */
 export interface Plan extends Sides {
   keys: unknown;
 }
 
-/** The regions that a name, or a key of an index signature, can fall in. */
+/**
+ * Step 1 of the header: the regions where `Key` can be under the plan `Of`. `Key` is a named key or
+ * the key type of an index signature.
+ *
+ * @example RegionsOf<PlanOf<UnionRule, { a: 1 }, { a?: 2 }, 'both'>, 'a'> //:: 'both' | 'left'
+ */
 export type RegionsOf<Of extends Sides, Key, Possible = Of['possible']> = Possible extends 'both'
   ? Regions[Has<Of['left'], Key>][Has<Of['right'], Key>]
   : Possible extends 'left'
@@ -55,39 +71,55 @@ export type RegionsOf<Of extends Sides, Key, Possible = Of['possible']> = Possib
       ? Regions['never'][Has<Of['rightAlone'], Key>]
       : 'neither';
 
+/**
+ * Step 2 of the header: each `Outcome` that the rule of the plan `Of` can have for `Key`.
+ *
+ * @example OutcomesOf<PlanOf<OmitRule, { a: 1 }, { a?: 2 }, 'both'>, 'a'> //:: 'none' | 'left'
+ */
 export type OutcomesOf<Of extends Sides, Key> = Of['rule'][RegionsOf<Of, Key>];
 
-/** The names that the result has, or with `Unless` set to `'none'`, surely has. */
+/**
+ * The named keys among `Key` that the result may have, if `Unless` is `never`; its required ones,
+ * if `Unless` is `'none'`.
+ */
 type KeptNames<Of extends Sides, Key, Unless> = Key extends unknown
   ? Stays<OutcomesOf<Of, Name<Key>>, Unless> extends true
     ? Key
     : never
   : never;
 
+/** Whether some of a key's `Outcomes` is not `'none'`, and none of them is `Unless`. */
 type Stays<Outcomes, Unless> = [Outcomes] extends ['none']
   ? false
   : [Unless & Outcomes] extends [never]
     ? true
     : false;
 
+/**
+ * The index signatures among `Key` that the result has. If the rule keeps only shared keys, a
+ * signature is dropped where the other operand has only a narrower one.
+ */
 type KeptSignatures<Of extends Sides, Key> = Key extends unknown
   ? Stays<OutcomesOf<Of, Key>, never> extends true
     ? Of['rule']['left' | 'right'] extends 'none'
-      ? // Only shared keys stay, so a signature gives way to a narrower one.
-        IsWithin<Of['left'], Key> | IsWithin<Of['right'], Key> extends true
+      ? IsWithin<Of['left'], Key> | IsWithin<Of['right'], Key> extends true
         ? Key
         : never
       : Key
     : never
   : never;
 
-/** False if a side's signatures match only a part of `Key`, and nothing outside it. */
+/**
+ * False if the object `Of` has an index signature narrower than the key type `Key`, and none that
+ * covers all of `Key`. Otherwise true.
+ */
 type IsWithin<Of extends Side, Key> = [Matched<Key, Of['signatures']>] extends [never]
   ? [Matched<Of['signatures'], Key>] extends [never]
     ? true
     : false
   : true;
 
+/** The `keys` of a plan: those of `All`, both operands' keys, that stay, with `?` where needed. */
 type ResultKeys<Of extends Sides, All> = WithRequired<
   OptionalKept<
     All,
@@ -97,7 +129,10 @@ type ResultKeys<Of extends Sides, All> = WithRequired<
   KeptNames<Of, NamedKeys<All>, 'none'>
 >;
 
-// An `as` clause walks every type that it names, so this one is given keys and no operands.
+/**
+ * An object with the keys of `All` that are among the named keys `Named` or the index signatures
+ * `Signature`, all optional. It takes no operands, as key remapping walks every type that it names.
+ */
 type OptionalKept<All, Named, Signature> = {
   [
     Key in keyof All as Key extends Named
@@ -110,21 +145,32 @@ type OptionalKept<All, Named, Signature> = {
   ]?: 0;
 };
 
-// The first half brings order and JSDoc. The second, which takes the `?` off,
-// maps over bare keys so that no declaration is listed twice, and spells them as the first does.
+/**
+ * The object `Optional` with the `?` taken off `RequiredKey`. The first part brings order and
+ * JSDoc. The second is not homomorphic, so that no declaration is listed twice, and writes each key
+ * as the first does (`1` or `'1'`).
+ */
 type WithRequired<Optional, RequiredKey> = Optional &
   Record<RequiredKey & NamedKeys<Optional> & PropertyKey, 0>;
 
 /**
- * What is read under one key of the result, each in a tuple so that `string`
- * cannot swallow the names: a name, or a signature and the names it matches.
+ * The keys whose values make up the result's property `Key`: a named key alone, or an index
+ * signature and the operands' named keys that it matches. Each is an entry, a key in a one-element
+ * tuple, so that `string` does not absorb the literals in the union.
+ *
+ * @example EntriesUnder<PlanOf<UnionRule, { a: 1 }, Record<string, 2>, 'both'>, string>
+ *   //:: [string] | ['a']
  */
 export type EntriesUnder<Of extends Sides, Key extends PropertyKey> =
   AreNamed<Key> extends true
     ? [Name<Key>]
     : [Key] | AsEntries<Matched<Of['left']['names'] | Of['right']['names'], Key>>;
 
-/** Every name and signature of a side, each in a tuple. */
+/**
+ * Every named key and index signature of the object described by `Of`, each in a one-element tuple.
+ *
+ * @example EntriesOfSide<SideOf<{ a: 1; [key: symbol]: 2 }>> //:: ['a'] | [symbol]
+ */
 export type EntriesOfSide<Of extends Side> = AsEntries<Of['names']> | AsEntries<Of['signatures']>;
 
 type AsEntries<Key> = Key extends unknown ? [Key] : never;

@@ -1,16 +1,27 @@
-/*
- * An omit or a pick between objects with simple keys, where the right has no optional key. That is
- * what `Omit` and `Pick` are given. No key's presence changes, so it needs no key sets.
- */
 import type { AreAlike } from './alike.js';
 
+/**
+ * @file The fast path for what `Omit` and `Pick` are usually given: all keys are literal strings,
+ * and the right has no optional key. No key becomes optional or required, so it needs no key sets.
+ */
+
+/**
+ * Each member of `Left` without the keys of the object `Right`, and without `readonly`.
+ *
+ * @example Omitted<{ a: 1; b?: 2 }, { a: 0 }> //:: { b?: 2 }
+ */
 export type Omitted<Left, Right> = Left extends unknown
   ? Right extends unknown
     ? Only<Left, Exclude<keyof Left, keyof Right>>
     : never
   : never;
 
-/** `Undistributed` is `Left` before it is taken apart. */
+/**
+ * Each member of `Left` with only the keys of the object `Right`, and without `readonly`. Members
+ * that agree on those keys give one object, picked from `Undistributed`, the entire union.
+ *
+ * @example Picked<{ a: 1; b?: 2 }, { b: 0; c: 0 }> //:: { b?: 2 }
+ */
 export type Picked<
   Left,
   Right,
@@ -24,5 +35,8 @@ export type Picked<
     : never
   : never;
 
-/** No `as` clause: the compiler runs one again for each key whenever it asks about the type. */
+/**
+ * `Pick` without `readonly`. It avoids key remapping (`as`), which the compiler runs again for each
+ * key whenever it asks about the type.
+ */
 type Only<Values, Kept extends keyof Values> = { -readonly [Key in Kept]: Values[Key] } & {};
