@@ -1,4 +1,3 @@
-/* What a flat result and a user's type parameter `T` are assignable to, in terms of `T` itself. */
 import type {
   AssignableOnly,
   EagerConstraint,
@@ -14,8 +13,19 @@ import type { MayHold, Unset } from '../rule/presence.js';
 import type { AnyRule, PickRule, ResolvedBy, Rule, UnionRule } from '../rule/rule.js';
 
 /**
- * What a result is. The last part lets a `K extends keyof T` index a union with `T`. The pairs stand
- * apart, as beside the mark an empty one would have no key in common with a `Partial`.
+ * @file What a flat result is assignable to, and what is assignable to it, while an operand is a
+ * user's type parameter `T`. These types are in terms of `T` itself, not of its constraint.
+ */
+
+/**
+ * The intersection of all that a generic result is assignable to, such as `Omit<T, 'at'>` for a
+ * union of `T` and `{ at: 1 }`. Property access ignores it, and for concrete operands it is
+ * `unknown`.
+ *
+ * The mapped type at the end lets a `K extends keyof T` index a union with `T`. `OfEachPair` stands
+ * apart: intersected with `MadeOf`, an empty result would fail the weak type check of a `Partial`.
+ *
+ * @example AssignableTo<UnionRule, { a: 1 }, { b: 2 }> //:: unknown
  */
 export type AssignableTo<Using extends AnyRule, Left, Right> = AssignableOnly<
   OfEachPair<Using, Left, Right>,
@@ -29,8 +39,14 @@ export type AssignableTo<Using extends AnyRule, Left, Right> = AssignableOnly<
   >;
 
 /**
- * What is a result: one of narrower operands, for a union a spread, `T & { at: 1 }`, and for
- * `UnionDefined` a union whose right has nothing to skip.
+ * The union of all that is assignable to a generic result:
+ *
+ * - the result of the same rule on narrower operands;
+ * - for `Union`, the type of a spread, such as `T & { at: 1 }`;
+ * - for `UnionDefined`, a `Union` whose right cannot hold `undefined`.
+ *
+ * @example ({ a: 1; b: 2 } extends AssignableFrom<UnionRule, { a: 1 }, { b: 2 }> ? true : false)
+ *   //:: true
  */
 export type AssignableFrom<Using extends AnyRule, Left, Right> =
   | MadeOf<Using, Left, Right>
@@ -43,9 +59,15 @@ export type AssignableFrom<Using extends AnyRule, Left, Right> =
         : never);
 
 /**
- * A mark that only results have, by which two are compared without a walk through every path.
- * `Union<T, { at: 1 }>` is a `Union<T, { at: number }>`, but the right may have no further key.
- * The mapped type lets the compiler look at a user's members where the variance says no.
+ * A type-only brand that records the rule and operands of a generic result. Two results are
+ * compared by it, without a walk through every branch of their types. So `Union<T, { at: 1 }>` is
+ * assignable to `Union<T, { at: number }>`, but not if its right has a further key.
+ *
+ * The mapped type over `Left` lets the compiler compare a user's types structurally where the
+ * comparison by variance fails.
+ *
+ * @example (MadeOf<UnionRule, {}, { at: 1 }> extends MadeOf<UnionRule, {}, { at: number }> ? true :
+ *   false) //:: true
  */
 export interface MadeOf<Using extends AnyRule, Left, Right> {
   [Symbol.species]: (
@@ -58,6 +80,10 @@ export interface MadeOf<Using extends AnyRule, Left, Right> {
   ];
 }
 
+/**
+ * What the result is assignable to, for each pair of a left and a right member: the exact result
+ * for a concrete pair, and else `OfEither` and `OfBoth`.
+ */
 type OfEachPair<Using extends AnyRule, Left, Right, Present = Left & {}> = Left extends unknown
   ? Right extends unknown
     ? {
@@ -68,24 +94,44 @@ type OfEachPair<Using extends AnyRule, Left, Right, Present = Left & {}> = Left 
     : never
   : never;
 
-/** Any result of a `T` and a `Partial<T>` is a `Partial<T>`, unless a resolver makes other values. */
+/**
+ * An object with the keys of both operands, all optional, each with any value that the rule could
+ * give it. So any result of a `T` and a `Partial<T>` is assignable to `Partial<T>`, unless a
+ * resolver makes other values.
+ *
+ * @example OfEither<UnionRule, { a: 1 }, { a: 2; b: 2 }> //:: { a?: 1 | 2; b?: 2 }
+ */
 export type OfEither<Using extends AnyRule, Left, Right> = {
   [Key in keyof Left | keyof Right]?: ValueOfEither<Using, Left, Right, Key>;
 };
 
+/**
+ * An upper bound for the result's property `Key`: the left's type, plus the right's and the
+ * resolver's if the rule uses them.
+ *
+ * @example ValueOfEither<OmitRule, { a: 1 }, { a: 2 }, 'a'> //:: 1
+ */
 export type ValueOfEither<Using extends AnyRule, Left, Right, Key> =
   | Left[Key & keyof Left]
   | ('right' extends Using['both' | 'right'] ? Right[Key & keyof Right] : never)
   | ResolvedBy<Using>;
 
-/** `unionDefined` of a `T` and a `Partial<T>`, in either order, is a `MergeOf<T>`. */
+/**
+ * For a union, the claim that the result has every key of each generic operand; else `unknown`. So
+ * `unionDefined` of a `T` and a `Partial<T>`, in either order, is assignable to a `MergeOf` for
+ * `T`.
+ */
 type OfBoth<Using extends AnyRule, Left, Right, Skip = Using['rightSkip']> =
   Using extends UnionRule<unknown>
     ? IfAllStay<Left, Skip, MergeOf<Left, Right, Skip>> &
         IfAllStay<Right, Skip, MergeOf<Right, Left, undefined>>
     : unknown;
 
-/** A required key that loses its `undefined` still reads the same, and one that loses `null` not. */
+/**
+ * `Claim` while the operand `Side` is generic, unless the rule skips `null` and a required property
+ * of `Side` may be `null`; else `unknown`. A key that is dropped for its `undefined` still reads
+ * the same, while one that is dropped for its `null` does not.
+ */
 type IfAllStay<Side, Skip, Claim> = WhileGeneric<
   Side,
   null extends Skip
@@ -97,16 +143,24 @@ type IfAllStay<Side, Skip, Claim> = WhileGeneric<
 >;
 
 /**
- * Every key of `Side`, which may also hold the values of `Other`. Only `arguments/merged.ts` asks
- * for this. The keys are tagged, so that it is no `T` and no other object type.
+ * An object with every key of `Side`, whose values may also be those of `Other`. Only `OrMerged`
+ * asks for it. Its keys are branded, so that it is not assignable to `T` or another object type.
  */
 type MergeOf<Side, Other, Skip, All extends keyof Side = keyof Side> = {
   [Key in All as MergedKey<Key>]: Side[Key] | Exclude<Other[Key & keyof Other], Skip>;
 };
 
+/**
+ * A key with a brand, so that a `MergeOf` matches only types that are mapped over such keys too.
+ *
+ * @example MergedKey<'a'> //:: 'a' & { merged: true }
+ */
 export type MergedKey<Key> = Key extends unknown ? Key & { merged: true } : never;
 
-/** A union of `T` and `{ at: 1 }` is an `Omit<T, 'at'>`, and a pick of `'id'` a `Pick<T, 'id'>`. */
+/**
+ * The `Omit` or `Pick` of `Left` that a result is assignable to, or `unknown`: `Omit<T, 'at'>` for
+ * a union of `T` and `{ at: 1 }`, and `Pick<T, 'id'>` for a pick of `'id'`.
+ */
 type OfLeft<Using extends AnyRule, Left, Right> =
   Using extends Rule<AnyRule['both'], 'left'>
     ? IfFits<Left, never, NewValues<Using, Right>, Untouched<Left, KeysOfAny<Objects<Right>>>>
@@ -114,16 +168,23 @@ type OfLeft<Using extends AnyRule, Left, Right> =
       ? IfFits<Left, RequiredKeys<Right>, never, PickOf<[Left, RequiredKeys<Right>]>>
       : unknown;
 
+/** `Omit<Left, Key>`, or `Left` itself if there is no key to omit. */
 type Untouched<Left, Key> = [Key] extends [never] ? Left : Omit<Left, Key & PropertyKey>;
 
-/** The values that a rule can bring in. */
+/**
+ * The property types that a rule can add to the left's: the right's and the resolver's. It is
+ * `never` if the rule drops the keys that are only on the right.
+ */
 type NewValues<Using extends AnyRule, Right> = Right extends object
   ? Using['right'] extends 'none'
     ? never
     : Right[keyof Right] | ResolvedBy<Using>
   : never;
 
-/** `Claim` if every member of the constraint is an object that has `Key` and room for `Value`. */
+/**
+ * `Claim` if every member of the constraint of `Left` is an object that has `Key`, and whose index
+ * signatures, if any, accept `Value`. Otherwise `unknown`.
+ */
 type IfFits<Left, Key, Value, Claim> = { true: Claim; false: unknown }[ResultOfConstraint<
   EachRoom<EagerConstraint<Left>, Key, Value>,
   Left
@@ -131,7 +192,10 @@ type IfFits<Left, Key, Value, Claim> = { true: Claim; false: unknown }[ResultOfC
 
 type EachRoom<Member, Key, Value> = Member extends unknown ? Room<Member, Key, Value> : never;
 
-/** `Omit` keeps an index signature as it is, so that must allow the new values. */
+/**
+ * The test of `IfFits` for one member, with `'true'` or `'false'` as its `result`. `Omit` keeps an
+ * index signature as it is, so that must accept the new values.
+ */
 interface Room<in out Member, in out Key, in out Value> {
   result: [Member, Key] extends [object, keyof Member]
     ? [SignatureKeys<Member>] extends [never]

@@ -1,12 +1,3 @@
-/*
- * What `Difference` and `Intersection` are to generic code: `Omit` and `Pick`.
- *
- * A result that is read is also all that `Combine` knows, such as each member of a constraint,
- * which `Omit` would lose. One that is written need only be an `Omit` or a `Pick`.
- *
- * Keys that are a type parameter may be any part of their constraint, which `Combine` would take
- * whole. So keys have accessors of their own, `byKeys`.
- */
 import type {
   AssignableOnly,
   EagerConstraint,
@@ -19,7 +10,25 @@ import type { Name, Spellings } from '../../keys/keys.js';
 import type { MadeOf } from './assignable.js';
 import type { AnyRule, OmitRule, PickRule } from '../rule/rule.js';
 
-/** A list may hold only some of its keys, which leaves more. */
+/**
+ * @file Makes `Difference` and `Intersection` interchangeable with `Omit` and `Pick` in generic
+ * code.
+ *
+ * The `Read…` types are what a deferred result is assignable to, and the `Written…` types what is
+ * assignable to it. A result that is read also has all that `Combine` knows, such as each member of
+ * a constraint, which `Omit` would lose. A value that is written need only be an `Omit` or a
+ * `Pick`.
+ *
+ * Keys that are a type parameter may be any subset of their constraint, while `Combine` would take
+ * them for all of it. So both public types have separate accessors for a union of keys, `byKeys`.
+ */
+
+/**
+ * The `Omit` that a deferred `Difference` is assignable to; `unknown` if `Right` is an object. For
+ * a list it omits every key that the list may hold: holding fewer only leaves more properties.
+ *
+ * @example ReadOmit<{ a: 1; b: 2 }, 'a'[]> //:: { b: 2 }
+ */
 export type ReadOmit<Left, Right> = ByKindOfRight<
   Right,
   OmitSpellings<Left, Right>,
@@ -27,33 +36,61 @@ export type ReadOmit<Left, Right> = ByKindOfRight<
   unknown
 >;
 
+/**
+ * What is assignable to a deferred `Difference`: `Left` itself, the same omit from a subtype of
+ * `Left`, and `Omit<Left, Right>` if `Right` is a union of keys.
+ *
+ * @example ({ b: 2 } extends WrittenOmit<{ a: 1; b: 2 }, 'a'> ? true : false) //:: true
+ */
 export type WrittenOmit<Left, Right> =
   | Left
   | Selection<OmitRule, Left, Right>
   | ByKindOfRight<Right, OmitOf<[Left, Right]>, never, never>;
 
-/** `Pick`, for generic keys. For other keys `Combine` already says as much. */
+/**
+ * What a deferred `Intersection` is assignable to, beyond what `Combine` says: the same pick from a
+ * supertype of `Left`, and `Pick<Left, Right>` if `Right` is a generic union of keys.
+ *
+ * @example ReadPick<{ a: 1; b: 2 }, 'a'> //:: unknown
+ */
 export type ReadPick<Left, Right> = AssignableOnly<Selection<PickRule, Left, Right>, Left | Right> &
   ByKindOfRight<Right, WhileGeneric<Right, PickOf<[Left, Right]>, unknown>, unknown, unknown>;
 
+/**
+ * What is assignable to a deferred `Intersection`: the same pick from a subtype of `Left`, `Left`
+ * itself if `Right` is keys or a list, and `Pick<Left, Right>` if it is a union of keys.
+ *
+ * @example ({ a: 1 } extends WrittenPick<{ a: 1; b: 2 }, 'a'> ? true : false) //:: true
+ */
 export type WrittenPick<Left, Right> =
   | Selection<PickRule, Left, Right>
   | ByKindOfRight<Right, Left | PickOf<[Left, Right]>, Left, never>;
 
+/**
+ * `Omit<Left, Key>`, where a concrete numeric key omits both `1` and `'1'`.
+ *
+ * @example OmitSpellings<{ 1: 'a'; b: 2 }, '1'> //:: { b: 2 }
+ */
 export type OmitSpellings<Left, Key> = WhileGeneric<
   Key,
   OmitOf<[Left, Key]>,
   OmitOf<[Left, Spellings<Name<Key>>]>
 >;
 
-/** A type parameter counts as its constraint. */
+/**
+ * `ForKeys` if `Right` is a union of keys, `ForList` if it is an array, and else `ForOthers`. As
+ * this is an indexed access, a type parameter counts as its constraint.
+ */
 type ByKindOfRight<Right, ForKeys, ForList, ForOthers> = {
   keys: ForKeys;
   list: ForList;
   other: ForOthers;
 }[Right extends PropertyKey ? 'keys' : Right extends readonly unknown[] ? 'list' : 'other'];
 
-/** Makes a result covariant in `Left`, for the same keys. */
+/**
+ * The `MadeOf` brand of a generic omit or pick. It makes one result assignable to another if its
+ * `Left` is, and the keys `Right` are the same.
+ */
 type Selection<Using extends AnyRule, Left, Right> = MadeOf<
   Using,
   Left,
@@ -61,8 +98,15 @@ type Selection<Using extends AnyRule, Left, Right> = MadeOf<
 >;
 
 /**
- * Read from `Omitted`, a key is `T['name']`. That is more exact, but as a tag it would not narrow.
- * For a generic `Left` and a generic listed `Key` it has no keys to read, and would burden each later step.
+ * Makes a deferred `Difference` assignable to `Omitted`, the matching `Omit` type. `Key` is the
+ * keys that `Right` lists, if it is a list.
+ *
+ * Property access sees `Omitted` too, which gives the more exact `T['name']`, except in two cases.
+ * If the constraint of `Left` is a union or is generic, a discriminant read that way would not
+ * narrow. If `Left` and `Key` are both generic, `Omitted` has no keys to read, and would add cost
+ * to each later step.
+ *
+ * @example AsOmit<{ a: 1; b: 2 }, 'a', { b: 2 }> //:: { b: 2 }
  */
 export type AsOmit<Left, Right, Omitted, Key = never> = AssignableOnly<
   Omitted & Selection<OmitRule, Left, Right>,
@@ -74,8 +118,9 @@ export type AsOmit<Left, Right, Omitted, Key = never> = AssignableOnly<
   }[IsOnlyMember<EagerConstraint<Left>, ResultOfConstraint<AsResult<EagerConstraint<Left>>, Left>>];
 
 /**
- * For each member of a constraint, `'true'` if it is the only one, and no type parameter. `Undistributed` is
- * the constraint, not distributed: a test of each pair of members would be quadratic.
+ * For each member of a constraint, `'true'` if it is the only one and is not generic, and else
+ * `'false'`. `Undistributed` is the entire constraint: a test of each pair of members would be
+ * quadratic.
  */
 type IsOnlyMember<Member, Undistributed> = Member extends unknown
   ? WhileGeneric<
@@ -85,4 +130,7 @@ type IsOnlyMember<Member, Undistributed> = Member extends unknown
     >
   : never;
 
+/**
+ * Wraps each member of a union as `{ result: Member }`, the form that `ResultOfConstraint` takes.
+ */
 type AsResult<Member> = Member extends unknown ? { result: Member } : never;

@@ -1,4 +1,3 @@
-/* The keys that can be read from a flat result while an operand is a type parameter. */
 import type {
   EagerConstraint,
   IsAssignable,
@@ -13,18 +12,32 @@ import type { ConcreteResult } from '../concrete/paths.js';
 import type { Unskipped, Without } from '../rule/presence.js';
 import type { AnyRule, OmitRule, ResolvedBy } from '../rule/rule.js';
 
-/** With `T extends { id: number }`, a union of `T` and `{ at: 1 }` reads as `{ id: number; at: 1 }`. */
+/**
+ * @file The properties that can be read from a flat result while an operand is a type parameter.
+ */
+
+/**
+ * The result of the rule `Using` on the operands' constraints. With `T extends { id: number }`, a
+ * union of `T` and `{ at: 1 }` reads as `{ id: number; at: 1 }`.
+ *
+ * @example OnConstraints<UnionRule, { id: number }, { at: 1 }> //:: { id: number; at: 1 }
+ */
 export type OnConstraints<Using extends AnyRule, Left, Right> = ResultOfConstraint<
   EachPair<Using, EagerConstraint<Left>, EagerConstraint<Right>>,
   Left | Right
 >;
 
+/** `OnMembers` for each pair of a left and a right member. */
 type EachPair<Using extends AnyRule, Left, Right> = Left extends unknown
   ? Right extends unknown
     ? OnMembers<Using, Left, Right>
     : never
   : never;
 
+/**
+ * Holds the `result` for one member of each operand's constraint: the exact one if both are
+ * concrete, and `OnGenericMember` if one is still generic, as `Partial<T>` is.
+ */
 interface OnMembers<in out Using extends AnyRule, in out Left, in out Right> {
   result: {
     generic: OnGenericMember<Using, Left, Right>;
@@ -33,8 +46,9 @@ interface OnMembers<in out Using extends AnyRule, in out Left, in out Right> {
 }
 
 /**
- * An omit of generic keys from a concrete type, as in a filter, may drop any key. That result is
- * concrete too, so a declaration can name the values that are read from it a step later.
+ * The readable properties where a member is still generic: usually `KeyByKey`. An omit of generic
+ * keys from a concrete type, as in a filter, may drop any key, so all become optional. That result
+ * is concrete, so an emitted declaration can name the values that a later step reads from it.
  */
 type OnGenericMember<Using extends AnyRule, Left, Right> = [
   Using,
@@ -44,10 +58,13 @@ type OnGenericMember<Using extends AnyRule, Left, Right> = [
   : KeyByKey<Using, AsObject<Left, Using>, AsObject<Right, Using>>;
 
 /**
- * For an operand that has no constraint to stand for it, such as `Partial<T>`: a union of
- * `Omit<T, 'at'>` and `{ at: 1 }` reads as `{ id: T['id']; at: 1 }`. It is one mapped type, as the
- * values of an intersection would multiply along a chain. Without the `as` it would pass for a `T`.
- * `keyof` of an `as` clause stays deferred, so the second part lists the keys for `Omit` and a rest.
+ * The readable properties for an operand that no constraint can stand for, such as `Partial<T>`. A
+ * union of `Omit<T, 'at'>` and `{ at: 1 }` reads as `{ id: T['id']; at: 1 }`. `All` has the keys
+ * that may stay, and `Gone` is those that an omit always removes.
+ *
+ * The values come from one mapped type, as those of an intersection would multiply along a chain.
+ * Without the key remapping it would be assignable to `T`. With it, its `keyof` stays deferred, so
+ * the second part lists the keys for `Omit` and for rest destructuring.
  */
 type KeyByKey<
   Using extends AnyRule,
@@ -66,7 +83,10 @@ type KeyByKey<
   [Key in Using extends OmitRule ? Exclude<keyof Left, Gone> : keyof Left | keyof Right]?: unknown;
 };
 
-/** The keys of one side, optional where the rule may drop them: all of them in a pick. */
+/**
+ * An object with the keys of the operand `Side`, optional where the rule may drop them: in a pick,
+ * all of them. `Which` says which operand it is, and `Other` is the other one.
+ */
 type Staying<
   Using extends AnyRule,
   Which extends 'left' | 'right',
@@ -86,11 +106,15 @@ type Staying<
         ]: 0;
       };
 
+/** Whether a `Value` is never skipped, judged by its constraint. `When` is as in `IsInhabited`. */
 type IsKept<Value, Skip, When> = [Skip] extends [never]
   ? true
   : IsAssignable<Value, Unskipped<Skip>, When>;
 
-/** False where the right surely wins, as for `at` above. */
+/**
+ * Whether the result's `Key` can have the left's value. It cannot if the rule never takes one, or
+ * if the right wins shared keys and always has this one, with a value that is not skipped.
+ */
 type IsFromLeft<Using extends AnyRule, Right, Key extends PropertyKey> = 'left' extends Using[
   'both' | 'left']
   ? Using['both'] | IsAssignable<Right, Record<Key, Unskipped<Using['rightSkip']>>, Key> extends
@@ -99,6 +123,9 @@ type IsFromLeft<Using extends AnyRule, Right, Key extends PropertyKey> = 'left' 
     : true
   : false;
 
-/** A type parameter may have a key that its constraint lacks, which is `unknown`. */
+/**
+ * `Side[Key]`, or `never` if `Side` cannot have the key. A type parameter may have a key that its
+ * constraint lacks, which reads as `unknown`.
+ */
 type ReadFrom<Side, Key> =
   IsInhabited<Key & keyof Side, Key> extends true ? Lookup<[Side, Key]> : never;
