@@ -8,7 +8,12 @@ import type { Unmeasurable } from '../../compiler/constraints.js';
 import type { IsAny } from '../../keys/operands.js';
 import type { AsTuple, ListCases } from './lists.js';
 
-/** Steps go through the public types, so that a generic result is `Union<A, B>` by name. */
+/** @file The result of a flat union of any number of operands, merged from left to right. */
+
+/**
+ * The merge of two operands, for each kind of union. These are the public types, so that a generic
+ * result shows as `Union<A, B>`.
+ */
 interface Steps<Left, Right, Resolved> {
   union: Union<Left, Right>;
   defined: UnionDefined<Left, Right>;
@@ -19,13 +24,22 @@ interface Steps<Left, Right, Resolved> {
 
 type Step = keyof Steps<{}, {}, never>;
 
-/** A flat union folded over a list, left to right. `Resolved` is for `UnionWith`. */
+/**
+ * Merges the operands in the tuple or array `List` from left to right. `Name` picks the kind of
+ * union from `Steps`, and `Resolved` is the resolver's return type for `'with'`.
+ *
+ * @example Fold<'union', [{ a: 1 }, { b: 2 }, { a: 3 }]> //:: { a: 3; b: 2 }
+ */
 export type Fold<Name extends Step, List, Resolved = never> = List extends unknown
   ? IsAny<List> extends true
     ? List
     : FoldCases<Unmeasurable<List>, Name, List, Resolved>[CaseKey<List>]
   : never;
 
+/**
+ * The cases of `Fold`: the index signature for a concrete list, and `ListCases` for a generic one.
+ * The unused `_` takes `Unmeasurable<List>`, which affects only how two folds are compared.
+ */
 interface FoldCases<
   out _,
   in out Name extends Step,
@@ -35,12 +49,18 @@ interface FoldCases<
   [concrete: number]: FoldTuple<Name, AsTuple<List, Name extends 'with' ? true : false>, Resolved>;
 }
 
+/**
+ * `Fold` for a tuple of fixed length. A single operand is merged with `{}`, and none gives `{}`.
+ */
 type FoldTuple<Name extends Step, List, Resolved> = '1' extends keyof List
   ? FoldRest<Name, List, Resolved, Steps<List['0' & keyof List], List['1'], Resolved>[Name], [0, 0]>
   : '0' extends keyof List
     ? Steps<List['0'], {}, Resolved>[Name]
     : {};
 
+/**
+ * Merges the remaining operands into `Result`. The length of `Done` is the index of the next one.
+ */
 type FoldRest<
   Name extends Step,
   List,

@@ -3,13 +3,30 @@ import type { IsOneMember } from '../../compiler/unions.js';
 import type { KeyList } from '../../keys/key-list.js';
 import type { AreNamed } from '../../keys/keys.js';
 
-/** A key list, or a bare union of keys. */
+/**
+ * @file Turns the right side of `Difference` and `Intersection`, which may be a union of keys or a
+ * list of keys, into an object with those keys.
+ */
+
+/**
+ * Keys that are not given as an object: an array or a set of keys, or a union such as `'a' | 'b'`.
+ */
 export type Listing = KeyList | PropertyKey;
 
-/** Any type, written so that the editor completes the left's keys. */
+/**
+ * A constraint that accepts any type, and names the keys of `Left` so that the editor completes
+ * them.
+ *
+ * @example ('other' extends KeysOf<{ a: 1 }> ? true : false) //:: true
+ */
 export type KeysOf<Left> = (Left extends unknown ? keyof Left : never) | {} | null | undefined;
 
-/** `never` is a bare union of no keys. */
+/**
+ * Normalises the right side of an omit or a pick. `never`, a union of no keys, becomes the empty
+ * list. `0` and `''` beside a list or an object become a falsy operand, and do not count as keys.
+ *
+ * @example AsRight<never> //:: []
+ */
 export type AsRight<Right> = PropertyKey extends keyof Right
   ? [Right] extends [never]
     ? []
@@ -17,14 +34,20 @@ export type AsRight<Right> = PropertyKey extends keyof Right
   : WithFalsyAbsent<Right>;
 
 /**
- * Beside a list or an object, `0` and `''` come from `count && [key]`, and are no bare keys. The
- * intersection ends the compiler's search for a generic right's constraint, which may not go deeper.
+ * Replaces `0` and `''` by `undefined` in a union that also has a list or an object: there they
+ * come from `count && [key]`, and are not keys. The intersection ends the compiler's search for the
+ * constraint of a generic `Right`, which must not go any deeper.
  */
 type WithFalsyAbsent<Right, Undistributed = Right> = Right extends 0 | ''
   ? (Right | undefined) & ([Extract<Undistributed, object>] extends [never] ? Right : undefined)
   : Right;
 
-/** A listing as an operand that has those keys. */
+/**
+ * A union or a list of keys as an object with those keys; any other type stays. A key that a list
+ * only may hold is optional.
+ *
+ * @example AsOperand<['a', 'b' | 'c']> //:: { a: 0; b?: 0; c?: 0 }
+ */
 export type AsOperand<Right, Undistributed = Right> = Right extends readonly string[]
   ? IsExact<Right> extends true
     ? Record<Right[number], 0>
@@ -36,7 +59,8 @@ export type AsOperand<Right, Undistributed = Right> = Right extends readonly str
       : Right;
 
 /**
- * Whether a list is the usual `['id', 'name']`: of fixed length, with one literal in each place.
+ * Whether a list is like `['id', 'name']`: of fixed length, with one literal in each place. Only
+ * `true` means yes, not `boolean`.
  */
 type IsExact<List extends readonly string[]> = number extends List['length']
   ? false

@@ -6,15 +6,20 @@ import type { Fold } from './fold.js';
 import type { Repeated } from './lists.js';
 import type { Pooled } from './pool.js';
 
-/** The outer tuple keeps this name out of messages. */
+/** @file Turns a source of `update` that is a list of `[key, value]` pairs into an object type. */
+
+/** A `[key, value]` pair. The outer `[…][0]` keeps this alias's name out of error messages. */
 export type Pair<Key = PropertyKey, Value = unknown> = [readonly [Key, Value]][0];
 
-/** What `update` writes from. */
+/** What `update` copies from: an object, a falsy value, or an iterable of `[key, value]` pairs. */
 export type Source = Operand | Iterable<Pair>;
 
 /**
- * A source as an operand: pairs become the union of their one-key objects. A list
- * that may be empty becomes an operand that may be absent, which adds no `undefined`.
+ * A list of pairs as the object that it describes; any other source stays as it is. A list that may
+ * be empty gives that object or `false`: unlike optional keys, this adds no `undefined` to the
+ * values.
+ *
+ * @example SourceAsOperand<[['a', 1], ['b', 2]]> //:: { a: 1; b: 2 }
  */
 export type SourceAsOperand<From> =
   IsAny<From> extends true
@@ -25,12 +30,17 @@ export type SourceAsOperand<From> =
         : Pooled<Repeated<PairsAsObjects<From>>> | NoOperand
       : From;
 
+/** A list of pairs as a tuple or an array of objects, one for each pair. */
 type PairsAsObjects<Pairs> = Pairs extends readonly unknown[]
   ? { [Index in keyof Pairs]: PairAsObject<Pairs[Index]> }
   : Pairs extends Iterable<infer Item>
     ? PairAsObject<Item>[]
     : never;
 
+/**
+ * `['a', 1]` as `{ a: 1 }`. If the key is a union, any one of its keys may be left unwritten, so
+ * the object has them all but may be `false` instead.
+ */
 type PairAsObject<Item> = Item extends Pair
   ? IsSingle<Item[0]> extends true
     ? FromKeys<[Item[0]], Item[1]>
