@@ -4,11 +4,14 @@ import type { OnConstraints } from './generic/readable.js';
 import type { ConcreteResult } from './concrete/paths.js';
 import type { AnyRule } from './rule/rule.js';
 
+/** @file The result type of a flat operation, for concrete and for generic operands. */
+
 /**
- * A rule applied to two operands. `paths.ts` works it out for concrete operands. While one is a type
- * parameter, `generic.ts` says what can be read, and `assignable.ts` what fits what.
+ * The result of applying the rule `Using`, such as a union or a pick, to two operands. For concrete
+ * operands it is `ConcreteResult`. While one is generic, `OnConstraints` gives its readable
+ * properties, and `AssignableTo` and `AssignableFrom` its assignability.
  *
- * `Combine<UnionRule, { a: 1 }, { a: 2 } | undefined>` is `{ a: 1 | 2 }`.
+ * @example Combine<UnionRule, { a: 1 }, { a: 2 } | undefined> //:: { a: 1 | 2 }
  */
 export type Combine<Using extends AnyRule, Left, Right> = CombineCases<
   Using,
@@ -17,6 +20,10 @@ export type Combine<Using extends AnyRule, Left, Right> = CombineCases<
   ResultCases<Using, Left, Right>[CaseKey<Left | Right>]
 >[CaseKey<Left | Right>];
 
+/**
+ * The cases of `Combine`, of which `CaseKey` picks one: `generic` while an operand is generic, and
+ * else the index signature. `Result` is the concrete result.
+ */
 interface CombineCases<in out Using extends AnyRule, in out Left, in out Right, out Result> {
   given: Invariant<[Using, Left, Right]>;
   get generic(): OnConstraints<Using, Left, Right> & AssignableTo<Using, Left, Right>;
@@ -24,7 +31,10 @@ interface CombineCases<in out Using extends AnyRule, in out Left, in out Right, 
   [concrete: number]: Result;
 }
 
-/** As a bare type argument, the compiler would infer through every path of a result that waits. */
+/**
+ * `ConcreteResult` behind an indexed access, to pass to `CombineCases`. If it were the type
+ * argument itself, the compiler would infer through every branch of it while it is deferred.
+ */
 interface ResultCases<in out Using extends AnyRule, in out Left, in out Right> {
   generic: never;
   [concrete: number]: ConcreteResult<Using, Left, Right>;

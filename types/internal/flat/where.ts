@@ -1,10 +1,3 @@
-/*
- * An object filtered by a type guard. `Keeps` is true if the values that pass stay.
- *
- * Each value becomes the part of it that stays, plus `Dropped` if the key can go. The presence rule
- * does the rest, with `Dropped` as a value that counts as absent. Without the `null`s,
- * `{ a: string | null }` becomes `{ a: string | Dropped }` and then `{ a?: string }`.
- */
 import type { Anything } from '../compiler/anything.js';
 import type { Indexable } from '../compiler/unchecked.js';
 import type { ResolveNow } from '../compiler/deferral.js';
@@ -14,6 +7,23 @@ import type { Combine } from './combine.js';
 import type { Present } from './rule/presence.js';
 import type { UnionRule } from './rule/rule.js';
 
+/**
+ * @file An object filtered by a type guard on its values, for `IntersectionWhere` and
+ * `DifferenceWhere`.
+ *
+ * 1. Each property type is narrowed to the part that stays, plus `Dropped` if the key may go.
+ * 2. A union with `{}` that skips `Dropped` then removes those keys, or makes them optional.
+ *
+ * Filtering out `null`, `{ a: string | null }` becomes `{ a: string | Dropped }` and then
+ * `{ a?: string }`.
+ */
+
+/**
+ * `Type` with only the properties whose values are of the type `Guard`, or if `Keeps` is false,
+ * with only the others. A key whose value may go either way is optional.
+ *
+ * @example Filtered<false, { a: string | null; b: null }, null> //:: { a?: string }
+ */
 export type Filtered<Keeps, Type, Guard> =
   ResolveNow<ValuesOfAny<Type>, Type> extends unknown
     ? IsAny<Type> extends true
@@ -23,17 +33,27 @@ export type Filtered<Keeps, Type, Guard> =
         : Combine<UnionRule<Dropped>, WithVerdicts<Keeps, Type, Guard>, {}>
     : never;
 
+/** A placeholder in a property type, which says that the filter may remove the key. */
 type Dropped = { 'keywise: dropped': true };
 
+/** Step 1 of the header, for each object in a union. Other members stay as they are. */
 type WithVerdicts<Keeps, Member, Guard> = Member extends object
   ? Verdicts<Keeps, Present<Member>, RequiredKeys<Member>, Guard, Required<Member>>
   : Member;
 
+/**
+ * An object with the `Verdict` on each property of `Values`. `All` supplies the keys, without `?`;
+ * those that are not a `RequiredKey` get `Dropped` instead.
+ */
 type Verdicts<Keeps, Values extends Indexable, RequiredKey, Guard, All> = {
   [Key in keyof All]:
     Verdict<Keeps, Values[Key], Guard> | (Key extends RequiredKey ? never : Dropped);
 };
 
+/**
+ * The part of a property type that the filter keeps, plus `Dropped` if it may reject a value.
+ * `Keeps` is whether values that pass `Guard` stay. The first branch is for `unknown` and `any`.
+ */
 type Verdict<Keeps, Value, Guard> = [Anything] extends [Value]
   ? (Keeps extends true ? Guard : Value) | Dropped
   : Value extends Guard
@@ -46,7 +66,7 @@ type Verdict<Keeps, Value, Guard> = [Anything] extends [Value]
 
 /**
  * The part of `Value` that passes the guard, where not all of it does: `''` for `string` and the
- * guard `''`.
+ * guard `''`. It is `never` if no value can be of both types.
  */
 type Passing<Value, Guard> = Guard extends Value
   ? Guard
@@ -56,7 +76,10 @@ type Passing<Value, Guard> = Guard extends Value
       ? Value & Guard
       : never;
 
-/** No value is of two sorts, as the compiler assumes when it narrows by `typeof`. */
+/**
+ * A type's broad category. A value is taken to belong to only one, as the compiler assumes when it
+ * narrows by `typeof`.
+ */
 // prettier-ignore
 type SortOf<Type> =
     Type extends { [Symbol.hasInstance]: unknown } ? 'function'
@@ -67,7 +90,10 @@ type SortOf<Type> =
   : Type extends object                        ? 'object'
   :                                              'primitive';
 
-/** An object type such as `ArrayLike<string>` may stand for a built-in that has all its keys. */
+/**
+ * Whether the object type `Type` may describe a `BuiltIn`, because that has all its keys. So an
+ * `ArrayLike<string>` may be an array, although `SortOf` tells them apart.
+ */
 type Describes<Type, BuiltIn> = [SortOf<Type>, keyof Type, BuiltIn] extends [
   'object',
   keyof BuiltIn,
@@ -76,5 +102,8 @@ type Describes<Type, BuiltIn> = [SortOf<Type>, keyof Type, BuiltIn] extends [
   ? true
   : false;
 
-/** A guard for a dictionary, as of `isRecord`, may let any object pass. */
+/**
+ * Whether `Guard` has a `string` index signature and `Value` is an object. Such a guard, as of
+ * `isRecord`, may let any object pass.
+ */
 type IsAnyObject<Guard, Value> = [string, Value] extends [keyof Guard, object] ? true : false;
