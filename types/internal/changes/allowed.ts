@@ -1,13 +1,3 @@
-/*
- * The changes that a base allows: those that leave a value of its type.
- *
- * 1. A leaf is replaced, so its change is a whole value.
- * 2. A branch that is surely there takes any of its keys, and an instance its required data.
- * 3. A branch that may be missing needs all its required keys.
- * 4. A union takes what each member takes, or what turns every member into one of them: `turning.ts`.
- *
- * `{ fan: { speed: 1 | 2 }; timer?: { ms: number } }` takes `{ fan?: { speed?: 1 | 2 }; timer?: { ms: number } }`.
- */
 import type { CaseKey } from '../compiler/deferral.js';
 import type { Anything } from '../compiler/anything.js';
 import type { Lookup } from '../compiler/unchecked.js';
@@ -21,23 +11,49 @@ import type { IfPresent, NoMarker, RejectingMarkers, Remove, Replace } from './m
 import type { Declared, EnteringInstances, Nested, TakingMarkers } from './modes.js';
 import type { ForEveryMember, UnionChange } from './turning.js';
 
-/** The two public types. */
+/**
+ * @file The changes that a base allows, computed from its type alone: those that leave a value of
+ * that type. A branch is a plain object, which is merged, and a leaf is any other value.
+ *
+ * 1. A leaf is replaced, so its change is a complete value.
+ * 2. A branch that is always there takes any of its keys, and an instance its required data.
+ * 3. A branch that may be missing needs all its required keys.
+ * 4. A union takes what each member takes, or what turns every member into one: see `UnionChange`.
+ *
+ * `{ fan: { speed: 1 | 2 }; timer?: { ms: number } }` takes `{ fan?: { speed?: 1 | 2 }; timer?: {
+ * ms: number } }`.
+ */
+
+/**
+ * The body of `DeepChanges` (the `Mode` `'plain'`) and `DeepChangesWithMarkers` (`'marked'`): the
+ * allowed changes of a concrete `Base`, and `Partial<Base>` for a generic one.
+ *
+ * @example DeclaredCases<{ a: 1 }, 'plain'>[number] //:: { a?: 1 }
+ */
 export interface DeclaredCases<in out Base, in out Mode> {
   generic: Partial<Base>;
   [concrete: number]: IsAny<Base> extends true ? Base : DeferredChange<Base, never, Mode, 'base'>;
 }
 
-/** The changes to a whole base, which is merged into whatever its kind. */
+/**
+ * All the changes that `Base` allows as the first argument of a call. Unlike a nested value, it is
+ * always merged into, even if it is an instance.
+ *
+ * @example BaseChanges<{ a: 1; b?: { c: 2 } }, 'plain'> //:: { a?: 1; b?: { c: 2 } }
+ */
 export type BaseChanges<Base, Mode> =
   IsOneMember<Base, Base> extends true
     ? ChangeOfPresent<Base, Mode>
     : UnionChange<Base, Base, false, Mode>;
 
 /**
- * A part of `DeepChanges` (the `Mode` `'plain'`) or `DeepChangesWithMarkers` (`'marked'`), while it
- * depends on a type parameter. The compiler writes it into declarations. `Part` is `'value'` for
- * what gives a `Value` when it is merged over an `Old`, `'base'` for the changes to a `Value` that
- * is there, or `'ifPresent'` for the marker that holds those.
+ * A part of `DeepChanges` (the `Mode` `'plain'`) or `DeepChangesWithMarkers` (`'marked'`). The
+ * compiler writes it into declarations where that part depends on a type parameter. By `Part`, it
+ * is:
+ *
+ * - `'value'`: the changes that give a `Value` when they are merged over an `Old`.
+ * - `'base'`: the changes to a `Value` that is always there.
+ * - `'ifPresent'`: the `ifPresent` marker that contains those.
  *
  * @see {@link DeepChanges} for the type to write yourself.
  * @example
@@ -49,13 +65,20 @@ export type DeferredChange<Value, Old, Mode, Part = 'value'> = Itself<
   ChangePart<Value, Old, Mode, Part>
 >[CaseKey<ChangePart<Value, Old, Mode, Part>>];
 
-/** A lookup, unlike a conditional type, can be written to and has no variance to compare by. */
+/**
+ * Gives `Type` back when it is indexed by a `CaseKey`. Unlike a deferred conditional type, a
+ * deferred indexed access accepts assignments, and is not compared by the variance of its alias.
+ */
 interface Itself<in out Type> {
   generic: Type;
   [concrete: number]: Type;
 }
 
-/** Inference measures a variance all the same. That is done with a generic `Part`, and ends here. */
+/**
+ * The type that `DeferredChange` stands for, chosen by `Part`. Inference still measures that
+ * alias's variance. It does so with a generic `Part`, for which this is just `unknown`, so it stops
+ * here.
+ */
 type ChangePart<Value, Old, Mode, Part> = PartCases<Value, Old, Mode, Part>[CaseKey<Part>];
 
 interface PartCases<in out Value, in out Old, in out Mode, in out Part> {
@@ -67,17 +90,30 @@ interface PartCases<in out Value, in out Old, in out Mode, in out Part> {
       : IfPresentFor<Value, Mode>;
 }
 
+/**
+ * The changes that give a `Value` when merged over an `Old`. A generic `Value` takes itself, and in
+ * the arguments of the deep functions also `PartOfGeneric`.
+ */
 interface ChangeCases<in out Value, in out Old, in out Mode> {
   generic:
     Value | (Mode extends Exclude<EnteringInstances, Declared> ? PartOfGeneric<Value, Old> : never);
   [concrete: number]: ConcreteChange<Value, Old, Mode>;
 }
 
-/** `Partial<T>` for a type parameter `T` that is surely an object, and surely there. */
+/**
+ * `Partial<Value>` for a generic `Value`, if the old value `Old` is always an object, and else
+ * `never`.
+ */
 type PartOfGeneric<Value, Old> = { object: Partial<Value>; other: never }[Old extends object
   ? 'object'
   : 'other'];
 
+/**
+ * The changes that give a concrete `Value` when merged over an `Old`. Primitives, functions and
+ * `unknown` take themselves, as does everything in `patch`. In the deep modes it is the union of
+ * the leaves of `Value`, the changes to its plain objects, and those to an instance's required
+ * data.
+ */
 type ConcreteChange<Value, Old, Mode> = [Value] extends [Primitive | Callable]
   ? Value
   : Anything extends Value
@@ -90,6 +126,11 @@ type ConcreteChange<Value, Old, Mode> = [Value] extends [Primitive | Callable]
             : never)
       : RejectingMarkers<Value>;
 
+/**
+ * The changes that give one of the plain objects `Branch` when merged over one of the plain objects
+ * `Old`. `MayBeMissing` is `true` if the old value may be no plain object, so a change must be
+ * complete.
+ */
 type BranchChange<Branch, Old, MayBeMissing, Mode> = [Branch] extends [never]
   ? never
   : [IsOneMember<Branch | Old, Branch | Old>] extends [true]
@@ -100,8 +141,9 @@ type BranchChange<Branch, Old, MayBeMissing, Mode> = [Branch] extends [never]
     : NoMarker & UnionChange<Branch, Old, MayBeMissing, MayBeMissing extends true ? 'plain' : Mode>;
 
 /**
- * The compiler refuses a marker for an all-optional type with which it shares no key. That check is
- * off for `{}`, for `… & object` and for a dictionary of `any`, so those need `NoMarker`.
+ * `Changes`, the changes to `Branch`, made to reject a marker in their place. The weak type check
+ * usually does that, as a marker shares no key with them. It is off for `{}`, for `… & object` and
+ * for a dictionary of `any`, so those exclude markers explicitly.
  */
 type UnlessMarker<Branch, Changes> =
   AreNamed<keyof Branch> extends true
@@ -115,8 +157,9 @@ type UnlessMarker<Branch, Changes> =
       : Changes;
 
 /**
- * The compiler holds a named key against the index signature beside it too, so there the signature
- * also takes what the names take. The mirror keeps the other keys to their own type.
+ * The changes to an object `Branch` that is always there and is no union. The compiler checks a
+ * named key against the index signature beside it too, so in the functions' arguments the signature
+ * also takes what the named keys take. `Mirror` keeps the other keys to their own type.
  */
 type ChangeOfPresent<Branch, Mode> =
   AreNamed<keyof Branch> extends true
@@ -127,11 +170,19 @@ type ChangeOfPresent<Branch, Mode> =
         ? InPlace<Branch, Mode>
         : WithNamesInSignatures<InPlace<Branch, Mode>, NamedKeys<Branch>> & object;
 
+/** `Changes`, with each index signature widened by the types of the keys `Named`. */
 type WithNamesInSignatures<Changes, Named> = {
   [Key in keyof Changes]:
     Changes[Key] | (AreNamed<Key> extends true ? never : Changes[Extract<Named, keyof Changes>]);
 };
 
+/**
+ * The changes under which the object type `Branch` stays that type. Every key is optional, and
+ * takes a change to its value, `undefined`, or a marker if `Mode` allows those. `AllNamed` is
+ * whether `Branch` has no index signature.
+ *
+ * @example InPlace<{ a: { b: 1 } }, 'plain'> //:: { a?: { b?: 1 } }
+ */
 export type InPlace<Branch, Mode, AllNamed = AreNamed<keyof Branch>> = NoPrimitive<
   Branch,
   {
@@ -148,21 +199,32 @@ export type InPlace<Branch, Mode, AllNamed = AreNamed<keyof Branch>> = NoPrimiti
   }
 >;
 
-/** A dictionary's entry may be missing. */
+/**
+ * `undefined` if `Key` is that of an index signature, whose value may be missing, and else `never`.
+ * `AllNamed` is `true` for an object without signatures, which skips the test.
+ */
 type MaybeMissing<Key extends PropertyKey, AllNamed> = AllNamed extends true
   ? never
   : AreNamed<Key> extends true
     ? never
     : undefined;
 
-/** `Missing` is `never` if the key is sure. The tuple hides this name; see `NoPrimitive`. */
+/**
+ * The markers that a property of type `Value` takes. `Missing` is `never` for a required key, which
+ * takes no `Remove`. The `[…][0]` keeps the alias symbol off the result, for the reason at
+ * `NoPrimitive`.
+ */
 type MarkersFor<Value, Missing, Mode> = [
   | Replace<Value>
   | ([Missing] extends [never] ? never : Remove)
   | DeferredChange<Value, never, Mode, 'ifPresent'>,
 ][0];
 
-/** On a key that holds no object `ifPresent` does nothing, which one member of a union may need. */
+/**
+ * The `ifPresent` marker that a property of type `Value` takes. If `Value` has no object, the
+ * marker does nothing. One member of a union may need that, so the functions then take any
+ * `ifPresent`, while `DeepChangesWithMarkers` takes none.
+ */
 type IfPresentFor<Value, Mode> = {
   generic: IfPresent<
     Partial<Value> | (Value extends unknown ? OfConstraint<Value, Mode> : never)['changes']
@@ -174,28 +236,35 @@ type IfPresentFor<Value, Mode> = {
     : IfPresent<DeferredChange<Enterable<Value>, never, Mode, 'base'>>;
 }[CaseKey<Value>];
 
-/** A type parameter takes the changes of its constraint, as an assignment does. */
+/**
+ * The changes to the objects in `Member`, which is the constraint of a type parameter. A type
+ * parameter takes the changes of its constraint, as it does in an assignment to a property.
+ */
 interface OfConstraint<in out Member, in out Mode> {
   changes: [keyof Member] extends [never] ? never : BaseChanges<Enterable<Member>, Mode>;
 }
 
 /**
- * `undefined`, which is skipped. For a key such as `valueOf` also `Object`'s own, which every
- * literal inherits.
+ * The values under `Key` that change nothing: `undefined`. In the functions' arguments, a key such
+ * as `valueOf` also takes `Object`'s own method, because every object literal inherits it.
+ *
+ * @example Skipped<'valueOf', 'deep'> //:: Object['valueOf'] | undefined
  */
 export type Skipped<Key, Mode> =
   // eslint-disable-next-line @typescript-eslint/no-wrapper-object-types -- its members are the point
   undefined | (Mode extends Declared ? never : Object[Key & keyof Object]);
 
 /**
- * A string would fit `{ length?: number }`. The test also keeps every name off the result: to compare
- * two types that bear one, the compiler would explore all the types here.
+ * `Changes`, with `& object` if a primitive could pass for changes to `Branch`, as a string does
+ * for `{ length?: number }`. The conditional type also keeps every alias symbol off the result: to
+ * compare two types that have one, the compiler would measure its variance through all these types.
  */
 type NoPrimitive<Branch, Changes> = FitsPrimitive<Branch> extends true ? Changes & object : Changes;
 
 /**
- * Few dictionaries do. In an intersection, an entry whose keys are all optional would take any
- * value, and so a marker.
+ * Whether a primitive may be assignable to `Partial<Branch>`. Dictionaries are tested too, as few
+ * need the `& object` and it does harm: an intersection skips the weak type check of their values,
+ * so a value type whose keys are all optional would take anything, even a marker.
  */
 type FitsPrimitive<Branch> =
   AreNamed<keyof Branch> extends true
@@ -204,6 +273,10 @@ type FitsPrimitive<Branch> =
       : true
     : IsInhabited<string extends Partial<Branch> ? 1 : never, keyof Branch>;
 
+/**
+ * The change for an object `Branch` that may be missing: it needs all required keys, at every
+ * depth, and takes no markers.
+ */
 type WholeBranch<Branch> = NoPrimitive<
   Branch,
   {

@@ -1,12 +1,26 @@
-/* Which members of a key's type a change can go into. */
 import type { Callable, KindOf } from '../keys/kinds.js';
 import type { RequiredKeys } from '../keys/keys.js';
 
-/** Whether a change surely finds a branch or an instance, and may find an instance. */
+/**
+ * @file Which members of a property's type a nested change can go into, and which keys it may name.
+ */
+
+/**
+ * Whether some member of `Old` is a type with methods, and none is a leaf such as a primitive, an
+ * array or `undefined`. A change then always finds an object to merge into, which may be an
+ * instance.
+ *
+ * @example MayBeInstance<{ a: 1 } | { a: 1; [Symbol.iterator](): 0 }> //:: true
+ */
 export type MayBeInstance<Old> =
   'leaf' extends KindOf<Old> ? false : 'methods' extends KindOf<Old> ? true : false;
 
-/** The members that `ifPresent` enters. */
+/**
+ * The members of a union that nested changes or `ifPresent` can go into: plain objects and types
+ * with methods, but no primitives, arrays or other built-ins.
+ *
+ * @example Enterable<{ a: 1 } | string[] | null> //:: { a: 1 }
+ */
 export type Enterable<Member> = Member extends unknown
   ? KindOf<Member> extends 'leaf'
     ? never
@@ -14,8 +28,11 @@ export type Enterable<Member> = Member extends unknown
   : never;
 
 /**
- * The part of a member that a partial change may name. An instance with methods is replaced by a
- * change that names a method or a field that is not set, so only its required data is safe.
+ * The part of each member that a partial change may name: all of a plain object, and of a type with
+ * methods only the required properties that are no functions. A change that names a method, or a
+ * field that is not set, would replace the instance.
+ *
+ * @example keyof DataOf<{ a: 1; b?: 2; [Symbol.iterator](): 0 }> //:: 'a'
  */
 export type DataOf<Member> = Member extends unknown
   ? KindOf<Member> extends 'methods'
@@ -23,6 +40,7 @@ export type DataOf<Member> = Member extends unknown
     : Member
   : never;
 
+/** Those of `Key` whose property in `Member` is no function. One of type `any` counts as data. */
 type DataKeys<Member, Key> = Key extends keyof Member
   ? 0 extends 1 & Member[Key]
     ? Key

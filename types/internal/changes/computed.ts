@@ -1,4 +1,3 @@
-/* Whether the value of `{ [key]: value }` fits every entry that the key can reach. */
 import type { IsReadonly, ReachedEntries } from '../arguments/writes.js';
 import type { Lookup } from '../compiler/unchecked.js';
 import type { AreNamed, NamedKeys } from '../keys/keys.js';
@@ -8,7 +7,18 @@ import type { EndsAsMember } from './guard.js';
 import type { Marker } from './markers.js';
 import type { Allowing, MindingReadonly } from './modes.js';
 
-/** Each old member takes the value, or ends as one that does. */
+/**
+ * @file Checks a change with a computed key, `{ [key]: value }`, whose type has an index signature.
+ * The value must suit every key of the base that `key` can be.
+ */
+
+/**
+ * Whether the value under the index signature `Key` of `Changes` is safe for each member of `Old`.
+ * `Members` are those that take it under every key that it can reach. Any other member must be
+ * turned into one of them by the named keys of `Changes`.
+ *
+ * @example TakesComputed<{ a: number; b: string }, { [key: string]: 1 }, string, 'flat'> //:: false
+ */
 export type TakesComputed<
   Old,
   Changes,
@@ -18,8 +28,11 @@ export type TakesComputed<
 > = [Old] extends [Members] ? true : EndsAsMember<Old, Members, Changes, Allowing<Mode>>;
 
 /**
- * `{ a: 1, [key]: remove() }` can delete `a`, so a marker must also suit the keys that are named
- * beside it. The signature repeats the values of those keys, and these do not count.
+ * Whether the markers under the index signature `Key` of `Changes` also suit the keys that are
+ * `Named` beside it: `{ a: 1, [key]: remove() }` can delete `a`. The signature's type repeats the
+ * values of those keys, and these do not count.
+ *
+ * @example SparesNamed<{ a: 1 }, { a: 1; [key: string]: 1 | Remove }, string, 'flat'> //:: false
  */
 export type SparesNamed<
   Old,
@@ -36,16 +49,25 @@ export type SparesNamed<
       Mode
     >;
 
+/** For each member of a union, whether it takes `Markers` under each of the keys `Named`. */
 type FitsNamed<Member, Named, Markers, Mode> = Member extends unknown
   ? FitsEntry<Member, ReachedEntries<Member, Named, never>, Markers, Mode>
   : never;
 
+/**
+ * The members of a union that take `Value` under every key that the index signature `Key` can
+ * reach. `Own`, the keys that the changes name themselves, are left out.
+ */
 type Accepting<Member, Key, Own, Value, Mode> = Member extends unknown
   ? false extends FitsEntry<Member, ReachedEntries<Member, Key, Own>, Value, Mode>
     ? never
     : Member
   : never;
 
+/**
+ * For each key in `Entry`, a union of one-element tuples, whether `Member` takes the change `Value`
+ * under it. In `deepUpdate`, a named `readonly` key takes only `undefined`.
+ */
 type FitsEntry<Member, Entry, Value, Mode> = Entry extends [infer Key extends PropertyKey]
   ? [Value] extends [
       Mode | AreNamed<Key> | IsReadonly<Member, Key> extends MindingReadonly | true

@@ -8,8 +8,15 @@ import type { Replace } from './markers.js';
 import type { Nested, TakingMarkers } from './modes.js';
 
 /**
- * Whether changes are declared as one of the two public types, which are right as they are. To mirror
- * them would cost much, and would not end on a base that holds itself.
+ * @file Recognises changes whose type is `DeepChanges` or `DeepChangesWithMarkers`. Those are valid
+ * as they are, so they are not checked key by key.
+ */
+
+/**
+ * Whether `Changes` is exactly `DeepChanges<Base>` or `DeepChangesWithMarkers<Base>`; `false` in
+ * `patch`. Such changes skip `Mirror`, which would cost much and would not end on a recursive base.
+ *
+ * @example IsDeclared<{ a: 1 }, DeepChanges<{ a: 1 }>, 'deep'> //:: true
  */
 export type IsDeclared<Base, Changes, Mode> = [Mode, {}] extends [Nested, Changes]
   ? IsIdentical<Changes, DeepChanges<Base>> extends true
@@ -18,8 +25,13 @@ export type IsDeclared<Base, Changes, Mode> = [Mode, {}] extends [Nested, Change
   : false;
 
 /**
- * The same for the value under one key, which holds `Property`: the declared changes of a branch, or an
- * entry of the base's, as in `{ ...changes, seen: true }`.
+ * Whether the change `Value`, under a `Key` of `Base` whose type is `Property`, needs no check. The
+ * result includes `true` if `Value` is that key's type in `DeepChanges<Base>`, as after
+ * `{ ...changes, seen: true }`, or is `DeepChanges<Property>` for an object that is always there.
+ * `DeepChangesWithMarkers` counts too.
+ *
+ * @example Extract<IsDeclaredValue<{ a: 1 }, 'a', 1, DeepChanges<{ a: 1 }>['a'], 'deep'>, true>
+ *   //:: true
  */
 export type IsDeclaredValue<Base, Key, Property, Value, Mode> = Mode extends Nested & TakingMarkers
   ? | (undefined extends Value
@@ -32,6 +44,9 @@ export type IsDeclaredValue<Base, Key, Property, Value, Mode> = Mode extends Nes
         : false)
   : false;
 
+/**
+ * Whether `Value` is exactly the type of `Key` in the allowed changes of `Base`, `undefined` aside.
+ */
 type IsEntryOf<Base, Key, Value, Mode> = IsIdentical<
   Exclude<Value, undefined>,
   Exclude<Lookup<[InPlace<Base, Mode>, Key & PropertyKey]>, undefined>

@@ -1,14 +1,3 @@
-/*
- * What wrong changes are held against, so that the compiler's message is short and names the cure.
- * It decides nothing, and runs only once `parameters.ts` has found a fault.
- *
- * 1. A key that is right becomes `unknown`.
- * 2. The compiler follows a literal's named keys and reports the wrong one, so those keep their shape.
- * 3. It does not follow a marker or a computed key, so what is below one becomes a `Summary`, a sentence.
- *
- * For `{ n: 1, card: ifPresent({ dnoe: true }) }` it is
- * `{ n: unknown; card: "keywise: the key 'dnoe' is not in the base" }`.
- */
 import type { IsUnknown } from '../arguments/unknown-keys.js';
 import type { KeyName, Refusal, RefusalFor } from '../arguments/refusals.js';
 import type { Having, Lookup, LookupInEach } from '../compiler/unchecked.js';
@@ -26,22 +15,42 @@ import type { Demanded } from './mirror.js';
 import type { Allowing, Nested } from './modes.js';
 
 /**
- * A place in the changes. `Old` are the branches that it is in, `Demand` is its mirror, and `Levels`
- * counts the way down, which on a type that holds itself would not end.
+ * @file The type that wrong changes are checked against, so that the compiler's message is short
+ * and says what to do. It decides nothing, and is computed only once `ChangeFaults` has found an
+ * error.
+ *
+ * 1. A key that is right becomes `unknown`.
+ * 2. The compiler follows a literal's named keys and reports the wrong one, so those keep their
+ *    shape.
+ * 3. It does not follow a marker or a computed key, so what is inside one becomes a `Summary`, a
+ *    sentence.
+ *
+ * For `{ n: 1, card: ifPresent({ dnoe: true }) }` it is `{ n: unknown; card: "keywise: the key
+ * 'dnoe' is not in the base" }`.
  */
+
+/** A position in the changes, with all that is needed to explain an error there. */
 interface Place<Key, Old, Demand, Mode, Levels> {
+  /** The key that a message names; `never` at the top. */
   key: Key;
+  /** The old object, or union of objects, that is being changed here. */
   old: Old;
+  /** The mirror of the change here: the type that it must be assignable to. */
   demand: Demand;
   mode: Mode;
+  /**
+   * A tuple whose length is the depth. It stops a descent that would not end on a recursive type.
+   */
   levels: Levels;
 }
 
+/** The constraint for any `Place`. */
 type AnyPlace = Having<keyof Place<0, 0, 0, 0, 0>>;
 
+/** The `Place` of a whole argument, whose wrong members are `Faults`. */
 type Top<Base, Faults, Mode> = Place<never, Base, Demanded<Base, Faults, Mode>, Mode, []>;
 
-/** One key of the object at a place. */
+/** The `Place` of one key of the changes at `At`: the same old object, and that key's mirror. */
 type AtKey<At extends AnyPlace, Key, Levels = At['levels']> = Place<
   Key,
   At['old'],
@@ -50,7 +59,9 @@ type AtKey<At extends AnyPlace, Key, Levels = At['levels']> = Place<
   Levels
 >;
 
-/** The object under that key, which is merged into `Property`. */
+/**
+ * The `Place` inside the value at `At`. Its old objects are those in `Property`, the key's type.
+ */
 type Entered<At extends AnyPlace, Property, Demand = At['demand']> = Place<
   At['key'],
   Enterable<Property>,
@@ -59,7 +70,15 @@ type Entered<At extends AnyPlace, Property, Demand = At['demand']> = Place<
   At['levels']
 >;
 
-/** `Faults` are the wrong members of an argument. Where a type parameter stalls this, the mirror stands. */
+/**
+ * A type that rejects `Faults`, the wrong members of an argument, with a readable message. For one
+ * object it has the same keys, with a sentence under each wrong one. For a union it is `All`, the
+ * sentences alone. If those are deferred for a type parameter, it is the members' mirrors,
+ * intersected.
+ *
+ * @example Explained<{ a: 1 }, { a: 1; b: 2 }, 'flat'>
+ *   //:: { a: unknown; b: Refusal<'b', 'notInBase'> }
+ */
 export type Explained<
   Base,
   Faults,
@@ -74,9 +93,14 @@ export type Explained<
       ? InShape<Top<Base, Faults, Mode>, Faults>
       : All;
 
+/** Any of keywise's error messages. */
 type Sentence = `keywise: ${string}`;
 
-/** Step 2, for an object of wrong changes. */
+/**
+ * The type that rejects one object of wrong `Changes`: its keys, each with `Shown` (step 2 of the
+ * header). If it has a computed key or is wrong only as a whole, it is a `Summary` and an editor's
+ * hint.
+ */
 type InShape<At extends AnyPlace, Changes> = [
   Summary<At, Changes>,
   AreNamed<keyof Changes>,
@@ -84,7 +108,11 @@ type InShape<At extends AnyPlace, Changes> = [
   ? { [Key in keyof Changes]: Shown<AtKey<At, Key>, Changes[Key]> } & {}
   : Summary<At, Changes> | BranchHint<At['old'], Changes>;
 
-/** Step 1, or what stands for a wrong value. */
+/**
+ * What the `Value` under one key is checked against: `unknown` if it has no `Wrong` members, and
+ * `InShape` for a nested object. A value that only has the wrong type gets the expected one, for
+ * the compiler's usual message. Any other gets a sentence.
+ */
 type Shown<At extends AnyPlace, Value, Wrong = WrongMembers<At, Value>> = [Wrong] extends [never]
   ? unknown
   : [IsSingle<Value>, IsEntered<At, Wrong>] extends [true, true]
@@ -97,7 +125,11 @@ type Shown<At extends AnyPlace, Value, Wrong = WrongMembers<At, Value>> = [Wrong
       : | Problem<At, Wrong>
         | BranchHint<Enterable<OldValue<At['old'], At['key']>>, Extract<Value, object>>;
 
-/** Step 3. Where no key is wrong by itself, the changes as a whole break a union. */
+/**
+ * The error messages for an object of `Changes`, without its shape (step 3 of the header): those
+ * `Found` under its keys. If no key is wrong by itself, it says that the changes together break a
+ * union, or names the type that is needed.
+ */
 type Summary<At extends AnyPlace, Changes, Found = Problems<At, Changes>> = [Found] extends [
   RefusalFor<'breaksUnion'>,
 ]
@@ -110,27 +142,42 @@ type Summary<At extends AnyPlace, Changes, Found = Problems<At, Changes>> = [Fou
       : Found
   : Found;
 
-/** Names and signatures are asked apart, as `string` would swallow the names. */
+/**
+ * The error messages for all keys of `Changes`, down to five levels. Named keys and index
+ * signatures are asked apart, as `string` would absorb the names in a union.
+ */
 type Problems<At extends AnyPlace, Changes> = At['levels']['length'] extends 5
   ? never
   : | ProblemsUnder<At, Changes, NamedKeys<Changes>>
     | ProblemsUnder<At, Changes, SignatureKeys<Changes>>;
 
+/** The error messages for the values of `Changes` under each of `Key`. */
 type ProblemsUnder<At extends AnyPlace, Changes, Key> = Key extends keyof Changes
   ? Problem<AtKey<At, Key, [...At['levels'], 0]>, WrongMembers<AtKey<At, Key>, Changes[Key]>>
   : never;
 
-/** The members of a value that do not fit their mirror, or that the base does not allow. */
+/**
+ * The members of the change `Value` that are wrong at `At`: `Failing`, or `never` if it is
+ * deferred.
+ */
 type WrongMembers<At extends AnyPlace, Value> =
   IsDeferred<Failing<At, Value>, At['mode']> extends true ? never : Failing<At, Value>;
 
+/**
+ * The members of `Value` that are not assignable to their mirror. In the deep modes, and if the old
+ * object is no union, also those that it does not allow under the key.
+ */
 type Failing<At extends AnyPlace, Value> = Value extends At['demand']
   ? [IsSingle<At['old']>, At['mode']] extends [true, Nested]
     ? Exclude<Value, Lookup<[InPlace<At['old'], Allowing<At['mode']>>, At['key']]>>
     : never
   : Value;
 
-/** What is wrong with each of these values. */
+/**
+ * The error message for each member of `Wrong`, the rejected values under one key of type
+ * `Property`. It is the mirror's own sentence if that has one. Otherwise it comes from inside an
+ * `ifPresent` or a nested object, or says what the key needs.
+ */
 type Problem<
   At extends AnyPlace,
   Wrong,
@@ -157,13 +204,17 @@ type Problem<
 
 type IsList<Type> = [Type] extends [never] ? false : Type extends readonly unknown[] ? true : false;
 
+/** The error messages for `Inner`, the argument of a wrong `ifPresent`. */
 type InsideMarker<At extends AnyPlace, Inner> = [At['demand']] extends [Sentence]
   ? At['demand']
   : Inner extends unknown
     ? Summary<At, Inner>
     : never;
 
-/** Whether the mirror of a value is that of its keys. */
+/**
+ * Whether an error in `Value` is to be looked for under its keys: in a deep mode, it is a plain
+ * object that can be merged into the old value, and its mirror is not already an error message.
+ */
 type IsEntered<At extends AnyPlace, Value> = [
   At['mode'],
   KindOf<Value>,
@@ -174,7 +225,10 @@ type IsEntered<At extends AnyPlace, Value> = [
     : true
   : false;
 
-/** A sentence cannot spell a type out, so the type stands beside it. */
+/**
+ * The error message that `Key` needs a value of `Type`. It is a tuple of a sentence and the type,
+ * as a string cannot spell a type out.
+ */
 type Needing<Key, Type> = Key | Type extends unknown
   ? [`keywise: ${KeyName<Key>} needs`, Type]
   : never;

@@ -6,9 +6,14 @@ import type { Primitive } from '../keys/kinds.js';
 import type { Absent } from '../keys/operands.js';
 import type { IfPresent, Marker, Remove, Replace } from './markers.js';
 
+/** @file The simpler check that `patch` uses when a property's type or a given value is generic. */
+
 /**
- * The check of `patch` while the mirror waits for a type parameter among the values, as in
- * `patch(state, { data: 5 })` where `data` is a `T`. Each value must be of its key's type.
+ * What `patch` checks `Changes` against while `Mirror` is deferred for a generic value, as in
+ * `patch(state, { data: 5 })` where `data` is a `T`. Each key takes the type that `Base` declares
+ * for it, `undefined`, or a marker that suits it.
+ *
+ * @example OfDeclaredTypes<{ a: number }, { a: 'x' }> //:: { a: number | undefined }
  */
 export type OfDeclaredTypes<Base, Changes> = Changes extends Absent
   ? Changes
@@ -19,12 +24,19 @@ export type OfDeclaredTypes<Base, Changes> = Changes extends Absent
         | MarkersAmong<Base, Key, Changes[Key]>;
     };
 
-/** Only the markers that were given, which keeps the others out of messages. */
+/**
+ * The markers that `Key` of `Base` takes, but only the kinds that occur in `Change`, which keeps
+ * the others out of messages. For a generic `Change` it is all kinds.
+ */
 type MarkersAmong<Base, Key, Change> =
   IsDeferred<Change, Key> extends true
     ? MarkerFor<Base, Key, Marker>
     : MarkerFor<Base, Key, Change>;
 
+/**
+ * For each marker in `Change`, the marker of that kind that `Key` of `Base` takes. It is `never`
+ * for other values, and for `remove()` on a required key.
+ */
 type MarkerFor<Base, Key, Change, Property = DeclaredBySome<Base, Key>> =
   Change extends Replace<infer Value>
     ? Replace<OrMerged<Property, Key, Value>>
@@ -36,6 +48,10 @@ type MarkerFor<Base, Key, Change, Property = DeclaredBySome<Base, Key>> =
           : never
         : never;
 
+/**
+ * What `Inner`, the argument of `ifPresent`, is checked against as changes to `Branch`: `unknown`
+ * if `Branch` is generic, `Partial<Branch>` if `Inner` is, and else `OfDeclaredTypes`.
+ */
 type Inside<Branch, Inner> = WhileGeneric<
   Branch,
   unknown,

@@ -1,9 +1,3 @@
-/*
- * Whether the changes as they were given keep a union, asked of one old member at a time.
- * `turning.ts` answers that too, but for all changes at once, as a type that users can write. The
- * compiler lets more pass for such a type than is sound, such as `{ tag: 'b'; v?: 1 }` or a key of
- * another member, and it cannot name the key that is at fault.
- */
 import type { IsUnknown } from '../arguments/unknown-keys.js';
 import type { Lookup } from '../compiler/unchecked.js';
 import type { NamedKeys, NamesOfAny } from '../keys/keys.js';
@@ -13,7 +7,22 @@ import type { IfPresent, Remove, WithoutMarkers } from './markers.js';
 import type { Nested } from './modes.js';
 import type { TurningInto } from './turning.js';
 
-/** Whether some member ends as none, and `Key` is one of those that not every member takes. */
+/**
+ * @file Whether the changes that were given leave a valid member of a union, asked of one old
+ * member at a time.
+ *
+ * `UnionChange` answers that too, but for all changes at once, as a type that users can write. More
+ * is assignable to such a type than is sound, such as `{ tag: 'b'; v?: 1 }` or a key of another
+ * member, and it cannot name the key that is wrong.
+ */
+
+/**
+ * Whether `Key` is to blame for changes that break the union `Members`: some member does not take
+ * `Changes[Key]`, and after all of `Changes` some member is no member of the union any more.
+ *
+ * @example BreaksUnion<{ on: false } | { on: true; watts: 1 }, { on: true }, 'on', 'flat'>
+ *   //:: true
+ */
 export type BreaksUnion<Members, Changes, Key extends keyof Changes, Mode> =
   false extends TakesInPlace<Members, Key, Judged<Changes[Key], Mode>, Mode>
     ? false extends EndsAsMember<Members, Members, Changes, Mode>
@@ -21,7 +30,10 @@ export type BreaksUnion<Members, Changes, Key extends keyof Changes, Mode> =
       : false
     : false;
 
-/** For each member, whether it stays what it is when a key gets this value. */
+/**
+ * For each member of a union, whether it keeps its type when `Key` gets the change `Value`. A
+ * member without that key takes only what cannot add it: `undefined`, `remove` and `ifPresent`.
+ */
 type TakesInPlace<Member, Key extends PropertyKey, Value, Mode> = Member extends unknown
   ? [Value] extends [
       IsUnknown<Member, Key> extends true
@@ -32,7 +44,12 @@ type TakesInPlace<Member, Key extends PropertyKey, Value, Mode> = Member extends
     : false
   : never;
 
-/** Whether an old member ends as one of `Accepting`, with no key given that only another names. */
+/**
+ * For each member of `Old`, whether `Changes` make it a member of the union `Accepting`. They may
+ * set no key that only other members declare.
+ *
+ * @example EndsAsMember<{ on: false }, { on: true; watts: 1 }, { on: true }, 'flat'> //:: false
+ */
 export type EndsAsMember<Old, Accepting, Changes, Mode> = Old extends unknown
   ? Explicit<Changes, Mode> extends TurningInto<
       Accepting,
@@ -46,16 +63,17 @@ export type EndsAsMember<Old, Accepting, Changes, Mode> = Old extends unknown
   : never;
 
 /**
- * The changes with `?` turned into `| undefined`. Else `{ tag: 'b'; v?: 1 }` would pass for a
- * member that requires `v`.
+ * The named keys of `Changes` with their `Judged` values, and with `?` turned into `| undefined`.
+ * Otherwise `{ tag: 'b'; v?: 1 }` would pass for a member that requires `v`.
  */
 type Explicit<Changes, Mode> = {
   [Key in Extract<NamedKeys<Changes>, keyof Changes>]: Judged<Changes[Key], Mode>;
 };
 
 /**
- * The part of a value that is checked here. The deep functions leave objects without markers to
- * `allowed.ts`, and so too a type such as `string & { url?: string }`, which `DeepChanges` gives
+ * The members of the change `Value` that `BreaksUnion` checks. For `patch` that is all. The deep
+ * modes keep primitives and what is or contains a marker. They leave other objects to
+ * `BaseChanges`, and so too a type such as `string & { url?: string }`, which `DeepChanges` gives
  * where members differ.
  */
 type Judged<Value, Mode> = Mode extends Nested

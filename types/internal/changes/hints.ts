@@ -1,7 +1,3 @@
-/*
- * Types that no value fits, which stand beside a parameter's own. The editor completes keys from
- * them, and finds a key's declaration for a rename.
- */
 import type { Unassignable } from '../arguments/expected.js';
 import type { IsSingle } from '../compiler/unions.js';
 import type { AreNamed, ValuesOfAny } from '../keys/keys.js';
@@ -9,8 +5,18 @@ import type { KindOf, ObjectLiteral, RightMembers } from '../keys/kinds.js';
 import type { Absent } from '../keys/operands.js';
 
 /**
- * For `patch`, unless its changes are wrong, where a hint would spoil the message. Those have become
- * their constraint, which is `Unhinted`.
+ * @file Hints: types that no value is assignable to, in a union with a parameter's own type. They
+ * accept nothing more, but the editor completes keys from them, and finds a key's declaration to
+ * rename.
+ */
+
+/**
+ * Lets the editor complete and rename the keys of `Base` in the changes of `patch`, and accepts no
+ * value. It is `never` for wrong changes, whose message it would spoil. `Changes` has then fallen
+ * back to its constraint, which is no object literal type, or has `null | undefined` from
+ * `Unhinted`.
+ *
+ * @example PatchHint<{ a: 1 }, { a: 1 }> //:: { a: 1 } & Unassignable
  */
 export type PatchHint<Base, Changes> = {
   generic: never;
@@ -21,19 +27,34 @@ export type PatchHint<Base, Changes> = {
     ? never
     : 'generic'];
 
-/** Tells a demand from a literal. Messages leave out `null` and `undefined` beside one other type. */
+/**
+ * `Demand`, the type that rejects wrong changes, with `null | undefined` added if it looks like an
+ * object literal. `PatchHint` tells it from valid changes by that, and turns itself off. The
+ * compiler leaves those two out of a message where they stand beside one other type.
+ *
+ * @example Unhinted<{ a: 1 }> //:: { a: 1 } | null | undefined
+ */
 export type Unhinted<Demand> = [Demand] extends [ObjectLiteral]
   ? Demand | null | undefined
   : Demand;
 
-/** For the argument of a marker. `Expected` is what the place of the marker allows there. */
+/**
+ * Lets the editor complete and rename keys in the argument of `replace` or `ifPresent`, and accepts
+ * no value. `Expected` is the type that the marker's place allows for that argument.
+ *
+ * @example MarkerHint<{ a: 1 } | null> //:: { a: 1 } & Unassignable
+ */
 export type MarkerHint<Expected> = Expected extends infer Shape extends object
   ? Shape & Unassignable
   : never;
 
 /**
- * Beside the sentence for a wrong literal, which else would offer the methods of a string. Under a
- * computed key only an object needs it.
+ * Lets the editor complete the keys of `Branch` in a wrong object literal `Value`, and accepts no
+ * value. It stands beside the error message, a string type, whose methods would be offered
+ * otherwise. If `Value` has a computed key, it is needed only where a plain object is among the
+ * values.
+ *
+ * @example BranchHint<{ a: 1 }, { a: 2 }>['a'] //:: 1 | 2
  */
 export type BranchHint<Branch, Value> = [KindOf<Value>, IsSingle<Value>] extends ['plain', true]
   ? AreNamed<keyof Value> extends true
@@ -43,7 +64,11 @@ export type BranchHint<Branch, Value> = [KindOf<Value>, IsSingle<Value>] extends
       : Branch & Unassignable
   : never;
 
-/** Of a union, only the members that the value may be meant for. */
+/**
+ * The editor's hint for each member of a union that the literal `Value` may be meant for: those
+ * whose `Partial` it is assignable to. `IsOnly` is `true` for a type that is no union, which always
+ * has one.
+ */
 type MemberHint<Member, Value, IsOnly> = Member extends unknown
   ? Value extends Partial<Member>
     ? Member & Unassignable
@@ -52,7 +77,10 @@ type MemberHint<Member, Value, IsOnly> = Member extends unknown
       : never
   : never;
 
-/** The given values fit this, or the compiler would report one of them in place of the sentence. */
+/**
+ * `Branch`, with each property widened by what `Value` has there. Otherwise the compiler would
+ * report one of the given values in place of keywise's message.
+ */
 type WithGiven<Branch, Value> = {
   [Key in keyof Branch]: Branch[Key] | Value[Key & keyof Value];
 } & {};

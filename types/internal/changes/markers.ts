@@ -1,8 +1,3 @@
-/*
- * The three markers together. Every key of one is a well-known symbol: the editor does not offer it
- * among a branch's keys, and the ESM and the CJS build agree on it. They are interfaces because an
- * alias would pass for any dictionary.
- */
 import type { IfPresent } from '../../if-present.js';
 import type { Remove } from '../../remove.js';
 import type { Replace } from '../../replace.js';
@@ -10,14 +5,32 @@ import type { Message } from '../arguments/refusals.js';
 import type { Anything } from '../compiler/anything.js';
 import type { ObjectLiteral, Scalar } from '../keys/kinds.js';
 
+/**
+ * @file The types that `replace`, `remove` and `ifPresent` return, and types that find or reject
+ * them.
+ *
+ * Every key of a marker is a well-known symbol: the editor does not offer it among an object's
+ * keys, and the ESM and the CJS build agree on it. Markers are interfaces, because an alias has an
+ * implicit index signature and would pass for any dictionary.
+ */
+
 export type { IfPresent, Remove, Replace };
 
 export type Marker = Replace<unknown> | Remove | IfPresent<unknown>;
 
-/** The changes in those of some values that are an `ifPresent`. */
+/**
+ * The changes inside each `IfPresent` in the union `Value`. Other members are dropped.
+ *
+ * @example InnerOf<IfPresent<{ a: 1 }> | Remove> //:: { a: 1 }
+ */
 export type InnerOf<Value> = Value extends IfPresent<infer Inner> ? Inner : never;
 
-/** What a value fits if no marker is in it, nor in the literals and arrays inside it. */
+/**
+ * `Value` with an error message in place of each marker, also inside object literals and arrays. So
+ * `Value` is assignable to it only if it contains no marker.
+ *
+ * @example WithoutMarkers<{ a: 1; b: Remove }> //:: { a: 1; b: Message<'holdsMarker'> }
+ */
 export type WithoutMarkers<Value> = Value extends Marker
   ? Message<'holdsMarker'>
   : Value extends readonly unknown[]
@@ -26,12 +39,22 @@ export type WithoutMarkers<Value> = Value extends Marker
       ? { [Key in keyof Value]: WithoutMarkers<Value[Key]> }
       : Value;
 
-/** What a marker does not fit. An alias, as a user's declarations could not name an interface. */
+/**
+ * A type to intersect with, which rejects markers: they declare this key with another type. It is
+ * an alias, as a user's emitted declarations could not name an interface.
+ *
+ * @example (Remove extends NoMarker ? true : false) //:: false
+ */
 export type NoMarker = {
   readonly [Symbol.isConcatSpreadable]?: undefined;
 };
 
-/** A type without the markers that fit it by chance, as they fit `object` or `Record<string, any>`. */
+/**
+ * `Value`, narrowed so that no marker is assignable to it by chance, as one is to `object` or
+ * `Record<string, any>`. `unknown` and `any` stay as they are.
+ *
+ * @example (Remove extends RejectingMarkers<object> ? true : false) //:: false
+ */
 export type RejectingMarkers<Value> = Anything extends Value
   ? Value
   : Value extends unknown
@@ -41,7 +64,10 @@ export type RejectingMarkers<Value> = Anything extends Value
       : Value
     : never;
 
-/** Without the signature, every key of a literal would be excess. */
+/**
+ * Any object but a marker, to intersect with `{}` or `object`. Without the index signature, every
+ * key of an object literal would fail the excess property check.
+ */
 type AnyKeys = {
   readonly [Symbol.isConcatSpreadable]?: boolean | undefined;
   // eslint-disable-next-line @typescript-eslint/no-explicit-any -- an interface fits no other signature

@@ -1,14 +1,3 @@
-/*
- * The mirror of the changes that a call was given: the same keys, each with what it may hold, or with
- * a `Refusal` that says why it may not change. Changes that do not fit their mirror are wrong.
- *
- * 1. A key must be known, and must keep a union valid.
- * 2. A marker must suit its key.
- * 3. A plain object is mirrored against the branches that it may be merged into.
- * 4. Any other value must be of its key's type.
- *
- * For `{ a: number }` and `{ a: 1; b: 2 }` it is `{ a: number | undefined; b: "…not in the base" }`.
- */
 import type { IsStrict, StrictMirror } from '../arguments/strict.js';
 import type { IsUnknown, Misspelt } from '../arguments/unknown-keys.js';
 import type { ReachedEntries } from '../arguments/writes.js';
@@ -35,14 +24,39 @@ import type { MirrorMarkers } from './mirror-markers.js';
 import type { Allowing, MindingReadonly, Nested } from './modes.js';
 import type { AssignsReadonly } from './readonly.js';
 
-/** What changes are held against: their mirror, and under `keywise/strict` then the strict one. */
+/**
+ * @file The mirror of the changes that a call was given: a type with the same keys, each with the
+ * type that it may have, or with a `Refusal`, a message that says why it may not change. Changes
+ * that are not assignable to their mirror are wrong.
+ *
+ * 1. A key must be in the base, and must keep a union valid.
+ * 2. A marker must suit its key.
+ * 3. A plain object is mirrored against the plain objects that it may be merged into.
+ * 4. Any other value must be of its key's type.
+ *
+ * For `{ a: number }` and `{ a: 1; b: 2 }` it is `{ a: number | undefined; b: "…not in the base"
+ * }`.
+ */
+
+/**
+ * The type that `Changes` to `Base` must be assignable to: their `Mirror`. Under `keywise/strict`,
+ * changes that pass it are checked against `StrictMirror` next.
+ *
+ * @example Demanded<{ a: number }, { a: 1 }, 'flat'> //:: { a: number | undefined }
+ */
 export type Demanded<Base, Changes, Mode> = IsStrict extends true
   ? Changes extends Mirror<Base, Changes, Mode>
     ? StrictMirror<Base, Changes, Mode extends Nested ? true : false>
     : Mirror<Base, Changes, Mode>
   : Mirror<Base, Changes, Mode>;
 
-/** `Old` are the branches that `Changes` may be merged into. */
+/**
+ * The keys of `Changes`, each with the type that it may have, or with an error message. `Old` is
+ * the object, or union of objects, that they are merged into. Its `Simple` keys take a cheaper
+ * path.
+ *
+ * @example Mirror<{ a: 1 }, { b: 2 }, 'flat'> //:: { b: Refusal<'b', 'notInBase'> | undefined }
+ */
 export type Mirror<Old, Changes, Mode, Simple = SimpleKeys<Old>> = {
   [Key in keyof Changes]: Key extends Simple
     ? MirrorEntry<Old, Changes, Key, Lookup<[Old & {}, Key]>, Mode>
@@ -53,19 +67,26 @@ export type Mirror<Old, Changes, Mode, Simple = SimpleKeys<Old>> = {
         : MirrorComputed<Old, Changes, Key, ReachedEntries<Old, Key, NamedKeys<Changes>>, Mode>;
 } & {};
 
-/** The keys for which `Old[Key]` is enough: the simple keys of a type that is no union. */
+/**
+ * `keyof Old` if `Old` is no union and has only literal string keys, and else `never`. For these
+ * keys, `Old[Key]` is all that a change is checked against.
+ */
 type SimpleKeys<Old> = IsOneMember<Old, Old> | AreSimple<keyof Old> extends true
   ? keyof Old
   : never;
 
 /**
- * A refusal that lets `undefined` pass, as that is skipped. The test keeps this name out of
- * messages.
+ * The error message `Why` for `Key`, or `undefined`, which changes nothing and so is always
+ * allowed. The conditional type keeps this alias's name out of the compiler's messages.
  */
 type Refused<Key, Why extends Reason, Value = 0> = Why extends unknown
   ? Refusal<Key, Why, Value> | undefined
   : never;
 
+/**
+ * What the change under a named `Key` is checked against: an error message if no member of `Old`
+ * has the key or the change breaks the union, and else `MirrorEntry`.
+ */
 type MirrorName<Old, Changes, Key extends keyof Changes, Mode> =
   false extends IsUnknown<Old, Key>
     ? (
@@ -75,7 +96,11 @@ type MirrorName<Old, Changes, Key extends keyof Changes, Mode> =
       : MirrorEntry<Old, Changes, Key, OldValue<Old, Key>, Mode>
     : Refused<Key, 'notInBase', Changes[Key]>;
 
-/** The value of an index signature, as `{ [key]: value }` has, goes to any entry that it reaches. */
+/**
+ * What the value under an index signature `Key` of `Changes`, as in `{ [key]: value }`, is checked
+ * against. It must suit every key of `Old` that it can reach, or this is an error message. `Entry`
+ * is those keys, each in a one-element tuple. If there are none, anything passes.
+ */
 type MirrorComputed<Old, Changes, Key extends keyof Changes, Entry extends [unknown], Mode> = [
   Entry,
 ] extends [never]
@@ -88,18 +113,29 @@ type MirrorComputed<Old, Changes, Key extends keyof Changes, Entry extends [unkn
         ? unknown
         : MirrorValue<Old, Entry, Reached<Old, Entry>[0], Changes[Key], Mode>;
 
-/** Each entry's value in a tuple, so that entries which hold the same count as one. */
+/**
+ * The type in `Old` of each key in `Entry`, a union of one-element tuples. Each type is in a tuple
+ * too, so the result has a single member only if all the keys have the same type.
+ */
 type Reached<Old, Entry extends [unknown]> = Entry extends unknown
   ? [OldValue<Old, Entry[0]>]
   : never;
 
+/**
+ * What the change under `Key`, whose old type is `Property`, is checked against: `MirrorValue`, or
+ * an error message if `deepUpdate` would assign a `readonly` key.
+ */
 type MirrorEntry<Old, Changes, Key extends keyof Changes, Property, Mode> = (
   Mode extends MindingReadonly ? AssignsReadonly<Old, Changes, Key, Property> : false
 ) extends true
   ? Refused<Key, 'readonly', Changes[Key]>
   : MirrorValue<Old, [Key], Property, Changes[Key], Mode>;
 
-/** `Property` is what `Old` may hold under `Entry`, a key in a tuple. */
+/**
+ * What the change `Value` under one key of `Old` is checked against. `Entry` is the key in a
+ * one-element tuple, and `Property` its old type. A primitive must be a `Property` or `undefined`,
+ * a value declared as `DeepChanges` passes, and else markers and other members are mirrored apart.
+ */
 type MirrorValue<Old, Entry extends [unknown], Property, Value, Mode> = [Value] extends [Primitive]
   ? Property | undefined
   : true extends IsDeclaredValue<Old, Entry[0], Property, Value, Mode>
@@ -111,13 +147,19 @@ type MirrorValue<Old, Entry extends [unknown], Property, Value, Mode> = [Value] 
       >;
 
 /**
- * If a marker is wrong, only the markers' mirror is demanded. Else the `remove()` in `flag ? {} :
- * remove()` would pass as the `{}` beside it.
+ * `Demanded | Others`, the mirrors of a value's markers and of its other members, but `Demanded`
+ * alone if one of the `Markers` is wrong. Otherwise a wrong `remove()` in `flag ? {} : remove()`
+ * would pass as the `{}` beside it.
  */
 type UnlessFaulty<Markers, Demanded, Others> = [Markers] extends [Demanded]
   ? Demanded | Others
   : Demanded;
 
+/**
+ * What a change `Value` that is no marker is checked against, under a `Key` of type `Property`. The
+ * deep modes check objects by `MirrorObject`. Anything else is stored as it is, so it must be a
+ * `Property` or `undefined`, and contain no marker.
+ */
 type MirrorUnmarked<Key, Property, Value, Mode> = Anything extends Property
   ? WithoutMarkers<Value>
   : Mode extends Nested
@@ -132,13 +174,22 @@ type MirrorUnmarked<Key, Property, Value, Mode> = Anything extends Property
           WithoutUnknown<Enterable<Property>, RightMembers<Value, true>>)
     : MirrorWhole<Property | undefined, Value>;
 
+/**
+ * What a `Value` that is stored as it is, not merged, is checked against: it must be assignable to
+ * `Property`, and contain no marker.
+ *
+ * @example MirrorWhole<number, 'a'> //:: number
+ */
 export type MirrorWhole<Property, Value> = Value extends Property
   ? WithoutMarkers<Value>
   : Property;
 
 /**
- * In `flag ? { a } : { a, typo }` the second would pass as the first, so every member is refused
- * the unknown keys of all.
+ * A type that forbids every key that one of the changes `Members` has and `Old` lacks; `unknown` if
+ * `Members` is no union. Without it, the second object in `flag ? { a } : { a, typo }` would pass
+ * as the first.
+ *
+ * @example keyof WithoutUnknown<{ a: 1 }, { a: 1 } | { a: 2; typo: 1 }> //:: 'typo'
  */
 export type WithoutUnknown<Old, Members> =
   false extends IsOneMember<Members, Members>
@@ -147,7 +198,11 @@ export type WithoutUnknown<Old, Members> =
       : { [Key in Misspelt<Old, NamesOfAny<Members>>]?: Refused<Key, 'notInBase'> }
     : unknown;
 
-/** `Branch` are the plain members of `Property`. */
+/**
+ * What the deep modes check an object `Value` against, under a `Key` of type `Property`, whose
+ * plain object members are `Branch`. A plain object is mirrored key by key, and must be complete if
+ * the old one may be missing. Any other object replaces the old value, so it must be a `Property`.
+ */
 type MirrorObject<Key, Property, Branch, Value, Mode> =
   Value extends RightMembers<Property, false>
     ? WithoutMarkers<Value>
@@ -163,6 +218,7 @@ type MirrorObject<Key, Property, Branch, Value, Mode> =
           ? Refusal<Key, 'notPlain', Value>
           : Property;
 
+/** For each member of `Branch`, whether all its required keys are required in `Value` too. */
 type HasRequiredKeys<Value, Branch> = Branch extends unknown
   ? [RequiredKeys<Branch>] extends [Spellings<RequiredKeys<Value>>]
     ? true
@@ -170,8 +226,9 @@ type HasRequiredKeys<Value, Branch> = Branch extends unknown
   : never;
 
 /**
- * An incomplete object for a key that may hold no plain object: right only for an instance's
- * fields.
+ * What an incomplete object `Value` is checked against, where the old `Property` may be no plain
+ * object. It is valid only as a change to the required data of an instance. Otherwise this is an
+ * error message, or `Property` if that has no object to merge into.
  */
 type MirrorPartial<Key, Property, Value, Mode> =
   MayBeInstance<Property> extends true

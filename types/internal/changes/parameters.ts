@@ -1,20 +1,3 @@
-/*
- * The parameters of `patch`, `deepPatch` and `deepUpdate`. Who decides what:
- *
- * - `allowed.ts` says, from the base alone, which changes keep its type; `turning.ts` does for unions.
- *   The deep functions hold their arguments against that, which also works for generic values.
- * - `mirror.ts` looks at the changes that were given, and finds what assignability cannot: an unknown
- *   key, a `readonly` one, a computed one, a marker in a whole value. For `patch` it is the only
- *   judge, and asks `guard.ts` about unions; `generic-values.ts` stands in while it has to wait.
- * - `explained.ts` words the error once one of the two has refused. `modes.ts` has their settings.
- *
- * `deepPatch(board, { card: ifPresent({ dnoe: true }) })`, from signature to error:
- *
- * 1. While `Inferred` is open the parameter is `Given`, so the compiler infers the argument's type.
- * 2. `ChangeFaults` holds it against its mirror, `{ card: IfPresent<{ dnoe: "…not in the base" }> }`.
- * 3. It does not fit, so the parameter becomes `Explained`: `{ card: "…'dnoe' is not in the base" }`.
- * 4. The compiler checks the argument against that, and prints the sentence at `card`.
- */
 import type { DeepChangesWithMarkers } from '../../deep-changes-with-markers.js';
 import type { DeepChanges } from '../../deep-changes.js';
 import type { Operand } from '../../operand.js';
@@ -33,7 +16,31 @@ import type { Unhinted } from './hints.js';
 import type { Demanded } from './mirror.js';
 import type { Nested } from './modes.js';
 
-/** The members of an argument that are wrong. */
+/**
+ * @file The types of the changes that `patch`, `deepPatch` and `deepUpdate` take. Who decides what:
+ *
+ * - `BaseChanges` says, from the base alone, which changes keep its type; `UnionChange` does for
+ *   unions. The deep functions check their arguments against that, which also works for generic
+ *   values.
+ * - `Mirror` looks at the changes that were given, and finds what assignability cannot: an unknown
+ *   key, a `readonly` one, a computed one, a marker in a value that is stored as it is. For `patch`
+ *   it is the only check, and asks `BreaksUnion` about unions. `OfDeclaredTypes` stands in while it
+ *   is deferred.
+ * - `Explained` words the error once one of the two has refused. `Modes` has their settings.
+ *
+ * `deepPatch(board, { card: ifPresent({ dnoe: true }) })`, from signature to error:
+ *
+ * 1. During inference the parameter is `Given`, so the compiler infers the argument's type.
+ * 2. `ChangeFaults` checks it against its mirror, `{ card: IfPresent<{ dnoe: "…not in the base" }>
+ *    }`.
+ * 3. That fails, so the parameter becomes `Explained`: `{ card: "…'dnoe' is not in the base" }`.
+ * 4. The compiler checks the argument against that, and prints the sentence at `card`.
+ */
+
+/**
+ * The members of the union `Changes` that are no valid changes to `Base`; `never` if all are valid.
+ * Falsy values pass, as does everything if `Base` is `any`, or `Changes` is `any` or `unknown`.
+ */
 type ChangeFaults<Base, Changes, Mode> =
   IsAny<Base> extends true
     ? never
@@ -47,7 +54,11 @@ type ChangeFaults<Base, Changes, Mode> =
           : Changes
         : Exclude<Changes, Absent>;
 
-/** Most changes fit `DeepChanges`, and need not pay for the markers. */
+/**
+ * The members of `Changes` that are not assignable to the deep changes that `Base` allows.
+ * `DeepChanges` is tried first: most changes pass it, and need not pay for the types of the
+ * markers.
+ */
 type Disallowed<Base, Changes> =
   Changes extends DeepChanges<Base>
     ? never
@@ -57,12 +68,19 @@ type Disallowed<Base, Changes> =
         ? never
         : Changes;
 
-/** The compiler infers `flag ? { a } : { b }` with `b?: undefined` beside `a`, and checks it without. */
+/**
+ * An object literal's type without its keys of type `undefined`, at every depth. The compiler
+ * infers `flag ? { a } : { b }` with `b?: undefined` beside `a`, but checks the argument without
+ * it.
+ */
 type AsWritten<Value> = Value extends ObjectLiteral
   ? { [Key in keyof Value as Value[Key] extends undefined ? never : Key]: AsWritten<Value[Key]> }
   : Value;
 
-/** What the faults fail. */
+/**
+ * The parameter type that rejects the wrong changes `Fault` and says why: `Explained` for an
+ * object, and `Keyed` for anything else. It is `never` if `Fault` is `never` or generic.
+ */
 type ChangeDemand<Base, Fault, Mode> = DemandCases<Base, Fault, Mode>[CaseKey<Fault>];
 
 interface DemandCases<in out Base, in out Fault, in out Mode> {
@@ -75,8 +93,11 @@ interface DemandCases<in out Base, in out Fault, in out Mode> {
 }
 
 /**
- * The constraint of `patch`'s changes. Nothing is checked if the base or the changes are themselves
- * a type parameter.
+ * The constraint of `patch`'s changes: any operand if `Changes` is valid for `Base`, and else a
+ * type that rejects them and says why. `Fault` is their wrong members. Nothing is checked if the
+ * base or the changes are themselves a type parameter.
+ *
+ * @example ({ b: 1 } extends ChangesFor<{ a: 1 }, { b: 1 }> ? true : false) //:: false
  */
 export type ChangesFor<Base, Changes, Fault = ChangeFaults<Base, Changes, 'flat'>> = {
   generic: AnyChanges<Base>;
@@ -87,13 +108,31 @@ export type ChangesFor<Base, Changes, Fault = ChangeFaults<Base, Changes, 'flat'
       : Unhinted<ChangeDemand<Base, Fault, 'flat'>>;
 }[CaseKey<Base | Changes>];
 
-/** The second member makes keys complete. */
+/**
+ * A constraint that accepts any operand. Its other members only serve as contextual types:
+ * `Partial<Base>` lets the editor complete keys, and the last two type markers and keep literals.
+ */
 type AnyChanges<Base> = Operand | (Keyed & Partial<Base>) | ChangeContext<Base> | (Keyed & Literal);
 
-/** The constraint of the deep functions' changes, which takes any arguments. */
+/**
+ * The constraint of the deep functions' list of changes. It accepts any arguments, and keeps their
+ * literal types from widening.
+ *
+ * @example ([{ a: 1 }, null] extends GivenChanges ? true : false) //:: true
+ */
 export type GivenChanges = readonly Literal[];
 
-/** The deep functions' rest parameter. Until `Inferred` is known, the second branch infers `Given`. */
+/**
+ * The rest parameter of the deep functions. It accepts the arguments `Given` if all are valid
+ * changes to `Base`, and else has a type that says why in the place of each wrong one.
+ *
+ * `Inferred` is a type parameter that nothing infers, so it is generic during inference and then
+ * takes its default, `true`. Until then the false branch infers `Given` and supplies the contextual
+ * type.
+ *
+ * @example DeepChangesFor<{ a: 1 }, [{ b: 1 }], 'deep', true>[0]['b']
+ *   //:: Refusal<'b', 'notInBase'>
+ */
 export type DeepChangesFor<
   Base,
   Given extends readonly unknown[],
@@ -111,10 +150,15 @@ export type DeepChangesFor<
     >
   : Given | NoInfer<readonly DeepContext<Base, Inferred>[]>;
 
-/** A parameter that waited for a generic base would offer the editor no keys. */
+/**
+ * `Fault`, or `never` if it is deferred for a generic base. A parameter type that was deferred too
+ * would offer the editor no keys. `When` is as in `IsInhabited`.
+ */
 type UnlessDeferred<Fault, When> = IsDeferred<Fault, When> extends true ? never : Fault;
 
-/** The faults of each argument. */
+/**
+ * For each argument in the tuple `Given`, its members that are wrong changes to `Base`, or `never`.
+ */
 type DeepFaults<Base, Given extends readonly unknown[], Mode> = {
   [Index in keyof Given]: IsDeclared<Base, Exclude<Given[Index], Absent>, Mode> extends true
     ? never
@@ -122,16 +166,21 @@ type DeepFaults<Base, Given extends readonly unknown[], Mode> = {
 };
 
 /**
- * What an argument without faults is held against too, as the mirror waits for a type parameter
- * among the values.
+ * The parameter type of an argument in which no fault was found: a falsy value, or changes that
+ * `Base` allows. It still has to check, because `Mirror` is deferred and finds nothing if a value
+ * is generic.
  */
 type Accepted<Base, Changes, Mode> =
   Absent | DeepChanges<Base> | ByKindOfBase<Base, Changes, Mode>[CaseKey<Base>];
 
+/**
+ * The changes that an argument may be besides `DeepChanges<Base>`, for a generic or a concrete
+ * base.
+ */
 interface ByKindOfBase<in out Base, in out Changes, in out Mode> {
   /** `deepPatch(this, { n: 1 })` takes the changes of the constraint, as an assignment does. */
   generic: (Base extends unknown ? ForConstraint<Base, Changes, Mode> : never)['changes'];
-  /** `deepPatch(state, { n: remove() })` needs the type with markers, and plain changes do not. */
+  /** The changes with markers, as in `{ n: remove() }`; `never` if `Changes` is a `DeepChanges`. */
   [concrete: number]: Checked<
     [Changes] extends [DeepChanges<Base>] ? Changes : never,
     BaseChanges<Base, 'deep'> | ForGenericValues<Base, Changes>,
@@ -139,12 +188,21 @@ interface ByKindOfBase<in out Base, in out Changes, in out Mode> {
   >;
 }
 
-/** In `deepPatch(state, changes)` on a `State<T>`, the compiler cannot see that declared ones fit. */
+/**
+ * `DeepChangesWithMarkers<Base>` if the check of `Changes` is deferred, and else `never`. In
+ * `deepPatch(state, changes)` on a `State<T>`, the compiler cannot see that `changes` of that type
+ * are assignable to `BaseChanges`.
+ */
 type ForGenericValues<Base, Changes> =
   IsDeferred<Disallowed<Base, Changes>, Changes> extends true
     ? DeepChangesWithMarkers<Base>
     : never;
 
+/**
+ * The parameter type for a generic base, from one `Member` of its constraint: the changes that this
+ * allows, or a type that rejects wrong `Changes` and says why. It is `never` until the base is
+ * inferred.
+ */
 interface ForConstraint<in out Member, in out Changes, in out Mode> {
   changes: IsInferred<Member> extends true
     ? Checked<

@@ -3,7 +3,15 @@ import type { MayLackBranch } from '../keys/kinds.js';
 import type { MayBeInstance } from './branches.js';
 import type { IfPresent, Marker } from './markers.js';
 
-/** Whether `deepUpdate` would assign a `readonly` key of `Old`, which holds `Property`. */
+/** @file Whether a change of `deepUpdate` would assign a `readonly` key. */
+
+/**
+ * Whether `Changes[Key]` makes `deepUpdate` assign a `readonly` key of `Old`, whose type is
+ * `Property`. A key that is optional and `readonly` in `Changes`, as `Partial<Old>` leaves it, does
+ * not count.
+ *
+ * @example AssignsReadonly<{ readonly a: number }, { a: 1 }, 'a', number> //:: true
+ */
 export type AssignsReadonly<Old, Changes, Key extends keyof Changes, Property> =
   true extends IsReadonly<Old, Key>
     ? [IsPartialKey<Changes, Key>, true] extends [false, IsAssigned<Property, Changes[Key]>]
@@ -11,7 +19,10 @@ export type AssignsReadonly<Old, Changes, Key extends keyof Changes, Property> =
       : false
     : false;
 
-/** Writing inside a branch is no assignment to its key. */
+/**
+ * Whether the change `Value` may assign or delete a key of type `Property` itself. `ifPresent`, or
+ * a change that is merged into the object there, writes only inside that object.
+ */
 type IsAssigned<Property, Value> =
   Value extends IfPresent<unknown>
     ? false

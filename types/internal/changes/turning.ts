@@ -1,12 +1,3 @@
-/*
- * The changes that a union allows. Each old member must stay what it is, or turn into one member.
- *
- * 1. Staying: the changes that every member takes in place, without the keys that some lack.
- * 2. Turning: for one member, the changes that give every key whose old value would not do.
- *
- * For `{ on: false } | { on: true; watts: number }` they are `{}`, `{ on: false }` and
- * `{ on: true; watts: number }`. `{ watts: 1 }` is none of these, and neither is `{ on: true }`.
- */
 import type { CaseKey } from '../compiler/deferral.js';
 import type { Anything } from '../compiler/anything.js';
 import type { AcceptedByAll, IsSingle } from '../compiler/unions.js';
@@ -19,8 +10,22 @@ import type { IfPresent, RejectingMarkers, Remove, Replace } from './markers.js'
 import type { Declared, Nested, TakingMarkers, Unmarked } from './modes.js';
 
 /**
- * The compiler splits a tag of a union type, as in `{ tag: 'a' | 'b' }`, only over members that hold
- * bare literals. So the changes without markers stand beside those with them.
+ * @file The changes that a union of objects allows. Each old member must stay what it is, or turn
+ * into one member of the union.
+ *
+ * 1. Staying: the changes that every member takes as it is, without the keys that some lack.
+ * 2. Turning: for one member, the changes that give every key whose old value would not suit it.
+ *
+ * For `{ on: false } | { on: true; watts: number }` they are `{}`, `{ on: false }` and
+ * `{ on: true; watts: number }`. `{ watts: 1 }` is none of these, and neither is `{ on: true }`.
+ */
+
+/**
+ * The changes that leave a member of the union `Branch` when merged over any member of `Old`.
+ * `MayBeMissing` is `true` if there may be no old object at all.
+ *
+ * @example ({ on: true } extends UnionChange<{ on: true; watts: 1 }, { on: false }, false, 'plain'>
+ *   ? true : false) //:: false
  */
 export type UnionChange<Branch, Old, MayBeMissing, Mode> = UnionCases<
   Branch,
@@ -29,6 +34,13 @@ export type UnionChange<Branch, Old, MayBeMissing, Mode> = UnionCases<
   Mode
 >[CaseKey<Branch | Old>];
 
+/**
+ * The cases of `UnionChange`. For a generic union it accepts a `Branch`, and reads as a `Partial`.
+ *
+ * For a concrete one, the changes without markers stand beside those with them. The compiler
+ * matches `{ tag: 'a' | 'b' }` to several members only if their discriminants are literals without
+ * markers.
+ */
 interface UnionCases<in out Branch, in out Old, in out MayBeMissing, in out Mode> {
   get generic(): Partial<Branch>;
   set generic(value: Branch);
@@ -40,7 +52,8 @@ interface UnionCases<in out Branch, in out Old, in out MayBeMissing, in out Mode
 }
 
 /**
- * Turning is always allowed. Staying is too, if the old value is surely there and is a `Branch`.
+ * The changes that turn any `Old` into one member of `Branch`. If the old value is always there and
+ * already a `Branch`, also those under which it stays the member that it is.
  */
 type TurningOrStaying<Branch, Old, MayBeMissing, Mode> = [
   | TurningInto<Branch, Old, MayBeMissing, Mode>
@@ -50,8 +63,11 @@ type TurningOrStaying<Branch, Old, MayBeMissing, Mode> = [
 ][0];
 
 /**
- * Changes under which each member stays what it is. They leave alone what some member lacks.
- * Markers are added afterwards, as intersecting them would grow exponentially with the members.
+ * The changes under which each of the union's `Members` keeps its type. They may not set a key that
+ * some member lacks. `Plain` is those changes without markers. Markers are added afterwards, as
+ * intersecting them would grow exponentially with the members.
+ *
+ * @example ForEveryMember<{ a: 1 | 2 } | { a: 2 | 3 }, 'plain'>['a'] //:: 2 | undefined
  */
 export type ForEveryMember<
   Members,
@@ -65,14 +81,23 @@ export type ForEveryMember<
         | SharedChange<Members, Key, PropertyOf<Members, Key>, Mode>;
     };
 
+/**
+ * For each member, a function that takes its changes, with those of `Key` that it lacks forbidden.
+ * `AcceptedByAll` intersects the parameters.
+ */
 type ChangesReceiver<Member, Key extends PropertyKey> = Member extends unknown
   ? (changes: InPlace<Member, 'plain'> & WithoutOthers<Member, Key, 'plain'>) => void
   : never;
 
+/** The values that every member of a union accepts under `Key`: the intersection of their types. */
 type PropertyOfAll<Members, Key> = AcceptedByAll<
   Members extends unknown ? (value: PropertyOf<Members, Key>) => void : never
 >;
 
+/**
+ * The changes under `Key`, markers included, that are safe for all `Members`. `Value` is the union
+ * of their types for that key. `Remove` is among them only if no member requires the key.
+ */
 type SharedChange<Members, Key, Value, Mode> = [
   | Skipped<Key, Mode>
   | Replace<PropertyOfAll<Members, Key>>
@@ -85,6 +110,10 @@ type SharedChange<Members, Key, Value, Mode> = [
       : never),
 ][0];
 
+/**
+ * For each member, whether its type under `Key` includes all the objects in `Value`, or has no
+ * object. Only if all do is one `ifPresent` safe for the whole union.
+ */
 type HoldsAllOrNothing<Member, Key, Value> = Member extends unknown
   ? [Enterable<PropertyOf<Member, Key>>] extends [never]
     ? true
@@ -93,15 +122,22 @@ type HoldsAllOrNothing<Member, Key, Value> = Member extends unknown
       : false
   : never;
 
-/** Forbids the keys of other members, but for removing them. */
+/**
+ * Forbids setting those of `Key` that `Member` lacks, which are the keys of other members. They
+ * take only what cannot add a key: `undefined`, and `remove` or `ifPresent` if `Mode` allows
+ * markers.
+ */
 type WithoutOthers<Member, Key extends PropertyKey, Mode> = {
   [Other in Exclude<Key, Spellings<keyof Member>>]?:
     Skipped<Other, Mode> | (Mode extends TakingMarkers ? Remove | IfPresent<unknown> : never);
 };
 
 /**
- * Changes that turn any `Old` into one `Branch`. They need each key whose old value would not do,
- * and may not name the other keys among `Key`.
+ * For each member of `Branch`, the changes that turn any `Old` into it. They must give each key
+ * whose old value would not suit it, and may not set those of `Key` that it lacks. `MayBeMissing`
+ * is `true` if there may be no old object at all.
+ *
+ * @example TurningInto<{ on: true; watts: 1 }, { on: false }, false, 'plain'>['watts'] //:: 1
  */
 export type TurningInto<
   Branch,
@@ -123,8 +159,8 @@ export type TurningInto<
   : never;
 
 /**
- * Where one key alone turns any member into `Branch`, it may be optional: `{ tag?: 'a' }` either
- * turns or stays.
+ * For each member of `Branch` that one key alone turns any `Old` into, the changes with that key
+ * optional. `{ tag?: 'a' }` is safe either way: the old value turns into that member, or stays.
  */
 type MaybeTurningInto<Branch, Old, Mode> = Branch extends unknown
   ? WithOneOptional<
@@ -134,6 +170,10 @@ type MaybeTurningInto<Branch, Old, Mode> = Branch extends unknown
     >
   : never;
 
+/**
+ * The changes `Staying`, in which the optional `Key` also takes its type from the changes
+ * `Turning`. It is `never` unless `Key` is exactly one key and `Turning` is no union.
+ */
 type WithOneOptional<Staying, Turning, Key> = [IsSingle<Key>, IsSingle<Turning>] extends [
   true,
   true,
@@ -144,6 +184,10 @@ type WithOneOptional<Staying, Turning, Key> = [IsSingle<Key>, IsSingle<Turning>]
     }
   : never;
 
+/**
+ * The changes that turn `Old` into the one object type `Branch`: its keys, of which those in
+ * `Needed` are required and the rest optional. Each takes a new value, a marker, or `KeepingOld`.
+ */
 type WithNeeded<Branch, Old, MayBeMissing, Mode, Needed> = {
   [Key in keyof (Partial<Branch> & Record<Needed & PropertyKey, unknown>)]:
     | Defined<
@@ -160,11 +204,20 @@ type WithNeeded<Branch, Old, MayBeMissing, Mode, Needed> = {
         : never);
 } & {};
 
+/**
+ * `Value` without `undefined`, which would be skipped and so set nothing. `Exclude` cannot take
+ * that out of `unknown` or `any`, so in the functions' arguments they become any other value but a
+ * marker.
+ */
 type Defined<Value, Mode> = [Anything, Mode] extends [Value, Exclude<Mode, Declared>]
   ? RejectingMarkers<{}> | null
   : Exclude<Value, undefined>;
 
-/** `undefined` is skipped in a branch that is there, and is a value in one that is taken whole. */
+/**
+ * The changes under `Key` that do not replace its old value: `undefined` and `ifPresent`. It is
+ * `never` if that value would not suit `Branch`. If the old object may be missing, the change may
+ * be stored as it is, so `undefined` is a value, and is allowed only if the property type has it.
+ */
 type KeepingOld<Branch, Key, Old, MayBeMissing, Mode> =
   false extends CanStay<Old, Branch, Key>
     ? never
@@ -175,7 +228,10 @@ type KeepingOld<Branch, Key, Old, MayBeMissing, Mode> =
             ? DeferredChange<PropertyOf<Branch, Key>, never, Mode, 'ifPresent'>
             : never);
 
-/** For each old member, whether what it has under a key, or its lack of it, suits `Branch`. */
+/**
+ * For each member of `Old`, whether `Key` can be left unchanged in turning it into `Branch`: its
+ * type is assignable to that in `Branch`, and it is required if `Branch` requires it.
+ */
 type CanStay<Old, Branch, Key> = Old extends unknown
   ? [PropertyOf<Old, Key>] extends [PropertyOf<Branch, Key>]
     ? IsRequired<Branch, Key> extends true
@@ -184,13 +240,20 @@ type CanStay<Old, Branch, Key> = Old extends unknown
     : false
   : never;
 
-/** Those of `Key` that a change must give. */
+/**
+ * Those of `Key` that changes must give to turn `Old` into `Branch`, as the old value may be
+ * missing or of the wrong type.
+ */
 type NeededKeys<Branch, Key, Old, MayBeMissing> = Key extends unknown
   ? false extends CanStay<Old | (MayBeMissing extends true ? {} : never), Branch, Key>
     ? Key
     : never
   : never;
 
+/**
+ * For each member of `Old`, whether its properties are assignable to the index signatures of
+ * `Branch`. It is `true` if there are none.
+ */
 type FitsSignatures<Old, Branch> = Old extends unknown
   ? [SignatureKeys<Branch>] extends [never]
     ? true
