@@ -1,12 +1,3 @@
-/*
- * The rules that the option `at` of `createDeepPatch` takes: those that leave a value of the key's type.
- *
- * Several values can meet one rule: those of a union's members, or of all keys under `'*'`. Each is
- * kept in a one-element tuple, a slot. A rule must help one slot and harm none.
- *
- * `{ tags: string[]; port: number }` takes a join, `'replace'` or a function for `tags`, and a
- * function for `port`.
- */
 import type { CaseKey, IsDeferred } from '../compiler/deferral.js';
 import type { RuleTree } from '../../deep-union-options.js';
 import type { Refusal } from '../arguments/refusals.js';
@@ -19,7 +10,24 @@ import type { AreNamed, NamedKeys, NamesOfAny, SignatureKeys } from '../keys/key
 import type { Callable, KindOf } from '../keys/kinds.js';
 import type { IsAny } from '../keys/operands.js';
 
-/** The tree of rules for a `Config`. A type parameter takes the rules of its constraint. */
+/**
+ * @file The rules that the option `at` of `createDeepPatch` takes: those that leave a value of the
+ * key's type.
+ *
+ * One rule can apply to several property types: those of a union's members, or of all keys under
+ * `'*'`. Each is kept apart in a one-element tuple, a slot. A rule must suit at least one slot and
+ * break none.
+ *
+ * `{ tags: string[]; port: number }` takes a join such as `'concat'`, `'replace'` or a function for
+ * `tags`, and a function for `port`.
+ */
+
+/**
+ * The type of the option `at`: a tree shaped like `Config`, with the rules that each key can take.
+ * A type parameter takes the rules of its constraint, and `any` takes all rules.
+ *
+ * @example ({ port: 'concat' } extends RulesOption<{ port: number }> ? true : false) //:: false
+ */
 export type RulesOption<Config> = RulesCases<Config>[CaseKey<Config>];
 
 interface RulesCases<in out Config> {
@@ -27,11 +35,15 @@ interface RulesCases<in out Config> {
   [concrete: number]: IsAny<Config> extends true ? RuleTree : RulesFor<Config>;
 }
 
+/** The rules for one member of a generic `Config`'s constraint. */
 interface RulesOfMember<in out Member> {
   rules: RulesFor<Member>;
 }
 
-/** A rule for each key of any member of `Branch`, and for `'*'`. */
+/**
+ * An object with an optional rule for each key of any member of `Branch`, and for `'*'`, whose rule
+ * must suit every key. `Keys` is one object type with all those keys.
+ */
 type RulesFor<Branch, Keys = IsSingle<Branch> extends true ? Branch : Pooled<Branch>> = {
   readonly [Key in keyof (Keys & { '*': 0 })]?: Key extends '*'
     ? RuleFor<Key, EverySlot<Branch>, MaybeMissingAnywhere<Branch>>
@@ -42,23 +54,33 @@ type RulesFor<Branch, Keys = IsSingle<Branch> extends true ? Branch : Pooled<Bra
       >;
 } & OnlyTrees;
 
-/** Refuses a string, an array and a function, whose methods could pass for a tree's function rules. */
+/**
+ * Rejects a string, an array or a function in place of a tree of rules. Their methods could
+ * otherwise pass for rules that are functions.
+ */
 type OnlyTrees = {
   readonly [Symbol.iterator]?: undefined;
   readonly [Symbol.hasInstance]?: undefined;
 };
 
+/**
+ * The type under `Key` in each member that has it, each in a one-element tuple to keep them apart.
+ */
 type SlotsUnder<Member, Key> = Member extends unknown
   ? Key extends keyof Member
     ? [Member[Key]]
     : never
   : never;
 
+/** The type of every named key and index signature of each member, each in a one-element tuple. */
 type EverySlot<Member> = Member extends unknown
   ? SlotsUnder<Member, NamedKeys<Member>> | SlotsUnder<Member, SignatureKeys<Member>>
   : never;
 
-/** `undefined` if some member may lack one of the keys. */
+/**
+ * `undefined` if a key of `Branch` may be missing: it is optional, not in every member, or under an
+ * index signature. Otherwise `never`.
+ */
 type MaybeMissingAnywhere<Branch> = false extends
   | (Branch extends unknown ? AreNamed<keyof Branch> : never)
   | AreRequired<Branch, NamesOfAny<Branch>>
@@ -67,7 +89,12 @@ type MaybeMissingAnywhere<Branch> = false extends
 
 type AreRequired<Branch, Key> = Key extends unknown ? IsRequired<Branch, Key> : never;
 
-/** The rules for one key. `Missing` is `undefined` if the key may be missing. */
+/**
+ * The rules that one `Key` takes: a function `(old, next) => value`, or one of `NamedRules`.
+ * `Slots` are the key's types, each in a one-element tuple, and `Typed` those that are not
+ * `unknown` or `any`. If there are none, any rule passes. `Missing` is `undefined` if the key may
+ * be missing.
+ */
 type RuleFor<Key, Slots extends [unknown], Missing, Typed extends [unknown] = TypedSlots<Slots>> =
   IsInhabited<Typed, Key> extends false
     ? Exclude<RuleTree[string], Callable> | { rule(old: Slots[0], next: Slots[0]): unknown }['rule']
@@ -80,21 +107,30 @@ type RuleFor<Key, Slots extends [unknown], Missing, Typed extends [unknown] = Ty
         | NamedRules<Key, Typed[0]>
       >;
 
-/** The compiler prints an alias with its arguments, so the error for a wrong rule shows the sentence. */
+/**
+ * `Rule | undefined`. The compiler prints an alias with its type arguments, so the error for a
+ * wrong rule shows `_Sentence`, which says what the key takes.
+ */
 type KeyRule<_Sentence, Rule> = Rule | undefined;
 
-/** The slots, without those of `unknown` and `any`, which no rule can harm. */
+/**
+ * `Slots`, a union of one-element tuples, without `[unknown]` and `[any]`, which no rule can break.
+ */
 type TypedSlots<Slots extends [unknown]> = Slots extends unknown
   ? Anything extends Slots[0]
     ? never
     : Slots
   : never;
 
+/** The intersection of the types in `Slots`, a union of one-element tuples: what suits them all. */
 type FitsEvery<Slots extends [unknown]> = AcceptedByAll<
   Slots extends unknown ? (value: Slots[0]) => void : never
 >;
 
-/** The rules that are no functions. */
+/**
+ * The rules other than functions that a key of type `Value` takes: joins for an array, `'replace'`,
+ * and a nested tree of rules for an object.
+ */
 type NamedRules<Key, Value> =
   | (CanJoin<FitOf<Value>> extends true
       ? Joins<Key, Extract<Value, readonly unknown[]>[number]>
@@ -102,6 +138,7 @@ type NamedRules<Key, Value> =
   | (CanReplace<FitOf<Value>> extends true ? 'replace' : never)
   | (CanEnter<Value> extends true ? RulesFor<Enterable<Value>> : never);
 
+/** The name of the error message that lists the rules that a key of type `Value` takes. */
 // prettier-ignore
 type Advice<Value> =
     CanJoin<FitOf<Value>>    extends true ? 'takesJoin'
@@ -109,7 +146,12 @@ type Advice<Value> =
   : CanEnter<Value>          extends true ? 'takesRules'
   :                                         'takesFunction';
 
-/** What each member of a value is to the rules. A `'required'` object cannot start out empty. */
+/**
+ * Classifies each member of a property's type, to choose its rules. `'replaceable'` is a `Set`, a
+ * `Map` or an object whose keys are all optional. `'required'` is any other object that can be
+ * merged: `'replace'` would build it from an empty one, and could lose keys. Other values give
+ * `never`.
+ */
 // prettier-ignore
 type FitOf<Member> =
     Member extends readonly unknown[]                                   ? (IsTuple<Member> extends true ? 'tuple' : 'array')
@@ -118,20 +160,31 @@ type FitOf<Member> =
   : {} extends Member                                                   ? 'replaceable'
   :                                                                       'required';
 
-/** Whether an array's type says more than its items' type, so that a join would not have it. */
+/**
+ * Whether an array type says more than the type of its items, as a tuple does. Joining two such
+ * arrays would not keep the type.
+ *
+ * @example IsTuple<[number, number]> //:: true
+ */
 export type IsTuple<List extends readonly unknown[]> = List[number][] extends List ? false : true;
 
+/** Whether a key takes a rule that joins arrays: `Fits`, its `FitOf`, has an array and no tuple. */
 type CanJoin<Fits> = 'tuple' extends Fits ? false : 'array' extends Fits ? true : false;
 
+/** Whether a key takes `'replace'`: `Fits`, its `FitOf`, is not `never` and has no `'required'`. */
 type CanReplace<Fits> = [Fits] extends [never] ? false : 'required' extends Fits ? false : true;
 
-/** A tree of rules would also reach the entries of a `Map`, for which it is not checked. */
+/**
+ * Whether a key of type `Value` takes a nested tree of rules: it has an object to merge into, and
+ * no `Map`. The rules would also reach the entries of a `Map`, for which they are not checked.
+ */
 type CanEnter<Value> = [Enterable<Value>] extends [never]
   ? false
   : [Extract<Value, ReadonlyMap<unknown, unknown>>] extends [never]
     ? true
     : false;
 
+/** The rules that join two arrays of `Item`, with what `byKey` returns for a key of the items. */
 type Joins<Key, Item> =
   | 'concat'
   | 'prepend'
@@ -142,12 +195,19 @@ type Joins<Key, Item> =
         ? ByKeyWith<PropertyKey, RuleTree>
         : ByKeyOf<Enterable<Item>>);
 
+/**
+ * The `byKey` rules for items of the object type `Item`: any of its keys, and rules for the items.
+ */
 type ByKeyOf<Item> = ByKeyWith<
   Item extends unknown ? keyof Item : never,
   RulesFor<Item> & NoRuleTree
 >;
 
-/** Given a wrong rule, `byKey` infers its constraint `RuleTree`, which would pass for any optional keys. */
+/**
+ * Rejects the unchecked type `RuleTree`. Given a wrong rule, `byKey` infers that constraint, which
+ * would be assignable to any object of optional keys.
+ */
 type NoRuleTree = { readonly [key: `keywise:${string}`]: undefined };
 
+/** What `byKey(name)` and `byKey(name, rules)` return. */
 type ByKeyWith<Name, Rules> = readonly ['byKey', Name] | readonly ['byKey', Name, Rules];

@@ -1,16 +1,22 @@
-/*
- * The option `arrays` joins tuples too, so with it each tuple in the first three levels of a `Config`
- * needs the rule `'replace'`.
- *
- * `{ axis: { range: [number, number] } }` needs `at: { axis: { range: 'replace' } }`.
- */
 import type { Refusal } from '../arguments/refusals.js';
 import type { CaseKey, IsDeferred } from '../compiler/deferral.js';
 import type { AreNamed } from '../keys/keys.js';
 import type { Callable, KindOf, Primitive } from '../keys/kinds.js';
 import type { IsTuple } from './rules.js';
 
-/** What the options must be besides: nothing if there is no tuple, or `Config` is generic. */
+/**
+ * @file Keeps the option `arrays` of `createDeepPatch` from breaking tuples. It would join them
+ * too, so with it each tuple in the first three levels of a `Config` needs the rule `'replace'`.
+ *
+ * `{ axis: { range: [number, number] } }` needs `at: { axis: { range: 'replace' } }`.
+ */
+
+/**
+ * What the options must also be if `Config` contains tuples: either `arrays` joins nothing, or `at`
+ * has `'replace'` for each tuple. It requires nothing if there is no tuple, or `Config` is generic.
+ *
+ * @example ({ arrays: 'concat' } extends ArraysOption<{ range: [1, 2] }> ? true : false) //:: false
+ */
 export type ArraysOption<Config> = ArraysCases<Config>[CaseKey<Config>];
 
 interface ArraysCases<in out Config> {
@@ -18,6 +24,10 @@ interface ArraysCases<in out Config> {
   [concrete: number]: Guarding<TuplePaths<Config, []>, Config>;
 }
 
+/**
+ * The options that keep the tuples at `Paths` from being joined; `unknown` if there are no paths,
+ * or they are deferred. `When` is as in `IsInhabited`.
+ */
 type Guarding<Paths, When> =
   IsDeferred<[Paths] extends [never] ? 0 : 1, When> extends true
     ? unknown
@@ -25,7 +35,10 @@ type Guarding<Paths, When> =
       ? unknown
       : { readonly arrays?: 'replace' | undefined } | { readonly at: Replacing<Paths> };
 
-/** The keys down to each tuple, with `'*'` for an index signature. */
+/**
+ * The path to each tuple in the first three levels of `Value`, as a list of keys with `'*'` for an
+ * index signature. `Path` is the keys so far.
+ */
 type TuplePaths<Value, Path extends unknown[]> = Value extends Primitive | Callable
   ? never
   : Value extends readonly unknown[]
@@ -36,32 +49,43 @@ type TuplePaths<Value, Path extends unknown[]> = Value extends Primitive | Calla
       ? never
       : UnlessLeaf<Value, PathsUnder<Value, keyof Value, Path>>;
 
-/** The first test also skips `any`. */
+/**
+ * The paths to the tuples under each `Key` of `Branch`. The test for primitives also skips `any`.
+ */
 type PathsUnder<Branch, Key extends keyof Branch, Path extends unknown[]> = Key extends unknown
   ? [Branch[Key]] extends [Primitive | Callable]
     ? never
     : TuplePaths<Branch[Key], [...Path, AreNamed<Key> extends true ? Key : '*']>
   : never;
 
-/** `KindOf` reads every value, so it is asked only about an object that holds a tuple. */
+/**
+ * `Paths`, or `never` if `Value` is a leaf such as a `Map`, which is not searched for tuples.
+ * `KindOf` reads every property, so it is asked only if there are paths.
+ */
 type UnlessLeaf<Value, Paths> = [Paths] extends [never]
   ? never
   : KindOf<Value> extends 'leaf'
     ? never
     : Paths;
 
-/** A tree of rules with `'replace'` at the end of each path, or above it. */
+/**
+ * A tree of rules with `'replace'` at the end of each of `Paths`, or at a key on the way. Where a
+ * path has `'*'`, every other rule beside it must do the same, as a dictionary's key that has its
+ * own rules does not get those under `'*'`.
+ */
 type Replacing<Paths> = {
   readonly [Key in First<Paths>]: ReplacingUnder<Paths, Key>;
-} & ('*' extends First<Paths>
-  ? // A named entry of a dictionary does not get the rules under `'*'`.
-    { readonly [key: string]: ReplacingUnder<Paths, '*'> }
-  : unknown);
+} & ('*' extends First<Paths> ? { readonly [key: string]: ReplacingUnder<Paths, '*'> } : unknown);
 
+/**
+ * The rule that `Key` needs: `'replace'`, or if no path ends there, also a tree for the rest of
+ * `Paths`. The `Refusal` is there to show in the error.
+ */
 type ReplacingUnder<Paths, Key> = [Key] extends Paths
   ? 'replace' | [Refusal<Key, 'holdsTuple'>]
   : 'replace' | Replacing<After<Paths, Key>>;
 
 type First<Path> = Path extends [infer Key extends PropertyKey, ...unknown[]] ? Key : never;
 
+/** The rest of each path that starts with `Key`. */
 type After<Path, Key> = Path extends [Key, ...infer Rest] ? Rest : never;
