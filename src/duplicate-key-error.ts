@@ -26,7 +26,7 @@ export class DuplicateKeyError extends Error {
     define(this, BRAND, true, false);
   }
 
-  /** An error of the other build is an instance too, but not of a subclass. */
+  /** Makes `instanceof` true for an error from the other build, ESM or CJS. A subclass is tested as usual. */
   static override [Symbol.hasInstance](value: unknown): boolean {
     if (super[Symbol.hasInstance](value)) return true;
     // The brand counts only for this class, not for a subclass. `this !== DuplicateKeyError` would

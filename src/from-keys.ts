@@ -1,6 +1,6 @@
 import type { FromKeys } from '../types/from-keys.js';
 import type { Returning, ValueContext } from '../types/internal/arguments/expected.js';
-import type { KeyListHint } from '../types/internal/arguments/key-list.js';
+import type { LiteralKeyList } from '../types/internal/arguments/key-list.js';
 import type { Listed } from '../types/internal/keys/key-list.js';
 import { toKeyList, toKeys } from './internal/key-list.js';
 import { put } from './internal/keys.js';
@@ -21,7 +21,7 @@ import type { Dict } from './internal/keys.js';
  * //:: { name: string; email: null }
  */
 export function fromKeys<
-  Keys extends KeyListHint,
+  Keys extends LiteralKeyList,
   Value,
   Expected = never,
   Inferred extends true = true,

@@ -102,10 +102,10 @@ type EntryConflicts<
 > = Entry extends unknown
   ? 'both' extends Regions[Has<Left, Entry[0]>][Has<Right, Entry[0]>]
     ? Part extends 'key'
-      ? AsHanded<Entry[0]>
+      ? AsRuntimeKey<Entry[0]>
       : ValueIn<Part extends 'left' ? Left : Right, Entry[0]>
     : never
   : never;
 
 /** A key as a resolver receives it at run time: a number becomes a string. */
-type AsHanded<Key> = Key extends number ? `${Key}` : Key;
+type AsRuntimeKey<Key> = Key extends number ? `${Key}` : Key;

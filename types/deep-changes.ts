@@ -7,9 +7,10 @@ import type { DeclaredCases } from './internal/changes/allowed.js';
  *
  * @see {@link DeepChangesWithMarkers} to allow `replace`, `remove` and `ifPresent`.
  * @example
- * type Changes = DeepChanges<{ fan: { speed: number }; timer?: { ms: number } }>;
- * const changes: Changes = { fan: {}, timer: { ms: 900 } };
- * const oven = deepPatch({ fan: { speed: 1 } } as { fan: { speed: number }; timer?: { ms: number } }, changes);
+ * type Oven = { fan: { speed: number }; timer?: { ms: number } };
+ * const cold: Oven = { fan: { speed: 1 } };
+ * const changes: DeepChanges<Oven> = { fan: {}, timer: { ms: 900 } };
+ * const oven = deepPatch(cold, changes);
  * //=> { fan: { speed: 1 }, timer: { ms: 900 } }
  */
 export type DeepChanges<Base> = DeclaredCases<Base, 'plain'>[CaseKey<Base>];

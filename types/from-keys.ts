@@ -18,10 +18,10 @@ export type FromKeys<Keys, Value> = Keys | Listed<Keys> extends unknown
 
 /**
  * `FromKeys` for each member of `Keys`. A list gives an object of its own. Members that are keys
- * give one object together, so `Bare` has all of them, undistributed.
+ * give one object together, so `KeyUnion` has all of them, undistributed.
  */
-type FromEach<Keys, Value, Bare extends PropertyKey> = Keys extends PropertyKey
-  ? WithValue<Value, Bare, never, never>
+type FromEach<Keys, Value, KeyUnion extends PropertyKey> = Keys extends PropertyKey
+  ? WithValue<Value, KeyUnion, never, never>
   : WithValue<Value, RequiredElements<Keys>, NamedElements<Keys>, OnlySignatures<Listed<Keys>>>;
 
 /** The keys that make an index signature, such as `string`, without the named ones. */

@@ -6,7 +6,8 @@ import type { MarkerOf } from './internal/keys/marker.js';
  * @see {@link DeepChangesWithMarkers} for changes that may hold one.
  * @example
  * const gone: Remove = remove();
- * const stock = patch({ spam: 1 } as { spam?: number }, { spam: gone });
+ * const stock: { spam?: number } = { spam: 1 };
+ * const sold = patch(stock, { spam: gone });
  * //=> {}
  */
 export interface Remove extends MarkerOf<'remove'> {}

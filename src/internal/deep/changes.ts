@@ -1,6 +1,6 @@
 import { isPlain } from '../objects/containers.js';
 import { copyWith } from '../objects/copy.js';
-import { keepsItsData } from '../objects/instances.js';
+import { mergesIntoInstance } from '../objects/instances.js';
 import { keysOf, owns } from '../keys.js';
 import type { Dict, Entry, Key } from '../keys.js';
 import { changesIfPresent, isPresent, wholeValue } from '../objects/markers.js';
@@ -124,5 +124,5 @@ export function changedValue(
  */
 function merges(old: unknown, change: unknown): change is Dict {
   if (typeof old !== 'object' || old === null) return false;
-  return isPlain(change) && (isPlain(old) || keepsItsData(old, change));
+  return isPlain(change) && (isPlain(old) || mergesIntoInstance(old, change));
 }

@@ -1,6 +1,6 @@
 import { forEachEntry, put } from '../keys.js';
 import type { Dict } from '../keys.js';
-import { ancestry, containerOf } from '../objects/containers.js';
+import { prototypeCount, containerOf } from '../objects/containers.js';
 import type { Container } from '../objects/containers.js';
 
 /** @file The deep copy behind the option `clone`. */
@@ -16,7 +16,7 @@ export function clone(root: Dict, result: Dict = {}): Dict {
   function copyOf(value: unknown): unknown {
     const kind = containerOf(value);
     const original = value as object;
-    if (!kind || ancestry(original) > 2) return value;
+    if (!kind || prototypeCount(original) > 2) return value;
     if (!copies.has(original)) copies.set(original, emptyLike(original, kind));
     return copies.get(original);
   }

@@ -71,7 +71,7 @@ function ruledValue(old: unknown, change: unknown, key: Key, rules: Rules, walk:
   // Below a key whose rule is a function or `'replace'`, only the general options apply.
   const options = rules.under(key);
   if (resolve === takeRight) {
-    const isBranch = change !== old && rules.kindOf(change) === 'Object';
+    const isBranch = change !== old && rules.containerOfRight(change) === 'Object';
     return isBranch ? mergeValues({}, [change], key, options, walk) : change;
   }
   const next = mergeValues(old, [change], key, options, walk);

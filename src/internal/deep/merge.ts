@@ -1,6 +1,6 @@
 import type { Resolver } from '../arguments.js';
 import { copyWith } from '../objects/copy.js';
-import { keepsItsData } from '../objects/instances.js';
+import { mergesIntoInstance } from '../objects/instances.js';
 import { forEachEntry, MISSING, owns, put, store } from '../keys.js';
 import type { Dict, Entry, Key } from '../keys.js';
 import { assign } from '../merge.js';
@@ -28,7 +28,7 @@ export interface Rules {
   /** Whether a `null` on the right deletes its key. */
   readonly removesNull: boolean;
   /** The kind of container that a value on the right is merged as; `undefined` if it is none. */
-  readonly kindOf: (right: unknown) => Container | undefined;
+  readonly containerOfRight: (right: unknown) => Container | undefined;
   /**
    * The properties to merge from an object on the right: itself, or an instance's as a plain
    * object.
@@ -151,10 +151,10 @@ export function mergeValues(
  */
 function joinOf(left: unknown, right: unknown, rules: Rules): Join<unknown> | undefined {
   if (left === MISSING || (left === right && rules.keepsSame)) return undefined;
-  const kind = rules.kindOf(right);
+  const kind = rules.containerOfRight(right);
   const join = kind && (rules.joins[kind] as Join<unknown> | undefined);
   if (!join || containerOf(left) === kind) return join;
-  const isKept = kind === 'Object' && keepsItsData(left, right as Dict);
+  const isKept = kind === 'Object' && mergesIntoInstance(left, right as Dict);
   return isKept ? (rules.joins.Instance as Join<unknown>) : undefined;
 }
 
@@ -174,7 +174,7 @@ function override(left: unknown, right: unknown, key: unknown, rules: Rules, wal
  * `remove: 'null'` a copy of a plain object without its `null`s.
  */
 export function withoutRemoved(right: unknown, key: unknown, rules: Rules, walk: Walk): unknown {
-  if (!rules.removesNull || rules.kindOf(right) !== 'Object') return right;
+  if (!rules.removesNull || rules.containerOfRight(right) !== 'Object') return right;
   return descend(walk, key, copyWithoutNulls, right as Dict, rules, walk);
 }
 
@@ -185,7 +185,7 @@ export function withoutRemoved(right: unknown, key: unknown, rules: Rules, walk:
 function copyWithoutNulls(branch: Dict, rules: Rules, walk: Walk): Dict {
   const copy: Dict = {};
   forEachEntry(rules.fieldsOf(branch), (key, value) => {
-    if (rules.kindOf(value) === 'Object')
+    if (rules.containerOfRight(value) === 'Object')
       put(copy, key, descend(walk, key, copyWithoutNulls, value as Dict, rules, walk));
     else if (value !== null && !rules.isSkipped(value)) put(copy, key, value);
   });

@@ -47,7 +47,7 @@ const SHARED_CHOICES: Choices = {
  * object. The getters of its class become keys, as its type has them.
  */
 const MERGING_INSTANCES: Partial<Rules> = {
-  kindOf: (right) => containerOf(right) ?? (isDataInstance(right) ? 'Object' : undefined),
+  containerOfRight: (right) => containerOf(right) ?? (isDataInstance(right) ? 'Object' : undefined),
   fieldsOf: (right) =>
     isDataInstance(right) ? pick(right, [...keysOf(right), ...classKeys(right)], '') : right,
 };

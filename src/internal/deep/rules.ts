@@ -24,7 +24,7 @@ export function everywhere(settings: Partial<Rules> = {}): Rules {
   const rules: Rules = {
     isSkipped: isUndefined,
     removesNull: false,
-    kindOf: containerOf,
+    containerOfRight: containerOf,
     fieldsOf: (right) => right,
     joins: { ...NO_JOINS, Object: joinObjects, Instance: joinIntoInstance },
     resolve: undefined,

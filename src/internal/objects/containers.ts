@@ -59,9 +59,9 @@ function isPreactConstructor(constructor: unknown): boolean {
 }
 
 /** The length of an object's prototype chain: 1 for a literal, 2 for an array or a `Map`. */
-export function ancestry(object: object): number {
+export function prototypeCount(object: object): number {
   const prototype = prototypeOf(object);
-  return prototype ? ancestry(prototype) + 1 : 0;
+  return prototype ? prototypeCount(prototype) + 1 : 0;
 }
 
 /** Which kind of container a value is; `undefined` for any other, such as a date or an instance. */
@@ -69,7 +69,7 @@ export function containerOf(value: unknown): Container | undefined {
   if (typeof value !== 'object' || value === null) return undefined;
   if (Array.isArray(value)) return 'Array';
   // The chain's length also finds plain objects from another realm, or with a `null` prototype.
-  if (prototypeOf(value) === Object.prototype || ancestry(value) < 2) {
+  if (prototypeOf(value) === Object.prototype || prototypeCount(value) < 2) {
     return isFrameworkValue(value as Dict) ? undefined : 'Object';
   }
   const kind = kindOf(value);

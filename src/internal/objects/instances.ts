@@ -1,4 +1,4 @@
-import { ancestry, isIterableOrTagged, isMarkedRaw } from './containers.js';
+import { prototypeCount, isIterableOrTagged, isMarkedRaw } from './containers.js';
 import { keysOf } from '../keys.js';
 import type { Dict } from '../keys.js';
 import { classKeys, hasField, isAccessor, prototypeOf } from './prototypes.js';
@@ -13,7 +13,7 @@ import { kindOf } from '../kinds.js';
 export function isInstance(value: unknown): value is Dict {
   return (
     kindOf(value) === 'Object' &&
-    ancestry(value as object) > 1 &&
+    prototypeCount(value as object) > 1 &&
     !(Symbol.iterator in (value as object) || Symbol.toPrimitive in (value as object))
   );
 }
@@ -23,9 +23,10 @@ export function isInstance(value: unknown): value is Dict {
  * It merges into an instance if it names only that one's fields, or if the class has no methods. A
  * framework's value counts as an instance with methods, and a marker is always replaced.
  */
-export function keepsItsData(left: unknown, right: Dict): left is Dict {
+export function mergesIntoInstance(left: unknown, right: Dict): left is Dict {
   if (isInstance(left)) return namesOnlyFields(right, left) || !hasMethods(left);
-  if (typeof left !== 'object' || !left || Array.isArray(left) || ancestry(left) > 1) return false;
+  if (typeof left !== 'object' || !left || Array.isArray(left) || prototypeCount(left) > 1)
+    return false;
   const kind = kindOf(left);
   if (kind.startsWith('keywise.')) return false;
   // A `markRaw`, iterable or tagged literal takes any keys, unless its tag is `Map` or `Set`.

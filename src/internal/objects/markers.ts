@@ -1,6 +1,6 @@
 import type { IfPresent, Replace } from '../../../types/internal/changes/markers.js';
 import { isPlain } from './containers.js';
-import { isInstance, keepsItsData } from './instances.js';
+import { isInstance, mergesIntoInstance } from './instances.js';
 import { MISSING, owns } from '../keys.js';
 import type { Dict } from '../keys.js';
 import { toObject } from '../operands.js';
@@ -53,7 +53,7 @@ export function changesIfPresent(change: unknown): Dict | undefined {
  * counts, even one with methods, as these changes are partial and cannot replace it.
  */
 export function isPresent(old: unknown, changes: Dict): old is Dict {
-  return isPlain(old) || isInstance(old) || keepsItsData(old, changes);
+  return isPlain(old) || isInstance(old) || mergesIntoInstance(old, changes);
 }
 
 /**

@@ -34,7 +34,7 @@ export function answerForPrivateFields(
       attempt(() => define(copy, key, base[key], named.includes(key)));
   }
   if (!owns(copy, 'toJSON') && !attempt(() => [jsonOf(copy)]))
-    attempt(() => listAsJson(base, copy));
+    attempt(() => installToJson(base, copy));
 }
 
 function jsonOf(object: Dict): unknown {
@@ -46,7 +46,7 @@ function jsonOf(object: Dict): unknown {
  * unchanged. Any other may hide or rename data, so it is not imitated, and still throws on the
  * copy.
  */
-function listAsJson(base: Dict, copy: Dict): void {
+function installToJson(base: Dict, copy: Dict): void {
   const json = jsonOf(base);
   if (!isPlain(json)) return;
   const keys = keysOf(json);

@@ -185,16 +185,16 @@ type Shapes<Expected> = Expected extends infer Shape extends object
     : Shape
   : never;
 
-/** The property types under `Key` of each member of `Shape`, filtered by `Narrow`. */
+/** The property types under `Key` of each member of `Shape`, filtered by `WithoutWideTypes`. */
 type ValuesOf<Shape, Key> = Shape extends unknown
-  ? { [Each in keyof Shape]: Narrow<Shape[Each]> }[Key & keyof Shape]
+  ? { [Each in keyof Shape]: WithoutWideTypes<Shape[Each]> }[Key & keyof Shape]
   : never;
 
 /**
  * `Value` without `string`, `number`, `unknown` and `any`, which in a union would absorb the
  * literal types of other keys.
  */
-type Narrow<Value> = [Anything] extends [Value]
+type WithoutWideTypes<Value> = [Anything] extends [Value]
   ? never
   : Value extends unknown
     ? string extends Value

@@ -17,18 +17,18 @@ import type { Misspelt } from './unknown-keys.js';
  * `number`: the template does that for strings, and `0` for numbers. The editor suggests the keys
  * `Known`, which the `& {}` keeps from being absorbed.
  *
- * @example ('other' extends KeyHint<'id'> ? true : false) //:: true
+ * @example ('other' extends LiteralKey<'id'> ? true : false) //:: true
  */
-export type KeyHint<Known = never> =
+export type LiteralKey<Known = never> =
   Known | `${string & {}}` | (string & {}) | 0 | (number & {}) | symbol;
 
 /**
  * A constraint that accepts any array or `Set` of keys, and infers `['a']` as a tuple of literals;
  * the `readonly []` asks for the tuple. The editor suggests the keys `Known`.
  *
- * @example (['other'] extends KeyListHint<'id'> ? true : false) //:: true
+ * @example (['other'] extends LiteralKeyList<'id'> ? true : false) //:: true
  */
-export type KeyListHint<Known = never> = readonly [] | KeyList<KeyHint<Known>>;
+export type LiteralKeyList<Known = never> = readonly [] | KeyList<LiteralKey<Known>>;
 
 /**
  * A contextual type that keeps the argument `['id']` a tuple of literals. It is needed where the
@@ -43,8 +43,8 @@ export type KeyListContext<Right> = [NoInfer<Right>] extends [PropertyKey] ? Lis
  * A tuple of keys that serves only as a contextual type. It has a name because that shows in the
  * error for a key that is passed without a list.
  */
-type ListOfKeys = readonly [ListedKey, ...ListedKey[]] & Unassignable;
-type ListedKey = KeyHint;
+type ListOfKeys = readonly [KeyOfList, ...KeyOfList[]] & Unassignable;
+type KeyOfList = LiteralKey;
 
 /** The key types of the index signatures of any member of `Left`. */
 type KnownSignatures<Left> = Left extends unknown ? SignatureKeys<Left> : never;
@@ -57,7 +57,7 @@ type KnownSignatures<Left> = Left extends unknown ? SignatureKeys<Left> : never;
  */
 export type KeysOrOperand<Left, Right, Fault = ListFault<Left, Right>> = Checked<
   Fault,
-  Argument | KeyListHint<NamesOfAny<Left & object>>,
+  Argument | LiteralKeyList<NamesOfAny<Left & object>>,
   [Fault] extends [never] ? never : ListDemand<Objects<Left>, Right>
 >;
 
@@ -70,7 +70,7 @@ type ListFault<Left, Right, Undistributed = Right> = Right extends readonly (key
   : Right extends KeyList
     ? Misspelt<Objects<Left>, NamedElements<Right>>
     : Right extends 0 | ''
-      ? BareKey<Objects<Left>, Right, Undistributed>
+      ? FalsyKey<Objects<Left>, Right, Undistributed>
       : Extract<Right, PropertyKey>;
 
 /**
@@ -78,7 +78,7 @@ type ListFault<Left, Right, Undistributed = Right> = Right extends readonly (key
  * `never`. At run time it is a falsy operand, but the result type would read it as that key. In a
  * union with an object, as from `count && [key]`, it is falsy to both.
  */
-type BareKey<Left, Key, Undistributed> = [Extract<Undistributed, object>] extends [never]
+type FalsyKey<Left, Key, Undistributed> = [Extract<Undistributed, object>] extends [never]
   ? Extract<Name<Key>, Name<NamesOfAny<Left>>>
   : never;
 
@@ -91,5 +91,5 @@ type ListDemand<Left, Right> = Right extends readonly unknown[] | 0 | ''
   : Right extends KeyList
     ? Refusal<Misspelt<Left, NamedElements<Right>>, 'notInLeft', Right>
     : Right extends PropertyKey
-      ? Message<'bareKey'>
+      ? Message<'keyWithoutList'>
       : Right;

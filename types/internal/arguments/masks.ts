@@ -9,7 +9,7 @@ import type { Primitive } from '../keys/kinds.js';
 import type { AreNamed, NamesOfAny, ValuesOfAny } from '../keys/keys.js';
 import type { IsAny, Keyed, Objects } from '../keys/operands.js';
 import type { IsStrict } from './strict.js';
-import type { IsUnknown } from './unknown-keys.js';
+import type { LacksKey } from './unknown-keys.js';
 
 /**
  * @file Checks the mask of `deepDifference` and `deepIntersection`. A mask is shaped like the
@@ -83,7 +83,7 @@ type MaskDemand<Type, Mask, Outer = never> = Mask extends Keyed
         ? IsStrict extends true
           ? [Refusal<Key, 'notAmong', Mask[Key]>, NamesOfAny<Type>]
           : Refusal<Key, 'notInObject', Mask[Key]>
-        : EntryDemand<Type, Key, Mask[Key], Outer | Mask>;
+        : MaskValueDemand<Type, Key, Mask[Key], Outer | Mask>;
     }
   : Mask extends EachValue<infer Inner>
     ? IsAny<Type> extends true
@@ -96,7 +96,7 @@ type MaskDemand<Type, Mask, Outer = never> = Mask extends Keyed
 /** Whether `Key` is a named key that no member of `Type` has, even by an index signature. */
 type IsMisspelt<Type, Key extends PropertyKey> = Key extends keyof Type
   ? false
-  : false extends AreNamed<Key> | IsUnknown<Type, Key>
+  : false extends AreNamed<Key> | LacksKey<Type, Key>
     ? false
     : true;
 
@@ -104,7 +104,7 @@ type IsMisspelt<Type, Key extends PropertyKey> = Key extends keyof Type
  * What `Entry`, the mask's value under `Key`, is checked against: a boolean or `undefined` passes,
  * a nested mask is checked against that property of `Type`, and anything else must be a boolean.
  */
-type EntryDemand<Type, Key, Entry, Outer> = Entry extends boolean | undefined
+type MaskValueDemand<Type, Key, Entry, Outer> = Entry extends boolean | undefined
   ? Entry
   : Entry extends Keyed | EachValue<unknown>
     ? NestedDemand<

@@ -37,7 +37,7 @@ interface Sentences {
   noConfig: 'name the type, as in createDeepPatch<Config>(options)';
   changesType: 'this option can change the type; use createDeepUnion';
   nullBase: 'the base may be null or undefined; check it first';
-  bareKey: 'write the keys as a list, as in [key]';
+  keyWithoutList: 'write the keys as a list, as in [key]';
   listAsMask: 'write the keys as a mask, as in { key: true }';
   holdsMarker: 'a value that is given whole can hold no marker';
   computedKey: 'a computed key needs a value that fits every key that it can reach; for a union of keys write fromKeys([key], value); narrow any other string first, or take <K extends keyof Base>(key: K, value: Base[K])';
@@ -59,7 +59,7 @@ export type Refusal<Key, Why extends Reason, Value = 0> = 0 extends 1 & Value
 /**
  * The error sentence `Why` as a string literal type, for an error that names no key.
  *
- * @example Message<'bareKey'> //:: 'keywise: write the keys as a list, as in [key]'
+ * @example Message<'keyWithoutList'> //:: 'keywise: write the keys as a list, as in [key]'
  */
 export type Message<Why extends Reason> = `keywise: ${Sentences[Why]}`;
 

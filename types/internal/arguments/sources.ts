@@ -6,10 +6,16 @@ import type { AreNamed, NamedKeys } from '../keys/keys.js';
 import type { Absent, IsAny, Keyed, NoBuiltIn } from '../keys/operands.js';
 import type { Argument } from './argument.js';
 import type { Unassignable } from './expected.js';
-import type { KeyHint } from './key-list.js';
+import type { LiteralKey } from './key-list.js';
 import type { OrMerged } from './merged.js';
 import type { Message } from './refusals.js';
-import type { Allowed, DeclaredBySome, IsReadonly, PlainlyFits, Writable } from './writes.js';
+import type {
+  Allowed,
+  AllowedWrites,
+  DeclaredBySome,
+  IsPlainlyAssignable,
+  IsReadonly,
+} from './writes.js';
 
 /**
  * @file Checks the sources of `update(target, ...sources)`, which are objects or iterables of
@@ -22,7 +28,7 @@ import type { Allowed, DeclaredBySome, IsReadonly, PlainlyFits, Writable } from 
  * sources that it does not allow, and if there is one, each is checked against the target's
  * property types. A literal such as `'dark'` first widens and fails, and that second check then
  * gives it the target's type for its key as a contextual type. A generic target or list only needs
- * `SourceHint`.
+ * `AnySource`.
  *
  * @example SourcesFor<{ a: number }, [{ a: string }]> //:: [{ a: number }]
  */
@@ -31,22 +37,22 @@ export type SourcesFor<
   Sources,
   Fault = SourceFaults<Target, Sources[number & keyof Sources]>,
 > = {
-  generic: readonly SourceHint<Target>[];
+  generic: readonly AnySource<Target>[];
   [concrete: number]: IsDeferred<Fault, Target> extends true
     ? { [Index in keyof Sources]: WithGenericValues<Target, Sources[Index]> }
     : [Fault] extends [never]
-      ? readonly (SourceHint<Target> | object)[]
+      ? readonly (AnySource<Target> | object)[]
       : { [Index in keyof Sources]: ExplainedSource<Target, Sources[Index]> };
 }[CaseKey<Target | Sources>];
 
 /**
  * What the source `From` is checked against when a type parameter among the values defers the usual
  * check: the target's declared types, which the compiler can still compare. A source that is itself
- * generic only needs `SourceHint`.
+ * generic only needs `AnySource`.
  */
 type WithGenericValues<Target, From> = WhileGeneric<
   From,
-  SourceHint<Target>,
+  AnySource<Target>,
   DeclaredFor<Target, From>
 >;
 
@@ -99,16 +105,19 @@ export type Completions<Target> = { [Key in keyof NoInfer<Target>]-?: never } & 
  * Accepts any source. As a contextual type it gives literals the target's property types, and makes
  * the compiler infer pairs as tuples.
  */
-type SourceHint<Target> =
-  Argument | (Keyed & Partial<Target>) | readonly [] | Iterable<Pair<KeyHint<NamedKeys<Target>>>>;
+type AnySource<Target> =
+  | Argument
+  | (Keyed & Partial<Target>)
+  | readonly []
+  | Iterable<Pair<LiteralKey<NamedKeys<Target>>>>;
 
 /**
  * The members of the source `From` that `Target` does not allow; `never` if either is `any`. The
- * cheap `PlainlyFits` is tried before the check of each key.
+ * cheap `IsPlainlyAssignable` is tried before the check of each key.
  */
 type SourceFaults<Target, From> = IsAny<Target> | IsAny<From> extends false
   ? From extends Keyed
-    ? PlainlyFits<Target, From> extends true
+    ? IsPlainlyAssignable<Target, From> extends true
       ? AnyReadonly<Target, keyof From> extends false
         ? never
         : UnmetDemand<Target, From>
@@ -137,10 +146,13 @@ type SourceDemand<Target, From, Others = {}> = From extends Absent
       ? Iterable<PairDemand<Target, Item>>
       : From extends Argument
         ? keyof Others extends never
-          ? Writable<Target, From>
-          : Writable<Target, From> & Writable<Target, Others>
+          ? AllowedWrites<Target, From>
+          : AllowedWrites<Target, From> & AllowedWrites<Target, Others>
         : IsPartialOfIterable<From> extends true
-          ? Writable<Target, { [Key in keyof From as number extends Key ? never : Key]: From[Key] }>
+          ? AllowedWrites<
+              Target,
+              { [Key in keyof From as number extends Key ? never : Key]: From[Key] }
+            >
           : Source;
 
 /**

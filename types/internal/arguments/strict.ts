@@ -4,7 +4,7 @@ import type { Checked } from '../compiler/checked.js';
 import type { KeyName } from './refusals.js';
 import type { IsIdentical } from '../compiler/unions.js';
 import type { IsRequired, OldValue, PropertyOf } from '../flat/rule/properties.js';
-import type { KeysOf } from '../flat/lists/listing.js';
+import type { CompletingKeys } from '../flat/lists/listing.js';
 import type { KeyList, NamedElements } from '../keys/key-list.js';
 import type { AreNamed, NamedKeys, NamesOfAny, RequiredKeys } from '../keys/keys.js';
 import type { KindOf, Primitive, RightMembers } from '../keys/kinds.js';
@@ -110,10 +110,10 @@ type Written<Key> = Key extends string | number
 export type KnownKeys<Left, Right> = IsStrict extends true
   ? Checked<
       UnknownKeys<Objects<Left>, Right>,
-      KeysOf<Left>,
+      CompletingKeys<Left>,
       KeysInPlaceOf<Right, NamesOfAny<Objects<Left>>>
     >
-  : KeysOf<Left>;
+  : CompletingKeys<Left>;
 
 /**
  * What `Changes` to the object `Old` are checked against under `keywise/strict`: their own shape,
@@ -127,7 +127,7 @@ export type KnownKeys<Left, Right> = IsStrict extends true
  */
 export type StrictMirror<Old, Changes, IsDeep, IsInWhole = false> = {
   [Key in keyof Changes]: IsGiven<Changes, Key> extends true
-    ? StrictEntry<Old, Key, Changes[Key], IsDeep, IsInWhole>
+    ? StrictValue<Old, Key, Changes[Key], IsDeep, IsInWhole>
     : unknown;
 } & {};
 
@@ -152,7 +152,7 @@ type IsGiven<Changes, Key extends keyof Changes> = Anything extends Changes[Key]
  * What the change `Value` under `Key` is checked against: the error sentence if it has a trap, and
  * else the strict checks of what is nested in it.
  */
-type StrictEntry<
+type StrictValue<
   Old,
   Key,
   Value,

@@ -9,7 +9,7 @@ import type { Matched } from '../keys/signatures.js';
  * @example Misspelt<{ a: 1 } | { b: 2 }, 'a' | 'c'> //:: 'c'
  */
 export type Misspelt<Type, Key> = Key extends unknown
-  ? false extends IsUnknown<Type, Key>
+  ? false extends LacksKey<Type, Key>
     ? never
     : Key
   : never;
@@ -18,9 +18,9 @@ export type Misspelt<Type, Key> = Key extends unknown
  * For each member of a union, whether it lacks `Key`: neither a named key nor an index signature
  * covers it. It is `false` for an object that is not inferred yet.
  *
- * @example IsUnknown<{ a: 1 }, 'b'> //:: true
+ * @example LacksKey<{ a: 1 }, 'b'> //:: true
  */
-export type IsUnknown<Member, Key> = Member extends unknown
+export type LacksKey<Member, Key> = Member extends unknown
   ? Name<Key> extends Name<NamedKeys<Member>>
     ? false
     : [Matched<Key, SignatureKeys<Member>>] extends [never]

@@ -130,9 +130,9 @@ export type IsPartialKey<From, Key extends keyof From> = [AreNamed<Key>, {}] ext
  * What the source object `From` is checked against: its own keys, each with the value that `Target`
  * allows there. A valid value, or one for a new key, keeps its type.
  *
- * @example Writable<{ a: number }, { a: 'text'; b: 1 }> //:: { a: number; b: 1 }
+ * @example AllowedWrites<{ a: number }, { a: 'text'; b: 1 }> //:: { a: number; b: 1 }
  */
-export type Writable<Target, From> = {
+export type AllowedWrites<Target, From> = {
   [Key in keyof From]: Allowed<Target, Key, From[Key], IsPartialKey<From, Key>, NamedKeys<From>>;
 } & {};
 
@@ -141,9 +141,9 @@ export type Writable<Target, From> = {
  * the source `From` is assignable to the property of `Target`, if it has one. It ignores
  * `readonly`. `false` only means that the keys must be checked one by one.
  *
- * @example PlainlyFits<{ a: number }, { a: 1; b: 2 }> //:: true
+ * @example IsPlainlyAssignable<{ a: number }, { a: 1; b: 2 }> //:: true
  */
-export type PlainlyFits<Target, From> = Target extends unknown
+export type IsPlainlyAssignable<Target, From> = Target extends unknown
   ? From extends unknown
     ? [AreSimple<keyof Target> | AreSimple<keyof From>, From] extends [
         true,

@@ -35,7 +35,7 @@ export type IsDeclared<Base, Changes, Mode> = [Mode, {}] extends [Nested, Change
  */
 export type IsDeclaredValue<Base, Key, Property, Value, Mode> = Mode extends Nested & TakingMarkers
   ? | (undefined extends Value
-        ? IsEntryOf<Base, Key, Value, Replace<never> extends Value ? 'marked' : 'plain'>
+        ? IsPropertyOf<Base, Key, Value, Replace<never> extends Value ? 'marked' : 'plain'>
         : false)
     | ({} extends Value
         ? MayLackBranch<Property> extends true
@@ -47,7 +47,7 @@ export type IsDeclaredValue<Base, Key, Property, Value, Mode> = Mode extends Nes
 /**
  * Whether `Value` is exactly the type of `Key` in the allowed changes of `Base`, `undefined` aside.
  */
-type IsEntryOf<Base, Key, Value, Mode> = IsIdentical<
+type IsPropertyOf<Base, Key, Value, Mode> = IsIdentical<
   Exclude<Value, undefined>,
   Exclude<Lookup<[InPlace<Base, Mode>, Key & PropertyKey]>, undefined>
 >;

@@ -1,4 +1,4 @@
-import type { IsUnknown } from '../arguments/unknown-keys.js';
+import type { LacksKey } from '../arguments/unknown-keys.js';
 import type { KeyName, Refusal, RefusalFor } from '../arguments/refusals.js';
 import type { Having, Lookup, LookupInEach } from '../compiler/unchecked.js';
 import type { AcceptedByAll, IsSingle } from '../compiler/unions.js';
@@ -197,7 +197,7 @@ type Problem<
           : Wrong extends At['demand']
             ? Refusal<At['key'], 'breaksUnion'>
             : Needing<At['key'], At['demand']>
-    : [At['demand'], boolean] extends [RefusalFor<'mayBeMissing'>, IsUnknown<At['old'], At['key']>]
+    : [At['demand'], boolean] extends [RefusalFor<'mayBeMissing'>, LacksKey<At['old'], At['key']>]
       ? Refusal<At['key'], 'breaksUnion'>
       : Extract<At['demand'], Sentence>
   : never;

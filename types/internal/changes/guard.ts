@@ -1,4 +1,4 @@
-import type { IsUnknown } from '../arguments/unknown-keys.js';
+import type { LacksKey } from '../arguments/unknown-keys.js';
 import type { Lookup } from '../compiler/unchecked.js';
 import type { NamedKeys, NamesOfAny } from '../keys/keys.js';
 import type { Primitive } from '../keys/kinds.js';
@@ -36,7 +36,7 @@ export type BreaksUnion<Members, Changes, Key extends keyof Changes, Mode> =
  */
 type TakesInPlace<Member, Key extends PropertyKey, Value, Mode> = Member extends unknown
   ? [Value] extends [
-      IsUnknown<Member, Key> extends true
+      LacksKey<Member, Key> extends true
         ? undefined | Remove | IfPresent<unknown>
         : Lookup<[InPlace<Member, [Value] extends [Primitive] ? 'flat' : Mode>, Key]>,
     ]
@@ -55,7 +55,7 @@ export type EndsAsMember<Old, Accepting, Changes, Mode> = Old extends unknown
       Accepting,
       Old,
       false,
-      Explicit<Changes, Mode> extends WithoutMarkers<Explicit<Changes, Mode>> ? 'bare' : Mode,
+      Explicit<Changes, Mode> extends WithoutMarkers<Explicit<Changes, Mode>> ? 'flatPlain' : Mode,
       NamesOfAny<Accepting | Old>
     >
     ? true

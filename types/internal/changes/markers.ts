@@ -5,6 +5,8 @@ import type { Message } from '../arguments/refusals.js';
 import type { Anything } from '../compiler/anything.js';
 import type { ObjectLiteral, Scalar } from '../keys/kinds.js';
 
+export type { IfPresent, Remove, Replace };
+
 /**
  * @file The types that `replace`, `remove` and `ifPresent` return, and types that find or reject
  * them.
@@ -13,8 +15,6 @@ import type { ObjectLiteral, Scalar } from '../keys/kinds.js';
  * keys, and the ESM and the CJS build agree on it. Markers are interfaces, because an alias has an
  * implicit index signature and would pass for any dictionary.
  */
-
-export type { IfPresent, Remove, Replace };
 
 export type Marker = Replace<unknown> | Remove | IfPresent<unknown>;
 

@@ -1,5 +1,5 @@
 import type { IsStrict, StrictMirror } from '../arguments/strict.js';
-import type { IsUnknown, Misspelt } from '../arguments/unknown-keys.js';
+import type { LacksKey, Misspelt } from '../arguments/unknown-keys.js';
 import type { ReachedEntries } from '../arguments/writes.js';
 import type { Anything } from '../compiler/anything.js';
 import type { Message, Reason, Refusal } from '../arguments/refusals.js';
@@ -59,7 +59,7 @@ export type Demanded<Base, Changes, Mode> = IsStrict extends true
  */
 export type Mirror<Old, Changes, Mode, Simple = SimpleKeys<Old>> = {
   [Key in keyof Changes]: Key extends Simple
-    ? MirrorEntry<Old, Changes, Key, Lookup<[Old & {}, Key]>, Mode>
+    ? MirrorProperty<Old, Changes, Key, Lookup<[Old & {}, Key]>, Mode>
     : AreNamed<Key> extends true
       ? MirrorName<Old, Changes, Key, Mode>
       : false extends SparesNamed<Old, Changes, Key, Mode>
@@ -85,15 +85,15 @@ type Refused<Key, Why extends Reason, Value = 0> = Why extends unknown
 
 /**
  * What the change under a named `Key` is checked against: an error message if no member of `Old`
- * has the key or the change breaks the union, and else `MirrorEntry`.
+ * has the key or the change breaks the union, and else `MirrorProperty`.
  */
 type MirrorName<Old, Changes, Key extends keyof Changes, Mode> =
-  false extends IsUnknown<Old, Key>
+  false extends LacksKey<Old, Key>
     ? (
         IsOneMember<Old, Old> extends true ? false : BreaksUnion<Old, Changes, Key, Allowing<Mode>>
       ) extends true
       ? Refused<Key, 'breaksUnion', Changes[Key]>
-      : MirrorEntry<Old, Changes, Key, OldValue<Old, Key>, Mode>
+      : MirrorProperty<Old, Changes, Key, OldValue<Old, Key>, Mode>
     : Refused<Key, 'notInBase', Changes[Key]>;
 
 /**
@@ -106,7 +106,7 @@ type MirrorComputed<Old, Changes, Key extends keyof Changes, Entry extends [unkn
 ] extends [never]
   ? unknown
   : [IsOneMember<Old, Old> | IsSingle<Reached<Old, Entry>>, NamesOfAny<Old>] extends [true, never]
-    ? MirrorEntry<Old, Changes, Key, OldValue<Old, Key>, Mode>
+    ? MirrorProperty<Old, Changes, Key, OldValue<Old, Key>, Mode>
     : false extends TakesComputed<Old, Changes, Key, Mode>
       ? Message<'computedKey'> | undefined
       : [Changes[Key]] extends [Primitive]
@@ -125,7 +125,7 @@ type Reached<Old, Entry extends [unknown]> = Entry extends unknown
  * What the change under `Key`, whose old type is `Property`, is checked against: `MirrorValue`, or
  * an error message if `deepUpdate` would assign a `readonly` key.
  */
-type MirrorEntry<Old, Changes, Key extends keyof Changes, Property, Mode> = (
+type MirrorProperty<Old, Changes, Key extends keyof Changes, Property, Mode> = (
   Mode extends MindingReadonly ? AssignsReadonly<Old, Changes, Key, Property> : false
 ) extends true
   ? Refused<Key, 'readonly', Changes[Key]>

@@ -11,7 +11,7 @@
 // prettier-ignore
 interface Modes {
   /** `patch` */
-  flat:    Row<false, true,   false,    false,   false, false,   'flat',  'bare'>;
+  flat:    Row<false, true,   false,    false,   false, false,   'flat',  'flatPlain'>;
   /** `deepPatch` */
   deep:    Row<true,  true,   true,     false,   false, false,   'deep',  'plain'>;
   /** `deepUpdate` */
@@ -28,7 +28,7 @@ interface Modes {
    * `patch` without markers. The compiler matches a discriminant such as `'a' | 'b'` to several
    * members of a union only if their discriminants include no marker types.
    */
-  bare:    Row<false, false,  false,    false,   false, false,   'bare',  'bare'>;
+  flatPlain:    Row<false, false,  false,    false,   false, false,   'flatPlain',  'flatPlain'>;
 }
 
 /** The settings of one mode of checking changes. */

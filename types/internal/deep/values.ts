@@ -60,7 +60,7 @@ export type ValueByRules<
   : Absorbed<
       Using extends UniformRule
         ? MergeValues<Using, Left, Right, RightAlone, Possible>
-        : ValueByRule<
+        : ValueByKeyRule<
             RulesUnder<Using, Key>,
             Left,
             Without<Right, Using['remove']>,
@@ -75,7 +75,7 @@ export type ValueByRules<
  * `Right` and a function gives its return type, even for two plain objects. Other rules go on to
  * merge.
  */
-type ValueByRule<Using extends DeepRule, Left, Right, RightAlone, Possible> = Using extends {
+type ValueByKeyRule<Using extends DeepRule, Left, Right, RightAlone, Possible> = Using extends {
   at: 'replace' | Callable;
 }
   ? | OneSided<Using, Left, RightAlone, Possible>

@@ -119,14 +119,14 @@ export type MayBeAbsent<Operand> = keyof Operand extends AbsentKey
 /** For each member of a union, whether it is a primitive, `null` or `undefined`. */
 type IsAbsent<Member> = Member extends unknown
   ? keyof Member extends AbsentKey
-    ? HasEveryKey<Member & object & {}>
+    ? IsNeverByKeys<Member & object & {}>
     : false
   : never;
 
 /**
  * Detects `never`, whose `keyof` is every key. A primitive intersected with `object` is `never`.
  */
-type HasEveryKey<Type> = string extends keyof Type ? true : false;
+type IsNeverByKeys<Type> = string extends keyof Type ? true : false;
 
 /**
  * Whether `Operand` is `any`. The test of `keyof` comes first, and spares most operands the second,

@@ -132,17 +132,17 @@ type FitsEvery<Slots extends [unknown]> = AcceptedByAll<
  * and a nested tree of rules for an object.
  */
 type NamedRules<Key, Value> =
-  | (CanJoin<FitOf<Value>> extends true
+  | (CanJoin<RuleKindOf<Value>> extends true
       ? Joins<Key, Extract<Value, readonly unknown[]>[number]>
       : never)
-  | (CanReplace<FitOf<Value>> extends true ? 'replace' : never)
+  | (CanReplace<RuleKindOf<Value>> extends true ? 'replace' : never)
   | (CanEnter<Value> extends true ? RulesFor<Enterable<Value>> : never);
 
 /** The name of the error message that lists the rules that a key of type `Value` takes. */
 // prettier-ignore
 type Advice<Value> =
-    CanJoin<FitOf<Value>>    extends true ? 'takesJoin'
-  : CanReplace<FitOf<Value>> extends true ? 'takesReplace'
+    CanJoin<RuleKindOf<Value>>    extends true ? 'takesJoin'
+  : CanReplace<RuleKindOf<Value>> extends true ? 'takesReplace'
   : CanEnter<Value>          extends true ? 'takesRules'
   :                                         'takesFunction';
 
@@ -153,7 +153,7 @@ type Advice<Value> =
  * `never`.
  */
 // prettier-ignore
-type FitOf<Member> =
+type RuleKindOf<Member> =
     Member extends readonly unknown[]                                   ? (IsTuple<Member> extends true ? 'tuple' : 'array')
   : Member extends ReadonlySet<unknown> | ReadonlyMap<unknown, unknown> ? 'replaceable'
   : KindOf<Member> extends 'leaf'                                       ? never
@@ -168,11 +168,11 @@ type FitOf<Member> =
  */
 export type IsTuple<List extends readonly unknown[]> = List[number][] extends List ? false : true;
 
-/** Whether a key takes a rule that joins arrays: `Fits`, its `FitOf`, has an array and no tuple. */
-type CanJoin<Fits> = 'tuple' extends Fits ? false : 'array' extends Fits ? true : false;
+/** Whether a key takes a rule that joins arrays: `Kinds`, its `RuleKindOf`, has an array and no tuple. */
+type CanJoin<Kinds> = 'tuple' extends Kinds ? false : 'array' extends Kinds ? true : false;
 
-/** Whether a key takes `'replace'`: `Fits`, its `FitOf`, is not `never` and has no `'required'`. */
-type CanReplace<Fits> = [Fits] extends [never] ? false : 'required' extends Fits ? false : true;
+/** Whether a key takes `'replace'`: `Kinds`, its `RuleKindOf`, is not `never` and has no `'required'`. */
+type CanReplace<Kinds> = [Kinds] extends [never] ? false : 'required' extends Kinds ? false : true;
 
 /**
  * Whether a key of type `Value` takes a nested tree of rules: it has an object to merge into, and

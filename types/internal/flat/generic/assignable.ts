@@ -163,9 +163,9 @@ export type MergedKey<Key> = Key extends unknown ? Key & { merged: true } : neve
  */
 type OfLeft<Using extends AnyRule, Left, Right> =
   Using extends Rule<AnyRule['both'], 'left'>
-    ? IfFits<Left, never, NewValues<Using, Right>, Untouched<Left, KeysOfAny<Objects<Right>>>>
+    ? IfOmitHolds<Left, never, NewValues<Using, Right>, Untouched<Left, KeysOfAny<Objects<Right>>>>
     : [Using, MayBeAbsent<Right>] extends [PickRule, false]
-      ? IfFits<Left, RequiredKeys<Right>, never, PickOf<[Left, RequiredKeys<Right>]>>
+      ? IfOmitHolds<Left, RequiredKeys<Right>, never, PickOf<[Left, RequiredKeys<Right>]>>
       : unknown;
 
 /** `Omit<Left, Key>`, or `Left` itself if there is no key to omit. */
@@ -185,18 +185,20 @@ type NewValues<Using extends AnyRule, Right> = Right extends object
  * `Claim` if every member of the constraint of `Left` is an object that has `Key`, and whose index
  * signatures, if any, accept `Value`. Otherwise `unknown`.
  */
-type IfFits<Left, Key, Value, Claim> = { true: Claim; false: unknown }[ResultOfConstraint<
-  EachRoom<EagerConstraint<Left>, Key, Value>,
+type IfOmitHolds<Left, Key, Value, Claim> = { true: Claim; false: unknown }[ResultOfConstraint<
+  EachOmitCheck<EagerConstraint<Left>, Key, Value>,
   Left
 >];
 
-type EachRoom<Member, Key, Value> = Member extends unknown ? Room<Member, Key, Value> : never;
+type EachOmitCheck<Member, Key, Value> = Member extends unknown
+  ? OmitCheck<Member, Key, Value>
+  : never;
 
 /**
- * The test of `IfFits` for one member, with `'true'` or `'false'` as its `result`. `Omit` keeps an
+ * The test of `IfOmitHolds` for one member, with `'true'` or `'false'` as its `result`. `Omit` keeps an
  * index signature as it is, so that must accept the new values.
  */
-interface Room<in out Member, in out Key, in out Value> {
+interface OmitCheck<in out Member, in out Key, in out Value> {
   result: [Member, Key] extends [object, keyof Member]
     ? [SignatureKeys<Member>] extends [never]
       ? 'true'

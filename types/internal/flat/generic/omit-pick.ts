@@ -44,7 +44,7 @@ export type ReadOmit<Left, Right> = ByKindOfRight<
  */
 export type WrittenOmit<Left, Right> =
   | Left
-  | Selection<OmitRule, Left, Right>
+  | SelectionBrand<OmitRule, Left, Right>
   | ByKindOfRight<Right, OmitOf<[Left, Right]>, never, never>;
 
 /**
@@ -53,7 +53,10 @@ export type WrittenOmit<Left, Right> =
  *
  * @example ReadPick<{ a: 1; b: 2 }, 'a'> //:: unknown
  */
-export type ReadPick<Left, Right> = AssignableOnly<Selection<PickRule, Left, Right>, Left | Right> &
+export type ReadPick<Left, Right> = AssignableOnly<
+  SelectionBrand<PickRule, Left, Right>,
+  Left | Right
+> &
   ByKindOfRight<Right, WhileGeneric<Right, PickOf<[Left, Right]>, unknown>, unknown, unknown>;
 
 /**
@@ -63,7 +66,7 @@ export type ReadPick<Left, Right> = AssignableOnly<Selection<PickRule, Left, Rig
  * @example ({ a: 1 } extends WrittenPick<{ a: 1; b: 2 }, 'a'> ? true : false) //:: true
  */
 export type WrittenPick<Left, Right> =
-  | Selection<PickRule, Left, Right>
+  | SelectionBrand<PickRule, Left, Right>
   | ByKindOfRight<Right, Left | PickOf<[Left, Right]>, Left, never>;
 
 /**
@@ -91,7 +94,7 @@ type ByKindOfRight<Right, ForKeys, ForList, ForOthers> = {
  * The `MadeOf` brand of a generic omit or pick. It makes one result assignable to another if its
  * `Left` is, and the keys `Right` are the same.
  */
-type Selection<Using extends AnyRule, Left, Right> = MadeOf<
+type SelectionBrand<Using extends AnyRule, Left, Right> = MadeOf<
   Using,
   Left,
   { keys: [{ [Key in keyof Right]: 0 }, Invariant<Right>] }
@@ -109,7 +112,7 @@ type Selection<Using extends AnyRule, Left, Right> = MadeOf<
  * @example AsOmit<{ a: 1; b: 2 }, 'a', { b: 2 }> //:: { b: 2 }
  */
 export type AsOmit<Left, Right, Omitted, Key = never> = AssignableOnly<
-  Omitted & Selection<OmitRule, Left, Right>,
+  Omitted & SelectionBrand<OmitRule, Left, Right>,
   Left | Right
 > &
   {

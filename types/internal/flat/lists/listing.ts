@@ -17,9 +17,10 @@ export type Listing = KeyList | PropertyKey;
  * A constraint that accepts any type, and names the keys of `Left` so that the editor completes
  * them.
  *
- * @example ('other' extends KeysOf<{ a: 1 }> ? true : false) //:: true
+ * @example ('other' extends CompletingKeys<{ a: 1 }> ? true : false) //:: true
  */
-export type KeysOf<Left> = (Left extends unknown ? keyof Left : never) | {} | null | undefined;
+export type CompletingKeys<Left> =
+  (Left extends unknown ? keyof Left : never) | {} | null | undefined;
 
 /**
  * Normalises the right side of an omit or a pick. `never`, a union of no keys, becomes the empty

@@ -14,7 +14,7 @@ import type { Has, SideOf, ValueIn } from './presence.js';
  * @example PropertyOf<{ a: 1 } | { b: 2 } | Record<string, 3>, 'a'> //:: 1 | 3
  */
 export type PropertyOf<Member, Key> = Member extends unknown
-  ? ValueIn<SideOf<Member>, AsEntry<Key>>
+  ? ValueIn<SideOf<Member>, NameOrSignature<Key>>
   : never;
 
 /**
@@ -23,7 +23,7 @@ export type PropertyOf<Member, Key> = Member extends unknown
  * @example IsRequired<{ a: 1 } | { a?: 1 }, 'a'> //:: boolean
  */
 export type IsRequired<Member, Key> = Member extends unknown
-  ? Has<SideOf<Member>, AsEntry<Key>> extends 'always'
+  ? Has<SideOf<Member>, NameOrSignature<Key>> extends 'always'
     ? true
     : false
   : never;
@@ -59,4 +59,4 @@ export type PropertiesMatching<Member, Signature> = Member extends unknown
   : never;
 
 /** A key as `SideOf` lists it: `1` becomes `'1'`, and an index signature's key type stays. */
-type AsEntry<Key> = AreNamed<Key & PropertyKey> extends true ? Name<Key> : Key;
+type NameOrSignature<Key> = AreNamed<Key & PropertyKey> extends true ? Name<Key> : Key;
