@@ -18,7 +18,7 @@ import { toObject } from './internal/operands.js';
  * @typeParam Expected - Not for users: it brings the expected type to the arguments.
  * @typeParam Inferred - Not for users.
  * @throws {TypeError} If `left` is an array, a collection, a promise, a date, a function or a
- *   truthy primitive, or `right` is neither a list of keys nor an operand, such as a bare key. Also
+ *   truthy primitive, or `right` is neither a list of keys nor an operand, such as one key. Also
  *   if a key is a getter of a class with `toJSON`.
  * @see {@link intersection} to pick keys, {@link deepDifference} for a mask or nested keys.
  * @example

@@ -16,7 +16,7 @@ import { toObject } from './internal/operands.js';
  * @typeParam Expected - Not for users: it brings the expected type to the arguments.
  * @typeParam Inferred - Not for users.
  * @throws {TypeError} If `left` is an array, a collection, a promise, a date, a function or a
- *   truthy primitive, or `right` is neither a list of keys nor an operand, such as a bare key.
+ *   truthy primitive, or `right` is neither a list of keys nor an operand, such as one key.
  * @see {@link difference} to omit keys, {@link deepIntersection} for a mask or nested keys.
  * @example
  * const card = intersection({ id: 7, name: 'Ethel', hash: 'c0ffee' }, ['name', 'id']);

@@ -84,8 +84,7 @@ test('every comment on the internal types is in the built declarations', () => {
   expect(comments.filter((each) => !/eslint-|prettier-/.test(each)).filter(isLost)).toEqual([]);
 });
 
-test('the built declarations name no source file, and have no long line', () => {
-  expect(built.split('\n').filter((line) => line.length > 200 || /\w\.ts\b/.test(line))).toEqual(
-    [],
-  );
+test('the built declarations name no source file, and no line is long but for a string', () => {
+  const isLong = (line: string) => line.replace(/'.*'/, '').length > 130;
+  expect(built.split('\n').filter((line) => isLong(line) || /\w\.ts\b/.test(line))).toEqual([]);
 });

@@ -11,24 +11,24 @@
 // prettier-ignore
 interface Modes {
   /** `patch` */
-  flat:    Row<false, true,   false,    false,   false, false,   'flat',  'flatPlain'>;
+  flat:      Row<false, true,  false, false, false, false, 'flat',      'flatPlain'>;
   /** `deepPatch` */
-  deep:    Row<true,  true,   true,     false,   false, false,   'deep',  'plain'>;
+  deep:      Row<true,  true,  true,  false, false, false, 'deep',      'plain'>;
   /** `deepUpdate` */
-  write:   Row<true,  true,   true,     true,    false, false,   'deep',  'plain'>;
+  write:     Row<true,  true,  true,  true,  false, false, 'deep',      'plain'>;
   /**
    * In the deep functions, inside an object that must be complete, as the old one may be missing.
    */
-  whole:   Row<true,  false,  true,     false,   true,  false,   'deep',  'plain'>;
+  whole:     Row<true,  false, true,  false, true,  false, 'deep',      'plain'>;
   /** `DeepChanges`, and the deep modes without their markers. */
-  plain:   Row<true,  false,  false,    false,   false, true,    'plain', 'plain'>;
+  plain:     Row<true,  false, false, false, false, true,  'plain',     'plain'>;
   /** `DeepChangesWithMarkers` */
-  marked:  Row<true,  true,   true,     false,   false, true,    'marked', 'plain'>;
+  marked:    Row<true,  true,  true,  false, false, true,  'marked',    'plain'>;
   /**
    * `patch` without markers. The compiler matches a discriminant such as `'a' | 'b'` to several
    * members of a union only if their discriminants include no marker types.
    */
-  flatPlain:    Row<false, false,  false,    false,   false, false,   'flatPlain',  'flatPlain'>;
+  flatPlain: Row<false, false, false, false, false, false, 'flatPlain', 'flatPlain'>;
 }
 
 /** The settings of one mode of checking changes. */
