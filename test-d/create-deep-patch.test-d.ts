@@ -144,3 +144,9 @@ export const holding = <Value>() =>
 
 export const byId = <Item extends { id: string }>() =>
   createDeepPatch<{ all: Item[] }>({ at: { all: byKey('id') } });
+
+interface Loader<T> {
+  options: DeepPatchOptions<T>;
+}
+// @ts-expect-error rules for an array are none for a number
+export const mistaken = (given: Loader<{ a: 1[] }>): Loader<{ a: 1 }> => given;

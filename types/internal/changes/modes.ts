@@ -6,7 +6,7 @@
 /**
  * The table of modes, by name. `Row` explains the columns, which are:
  *
- *             nested markers instances readonly whole  declared allows   unmarked
+ * nested, markers, instances, readonly, whole, declared, allows and unmarked.
  */
 // prettier-ignore
 interface Modes {

@@ -1,5 +1,5 @@
 import type { Refusal } from '../arguments/refusals.js';
-import type { CaseKey, IsDeferred } from '../compiler/deferral.js';
+import type { CaseKey, Invariant, IsDeferred } from '../compiler/deferral.js';
 import type { AreNamed } from '../keys/keys.js';
 import type { Callable, KindOf, Primitive } from '../keys/kinds.js';
 import type { IsTuple } from './rules.js';
@@ -20,7 +20,8 @@ import type { IsTuple } from './rules.js';
 export type ArraysOption<Config> = ArraysCases<Config>[CaseKey<Config>];
 
 interface ArraysCases<in out Config> {
-  generic: {};
+  /** Makes a user's generic type that holds the options invariant in `Config`. */
+  generic: { readonly [Symbol.species]?: Invariant<Config> };
   [concrete: number]: Guarding<TuplePaths<Config, []>, Config>;
 }
 
