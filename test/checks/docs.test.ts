@@ -46,7 +46,7 @@ const exported = declared.filter(({ name }, index) => declared[index - 1]?.name 
 
 /** The tables of the types that have no section of their own. */
 const tables = sections
-  .filter((text) => /^(Results of the other|Deferred types)/.test(text))
+  .filter((text) => /^(Results of the other|Deferred types|Options)/.test(text))
   .join();
 
 test.each(exported)(
