@@ -36,8 +36,8 @@ export interface DeclaredCases<in out Base, in out Mode> {
 }
 
 /**
- * All the changes that `Base` allows as the first argument of a call. Unlike a nested value, it is
- * always merged into, even if it is an instance.
+ * All the changes that leave a `Base` when they are merged into one, where it is the first argument
+ * of a call. Unlike a nested value, that is never replaced, even if it is a class instance.
  *
  * @example BaseChanges<{ a: 1; b?: { c: 2 } }, 'plain'> //:: { a?: 1; b?: { c: 2 } }
  */
@@ -66,8 +66,9 @@ export type DeferredChange<Value, Old, Mode, Part = 'value'> = Itself<
 >[CaseKey<ChangePart<Value, Old, Mode, Part>>];
 
 /**
- * Gives `Type` back when it is indexed by a `CaseKey`. Unlike a deferred conditional type, a
- * deferred indexed access accepts assignments, and is not compared by the variance of its alias.
+ * Gives `Type` back when it is indexed by a `CaseKey`, an index that is deferred while `Type` is
+ * generic. A conditional type would defer too, but no value could then be assigned to it, and the
+ * compiler would compare two of them by their type arguments rather than by what they stand for.
  */
 interface Itself<in out Type> {
   generic: Type;
@@ -75,9 +76,9 @@ interface Itself<in out Type> {
 }
 
 /**
- * The type that `DeferredChange` stands for, chosen by `Part`. Inference still measures that
- * alias's variance. It does so with a generic `Part`, for which this is just `unknown`, so it stops
- * here.
+ * By `Part`, the changes that give a `Value` over an `Old` (`'value'`), those to a `Value` that is
+ * always there (`'base'`), or an `ifPresent` of those (`'ifPresent'`). For a generic `Part` it is
+ * `unknown`. The compiler passes one when it measures variance, and so skips the costly recursion.
  */
 type ChangePart<Value, Old, Mode, Part> = PartCases<Value, Old, Mode, Part>[CaseKey<Part>];
 
@@ -91,8 +92,8 @@ interface PartCases<in out Value, in out Old, in out Mode, in out Part> {
 }
 
 /**
- * The changes that give a `Value` when merged over an `Old`. A generic `Value` takes itself, and in
- * the arguments of the deep functions also `PartOfGeneric`.
+ * The changes that give a `Value` when merged over an `Old`. If `Value` is generic, that is a
+ * complete `Value`, or in a call of a deep function also a `Partial` if `Old` is always an object.
  */
 interface ChangeCases<in out Value, in out Old, in out Mode> {
   generic:
@@ -109,10 +110,10 @@ type PartOfGeneric<Value, Old> = { object: Partial<Value>; other: never }[Old ex
   : 'other'];
 
 /**
- * The changes that give a concrete `Value` when merged over an `Old`. Primitives, functions and
- * `unknown` take themselves, as does everything in `patch`. In the deep modes it is the union of
- * the leaves of `Value`, the changes to its plain objects, and those to an instance's required
- * data.
+ * The changes that give a `Value`, which is not generic, when merged over an `Old`. For primitives,
+ * functions and `unknown`, and always in `patch`, that is a complete `Value`. The deep modes take a
+ * complete value for a member that is never merged, such as an array, nested changes for a plain
+ * object, and changes to the required data properties for a class instance.
  */
 type ConcreteChange<Value, Old, Mode> = [Value] extends [Primitive | Callable]
   ? Value
@@ -141,9 +142,9 @@ type BranchChange<Branch, Old, MayBeMissing, Mode> = [Branch] extends [never]
     : NoMarker & UnionChange<Branch, Old, MayBeMissing, MayBeMissing extends true ? 'plain' : Mode>;
 
 /**
- * `Changes`, the changes to `Branch`, made to reject a marker in their place. The weak type check
- * usually does that, as a marker shares no key with them. It is off for `{}`, for `… & object` and
- * for a dictionary of `any`, so those exclude markers explicitly.
+ * `Changes`, the changes to `Branch`, made to reject a marker such as `remove()` in their place. A
+ * type of only optional keys already rejects a value that shares none (the weak type check). That
+ * fails for `{}`, `… & object` and a dictionary of `any`, so those exclude markers explicitly.
  */
 type UnlessMarker<Branch, Changes> =
   AreNamed<keyof Branch> extends true
@@ -157,9 +158,10 @@ type UnlessMarker<Branch, Changes> =
       : Changes;
 
 /**
- * The changes to an object `Branch` that is always there and is no union. The compiler checks a
- * named key against the index signature beside it too, so in the functions' arguments the signature
- * also takes what the named keys take. `Mirror` keeps the other keys to their own type.
+ * The changes to an object `Branch` that is always there and is no union. If it has both named keys
+ * and an index signature, the compiler checks a named key's change against the signature too. So in
+ * the functions' arguments the signature is widened by what the named keys take; a separate check
+ * rejects those extra values under other keys.
  */
 type ChangeOfPresent<Branch, Mode> =
   AreNamed<keyof Branch> extends true
@@ -211,8 +213,8 @@ type MaybeMissing<Key extends PropertyKey, AllNamed> = AllNamed extends true
 
 /**
  * The markers that a property of type `Value` takes. `Missing` is `never` for a required key, which
- * takes no `Remove`. The `[…][0]` keeps the alias symbol off the result, for the reason at
- * `NoPrimitive`.
+ * takes no `Remove`. `[…][0]` drops this alias's name from the result. With the name, comparing two
+ * results would make the compiler measure its variance through all nested types, which is slow.
  */
 type MarkersFor<Value, Missing, Mode> = [
   | Replace<Value>
@@ -222,8 +224,8 @@ type MarkersFor<Value, Missing, Mode> = [
 
 /**
  * The `ifPresent` marker that a property of type `Value` takes. If `Value` has no object, the
- * marker does nothing. One member of a union may need that, so the functions then take any
- * `ifPresent`, while `DeepChangesWithMarkers` takes none.
+ * marker does nothing. The functions then take any `ifPresent`, as it may be meant for another
+ * member of a union, while the type `DeepChangesWithMarkers` takes none.
  */
 type IfPresentFor<Value, Mode> = {
   generic: IfPresent<
@@ -237,8 +239,8 @@ type IfPresentFor<Value, Mode> = {
 }[CaseKey<Value>];
 
 /**
- * The changes to the objects in `Member`, which is the constraint of a type parameter. A type
- * parameter takes the changes of its constraint, as it does in an assignment to a property.
+ * The changes to the objects in `Member`, one member of a type parameter's constraint. They let a
+ * `T extends { n: number }` take `{ n: 1 }`, just as the compiler allows `value.n = 1`.
  */
 interface OfConstraint<in out Member, in out Mode> {
   changes: [keyof Member] extends [never] ? never : BaseChanges<Enterable<Member>, Mode>;
@@ -256,15 +258,15 @@ export type Skipped<Key, Mode> =
 
 /**
  * `Changes`, with `& object` if a primitive could pass for changes to `Branch`, as a string does
- * for `{ length?: number }`. The conditional type also keeps every alias symbol off the result: to
- * compare two types that have one, the compiler would measure its variance through all these types.
+ * for `{ length?: number }`. Being a conditional type, it also leaves the result without an alias
+ * name. With one, comparing two results would start a slow measuring of the alias's variance.
  */
 type NoPrimitive<Branch, Changes> = FitsPrimitive<Branch> extends true ? Changes & object : Changes;
 
 /**
- * Whether a primitive may be assignable to `Partial<Branch>`. Dictionaries are tested too, as few
- * need the `& object` and it does harm: an intersection skips the weak type check of their values,
- * so a value type whose keys are all optional would take anything, even a marker.
+ * Whether a primitive may be assignable to `Partial<Branch>`, so that its changes need `& object`.
+ * A dictionary is tested rather than always given that: with `& object`, a value type whose keys
+ * are all optional would accept anything, even a marker, as the weak type check is skipped.
  */
 type FitsPrimitive<Branch> =
   AreNamed<keyof Branch> extends true

@@ -6,9 +6,8 @@ import type { RequiredKeys } from '../keys/keys.js';
  */
 
 /**
- * Whether some member of `Old` is a type with methods, and none is a leaf such as a primitive, an
- * array or `undefined`. A change then always finds an object to merge into, which may be an
- * instance.
+ * Whether `Old` is always an object that can be merged into, and may be a class instance: some
+ * member is a type with methods, and none is a primitive, an array, `undefined` or the like.
  *
  * @example MayBeInstance<{ a: 1 } | { a: 1; [Symbol.iterator](): 0 }> //:: true
  */

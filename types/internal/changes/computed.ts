@@ -13,9 +13,10 @@ import type { Allowing, MindingReadonly } from './modes.js';
  */
 
 /**
- * Whether the value under the index signature `Key` of `Changes` is safe for each member of `Old`.
- * `Members` are those that take it under every key that it can reach. Any other member must be
- * turned into one of them by the named keys of `Changes`.
+ * Whether the value of a computed key, `{ [key]: value }`, is safe for each member of the union
+ * `Old`. `Key` is the index signature that it gives `Changes`. `Members` are those of `Old` that
+ * take the value under every key that `key` can be. The named keys of `Changes` must turn any other
+ * member into one of those.
  *
  * @example TakesComputed<{ a: number; b: string }, { [key: string]: 1 }, string, 'flat'> //:: false
  */
@@ -29,8 +30,8 @@ export type TakesComputed<
 
 /**
  * Whether the markers under the index signature `Key` of `Changes` also suit the keys that are
- * `Named` beside it: `{ a: 1, [key]: remove() }` can delete `a`. The signature's type repeats the
- * values of those keys, and these do not count.
+ * `Named` beside it: `{ a: 1, [key]: remove() }` can delete `a`. The compiler adds the named keys'
+ * own values to the signature's type, so markers that come from those are ignored.
  *
  * @example SparesNamed<{ a: 1 }, { a: 1; [key: string]: 1 | Remove }, string, 'flat'> //:: false
  */

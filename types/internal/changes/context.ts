@@ -22,20 +22,20 @@ interface LiteralTree {
 type LiteralList = [] | LiteralValue[];
 
 /**
- * A contextual type under which no literal widens: one literal type of a kind keeps all of that
- * kind. The template literal does so for strings, and unlike `''` it is not offered as a
- * completion.
+ * A contextual type under which no literal widens. One literal type of a kind is enough: with `0`
+ * here, `5` stays `5`. The template literal does that for strings, and unlike `''` it is not
+ * offered as a completion.
  */
 type LiteralValue =
   LiteralTree | LiteralList | `${string & {}}` | 0 | boolean | 0n | typeof Symbol.iterator;
 
 /**
- * The contextual type of changes to the object type `Branch`. It gives the argument of a marker the
- * type of its key, as in `{ onClick: replace((event) => …) }`.
+ * The contextual type of changes to the object type `Branch`. It gives the argument of `replace` or
+ * `ifPresent` the type of its key, so that `event` is typed in
+ * `{ onClick: replace((event) => …) }`.
  *
- * The compiler checks such an inner call once, before it has inferred the base. It does look keys
- * up in a mapped type of a type parameter then, so this is one. The second member is for computed
- * keys.
+ * The compiler checks that inner call only once, before it has inferred `Branch`. At that time it
+ * can still look a key up in a mapped type, so this is one. The second member is for computed keys.
  *
  * @example ({ a: Replace<1> } extends ChangeContext<{ a: 1 }> ? true : false) //:: true
  */
@@ -44,11 +44,11 @@ export type ChangeContext<Branch> =
   | { [key: string]: ChangeOfValue<AnyEntry<Branch>> };
 
 /**
- * `ChangeContext` for the deep functions: the contextual type of nested changes to `Branch`.
- * `Inferred` is a type parameter of the call, generic during inference and `true` afterwards.
+ * The contextual type of nested changes to `Branch` in `deepPatch` and `deepUpdate`. `Inferred` is
+ * a type parameter of the call, generic during inference and `true` afterwards.
  *
- * The compiler follows the argument down before it fills the base in. Each level would triple the
- * types that it follows, so all but the nested `DeepContext` are deferred on `Inferred`.
+ * During inference each key offers only the next `DeepContext`. If it offered new values and
+ * markers too, the compiler's work would triple with each level of the argument.
  *
  * @example ({ a: Replace<1> } extends DeepContext<{ a: 1 }, true> ? true : false) //:: true
  */
@@ -57,8 +57,9 @@ export type DeepContext<Branch, Inferred> = {
 };
 
 /**
- * The contextual type of the change under `Key` of `Branch`. While `Inferred` is generic it only
- * leads one level down, and makes a method's `this` `any`, as the base is not known yet.
+ * The contextual type of the change under `Key` of `Branch`. `generic` applies during inference,
+ * while the call's type parameter `Inferred` is unresolved. It only leads one level down, and types
+ * `this` in a method as `any`, as the object to change is not known yet.
  */
 interface ValueCases<in out Branch, in out Key, in out Inferred> {
   generic: ThisType<Unchecked> | DeepContext<BranchCases<Branch, Key>[CaseKey<Inferred>], Inferred>;
@@ -75,7 +76,7 @@ interface BranchCases<in out Branch, in out Key> {
 
 /**
  * The contextual type of a change to a property of type `Value`: a new value, a marker or nested
- * changes. `LiteralValue` is added because TypeScript 5.4 keeps no literal by `Value` alone.
+ * changes. Without `LiteralValue`, TypeScript 5.4 would widen the `'a'` of `replace('a')`.
  */
 type ChangeOfValue<Value> =
   | Value
@@ -84,8 +85,8 @@ type ChangeOfValue<Value> =
   | ChangeContext<BranchesIn<Value>>;
 
 /**
- * `Value` without arrays, `null` and `undefined`: the members that nested changes are typed by. A
- * mapped type would never end on an array type that contains itself.
+ * `Value` without arrays, `null` and `undefined`: the members that give nested changes their
+ * contextual type. Mapping over an array type that contains itself would never end.
  */
 type BranchesIn<Value> = Exclude<Value, readonly unknown[] | null | undefined>;
 

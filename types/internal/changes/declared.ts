@@ -14,7 +14,8 @@ import type { Nested, TakingMarkers } from './modes.js';
 
 /**
  * Whether `Changes` is exactly `DeepChanges<Base>` or `DeepChangesWithMarkers<Base>`; `false` in
- * `patch`. Such changes skip `Mirror`, which would cost much and would not end on a recursive base.
+ * `patch`. Such changes are not checked key by key, which would be slow, and would not end on a
+ * recursive base.
  *
  * @example IsDeclared<{ a: 1 }, DeepChanges<{ a: 1 }>, 'deep'> //:: true
  */

@@ -35,7 +35,7 @@ interface Place<Key, Old, Demand, Mode, Levels> {
   key: Key;
   /** The old object, or union of objects, that is being changed here. */
   old: Old;
-  /** The mirror of the change here: the type that it must be assignable to. */
+  /** The type that the change here must be assignable to. */
   demand: Demand;
   mode: Mode;
   /**
@@ -44,13 +44,19 @@ interface Place<Key, Old, Demand, Mode, Levels> {
   levels: Levels;
 }
 
-/** The constraint for any `Place`. */
+/** The constraint for any `Place`, a position in the changes. The `0`s are dummy type arguments. */
 type AnyPlace = Having<keyof Place<0, 0, 0, 0, 0>>;
 
-/** The `Place` of a whole argument, whose wrong members are `Faults`. */
+/**
+ * The position at the root of an argument, where the search for errors starts. `Faults` is the
+ * argument's wrong changes to `Base`.
+ */
 type Top<Base, Faults, Mode> = Place<never, Base, Demanded<Base, Faults, Mode>, Mode, []>;
 
-/** The `Place` of one key of the changes at `At`: the same old object, and that key's mirror. */
+/**
+ * The position `At` in the changes, moved to its property `Key`: the old object stays the same, and
+ * the expected type becomes the one for that key. `Levels` counts the depth.
+ */
 type AtKey<At extends AnyPlace, Key, Levels = At['levels']> = Place<
   Key,
   At['old'],
@@ -60,7 +66,8 @@ type AtKey<At extends AnyPlace, Key, Levels = At['levels']> = Place<
 >;
 
 /**
- * The `Place` inside the value at `At`. Its old objects are those in `Property`, the key's type.
+ * The position `At` in the changes, moved inside the value there. The old objects become those in
+ * `Property`, the key's old type, and `Demand` is the type expected of the nested changes.
  */
 type Entered<At extends AnyPlace, Property, Demand = At['demand']> = Place<
   At['key'],
@@ -72,9 +79,9 @@ type Entered<At extends AnyPlace, Property, Demand = At['demand']> = Place<
 
 /**
  * A type that rejects `Faults`, the wrong members of an argument, with a readable message. For one
- * object it has the same keys, with a sentence under each wrong one. For a union it is `All`, the
- * sentences alone. If those are deferred for a type parameter, it is the members' mirrors,
- * intersected.
+ * object it has the same keys, with an error message under each wrong one. For a union it is `All`,
+ * the messages alone. If a type parameter defers those, it is the intersection of the types that
+ * the members were checked against.
  *
  * @example Explained<{ a: 1 }, { a: 1; b: 2 }, 'flat'>
  *   //:: { a: unknown; b: Refusal<'b', 'notInBase'> }
@@ -97,9 +104,10 @@ export type Explained<
 type Sentence = `keywise: ${string}`;
 
 /**
- * The type that rejects one object of wrong `Changes`: its keys, each with `Shown` (step 2 of the
- * header). If it has a computed key or is wrong only as a whole, it is a `Summary` and an editor's
- * hint.
+ * The type that rejects one object of wrong `Changes` at the position `At`: the same keys, with a
+ * message or the expected type under each wrong one, so that the compiler points at that key. If it
+ * has a computed key, or no single key is to blame, it is the messages alone, in a union with a
+ * type that keeps the editor's completions.
  */
 type InShape<At extends AnyPlace, Changes> = [
   Summary<At, Changes>,
@@ -109,9 +117,10 @@ type InShape<At extends AnyPlace, Changes> = [
   : Summary<At, Changes> | BranchHint<At['old'], Changes>;
 
 /**
- * What the `Value` under one key is checked against: `unknown` if it has no `Wrong` members, and
- * `InShape` for a nested object. A value that only has the wrong type gets the expected one, for
- * the compiler's usual message. Any other gets a sentence.
+ * What the `Value` under one key, at the position `At`, is checked against to word its error:
+ * `unknown` if it has no `Wrong` members, and for a nested object, its keys treated likewise. A
+ * value that only has the wrong type gets the expected one, for the compiler's usual message. Any
+ * other gets one of keywise's messages.
  */
 type Shown<At extends AnyPlace, Value, Wrong = WrongMembers<At, Value>> = [Wrong] extends [never]
   ? unknown
@@ -126,7 +135,7 @@ type Shown<At extends AnyPlace, Value, Wrong = WrongMembers<At, Value>> = [Wrong
         | BranchHint<Enterable<OldValue<At['old'], At['key']>>, Extract<Value, object>>;
 
 /**
- * The error messages for an object of `Changes`, without its shape (step 3 of the header): those
+ * The error messages for an object of `Changes` at the position `At`, as a flat union: those
  * `Found` under its keys. If no key is wrong by itself, it says that the changes together break a
  * union, or names the type that is needed.
  */
@@ -157,15 +166,16 @@ type ProblemsUnder<At extends AnyPlace, Changes, Key> = Key extends keyof Change
   : never;
 
 /**
- * The members of the change `Value` that are wrong at `At`: `Failing`, or `never` if it is
- * deferred.
+ * The members of the change `Value` that are wrong at the position `At`, or `never` if a type
+ * parameter keeps the compiler from telling.
  */
 type WrongMembers<At extends AnyPlace, Value> =
   IsDeferred<Failing<At, Value>, At['mode']> extends true ? never : Failing<At, Value>;
 
 /**
- * The members of `Value` that are not assignable to their mirror. In the deep modes, and if the old
- * object is no union, also those that it does not allow under the key.
+ * The members of the change `Value` that are not assignable to the type expected at the position
+ * `At`. In the deep modes, if the old object is no union, also those that are not among the changes
+ * that it allows under that key.
  */
 type Failing<At extends AnyPlace, Value> = Value extends At['demand']
   ? [IsSingle<At['old']>, At['mode']] extends [true, Nested]
@@ -174,9 +184,10 @@ type Failing<At extends AnyPlace, Value> = Value extends At['demand']
   : Value;
 
 /**
- * The error message for each member of `Wrong`, the rejected values under one key of type
- * `Property`. It is the mirror's own sentence if that has one. Otherwise it comes from inside an
- * `ifPresent` or a nested object, or says what the key needs.
+ * The error message for each member of `Wrong`, the rejected values under one key, whose position
+ * is `At` and whose old type is `Property`. If the type expected there is already a message, it is
+ * that. Otherwise it comes from inside an `ifPresent` or a nested object, or says what the key
+ * needs.
  */
 type Problem<
   At extends AnyPlace,
@@ -212,8 +223,9 @@ type InsideMarker<At extends AnyPlace, Inner> = [At['demand']] extends [Sentence
     : never;
 
 /**
- * Whether an error in `Value` is to be looked for under its keys: in a deep mode, it is a plain
- * object that can be merged into the old value, and its mirror is not already an error message.
+ * Whether an error in the change `Value` is to be looked for under its keys: the mode is deep,
+ * `Value` is a plain object that can be merged into the old value, and the type expected at its
+ * position `At` is not already an error message.
  */
 type IsEntered<At extends AnyPlace, Value> = [
   At['mode'],

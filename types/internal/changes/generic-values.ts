@@ -9,7 +9,7 @@ import type { IfPresent, Marker, Remove, Replace } from './markers.js';
 /** @file The simpler check that `patch` uses when a property's type or a given value is generic. */
 
 /**
- * What `patch` checks `Changes` against while `Mirror` is deferred for a generic value, as in
+ * What `patch` checks `Changes` against when a generic value defers its full check, as in
  * `patch(state, { data: 5 })` where `data` is a `T`. Each key takes the type that `Base` declares
  * for it, `undefined`, or a marker that suits it.
  *
@@ -25,8 +25,9 @@ export type OfDeclaredTypes<Base, Changes> = Changes extends Absent
     };
 
 /**
- * The markers that `Key` of `Base` takes, but only the kinds that occur in `Change`, which keeps
- * the others out of messages. For a generic `Change` it is all kinds.
+ * The markers that `Key` of `Base` takes, but only the kinds (`replace`, `remove`, `ifPresent`)
+ * that occur in the given value `Change`, so that errors do not list the others. For a generic
+ * `Change` it is all three.
  */
 type MarkersAmong<Base, Key, Change> =
   IsDeferred<Change, Key> extends true
@@ -50,7 +51,8 @@ type MarkerFor<Base, Key, Change, Property = DeclaredBySome<Base, Key>> =
 
 /**
  * What `Inner`, the argument of `ifPresent`, is checked against as changes to `Branch`: `unknown`
- * if `Branch` is generic, `Partial<Branch>` if `Inner` is, and else `OfDeclaredTypes`.
+ * if `Branch` is generic, `Partial<Branch>` if `Inner` is, and else the keys of `Inner`, each with
+ * its type in `Branch`, `undefined` or a marker.
  */
 type Inside<Branch, Inner> = WhileGeneric<
   Branch,

@@ -31,7 +31,7 @@ export type BreaksUnion<Members, Changes, Key extends keyof Changes, Mode> =
     : false;
 
 /**
- * For each member of a union, whether it keeps its type when `Key` gets the change `Value`. A
+ * For each `Member` of a union, whether it keeps its type when `Key` gets the change `Value`. A
  * member without that key takes only what cannot add it: `undefined`, `remove` and `ifPresent`.
  */
 type TakesInPlace<Member, Key extends PropertyKey, Value, Mode> = Member extends unknown
@@ -63,18 +63,19 @@ export type EndsAsMember<Old, Accepting, Changes, Mode> = Old extends unknown
   : never;
 
 /**
- * The named keys of `Changes` with their `Judged` values, and with `?` turned into `| undefined`.
- * Otherwise `{ tag: 'b'; v?: 1 }` would pass for a member that requires `v`.
+ * The named keys of `Changes`, with `?` turned into `| undefined`: otherwise `{ tag: 'b'; v?: 1 }`
+ * would pass for a union member that requires `v`. The deep modes drop values that are objects
+ * without markers, which are checked elsewhere.
  */
 type Explicit<Changes, Mode> = {
   [Key in Extract<NamedKeys<Changes>, keyof Changes>]: Judged<Changes[Key], Mode>;
 };
 
 /**
- * The members of the change `Value` that `BreaksUnion` checks. For `patch` that is all. The deep
- * modes keep primitives and what is or contains a marker. They leave other objects to
- * `BaseChanges`, and so too a type such as `string & { url?: string }`, which `DeepChanges` gives
- * where members differ.
+ * The members of the change `Value` that count in deciding whether it breaks a union. For `patch`
+ * that is all. The deep modes keep primitives, markers and objects that contain a marker. They drop
+ * other objects, and intersections such as `string & { url?: string }` (which `DeepChanges` gives
+ * where a union's members differ), as those are checked against the base's allowed changes.
  */
 type Judged<Value, Mode> = Mode extends Nested
   ? Value extends WithoutMarkers<Value>

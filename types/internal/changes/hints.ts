@@ -12,9 +12,9 @@ import type { Absent } from '../keys/operands.js';
 
 /**
  * Lets the editor complete and rename the keys of `Base` in the changes of `patch`, and accepts no
- * value. It is `never` for wrong changes, whose message it would spoil. `Changes` has then fallen
- * back to its constraint, which is no object literal type, or has `null | undefined` from
- * `Unhinted`.
+ * value. For wrong changes it is `never`, so as not to clutter their error. The compiler has then
+ * replaced `Changes` by its constraint, which shows in that it is no object literal type, or
+ * includes `null | undefined`.
  *
  * @example PatchHint<{ a: 1 }, { a: 1 }> //:: { a: 1 } & Unassignable
  */
@@ -28,9 +28,9 @@ export type PatchHint<Base, Changes> = {
     : 'generic'];
 
 /**
- * `Demand`, the type that rejects wrong changes, with `null | undefined` added if it looks like an
- * object literal. `PatchHint` tells it from valid changes by that, and turns itself off. The
- * compiler leaves those two out of a message where they stand beside one other type.
+ * `Demand`, the type that rejects wrong changes, with `null | undefined` added if it is an object
+ * literal type. That signals the error to `PatchHint`, the type for editor completions, which then
+ * stays out of the message. The compiler does not print the two beside a single other type.
  *
  * @example Unhinted<{ a: 1 }> //:: { a: 1 } | null | undefined
  */
@@ -40,7 +40,7 @@ export type Unhinted<Demand> = [Demand] extends [ObjectLiteral]
 
 /**
  * Lets the editor complete and rename keys in the argument of `replace` or `ifPresent`, and accepts
- * no value. `Expected` is the type that the marker's place allows for that argument.
+ * no value. `Expected` is the type that the argument should have under the key being changed.
  *
  * @example MarkerHint<{ a: 1 } | null> //:: { a: 1 } & Unassignable
  */
@@ -50,9 +50,8 @@ export type MarkerHint<Expected> = Expected extends infer Shape extends object
 
 /**
  * Lets the editor complete the keys of `Branch` in a wrong object literal `Value`, and accepts no
- * value. It stands beside the error message, a string type, whose methods would be offered
- * otherwise. If `Value` has a computed key, it is needed only where a plain object is among the
- * values.
+ * value. It is put in a union with the error message, a string type, for which alone the editor
+ * would offer string methods. It is `never` if `Value` has a computed key and no nested object.
  *
  * @example BranchHint<{ a: 1 }, { a: 2 }>['a'] //:: 1 | 2
  */
@@ -65,9 +64,9 @@ export type BranchHint<Branch, Value> = [KindOf<Value>, IsSingle<Value>] extends
   : never;
 
 /**
- * The editor's hint for each member of a union that the literal `Value` may be meant for: those
- * whose `Partial` it is assignable to. `IsOnly` is `true` for a type that is no union, which always
- * has one.
+ * A type for editor completions, which accepts no value, from each `Member` of a union that the
+ * literal `Value` may be meant for: `Value` is assignable to its `Partial`. `IsOnly` is `true` if
+ * `Member` is not from a union, and it is then offered even if `Value` does not match.
  */
 type MemberHint<Member, Value, IsOnly> = Member extends unknown
   ? Value extends Partial<Member>
@@ -78,8 +77,9 @@ type MemberHint<Member, Value, IsOnly> = Member extends unknown
   : never;
 
 /**
- * `Branch`, with each property widened by what `Value` has there. Otherwise the compiler would
- * report one of the given values in place of keywise's message.
+ * `Branch`, with each property widened by what the given object `Value` has there. In a type that
+ * is only for completions, this keeps the compiler from reporting a mismatch of one property in
+ * place of keywise's own error message.
  */
 type WithGiven<Branch, Value> = {
   [Key in keyof Branch]: Branch[Key] | Value[Key & keyof Value];

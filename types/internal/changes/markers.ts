@@ -40,8 +40,9 @@ export type WithoutMarkers<Value> = Value extends Marker
       : Value;
 
 /**
- * A type to intersect with, which rejects markers: they declare this key with another type. It is
- * an alias, as a user's emitted declarations could not name an interface.
+ * A type to intersect with, which rejects the results of `replace`, `remove` and `ifPresent`: they
+ * declare this key with another type. It is an alias, which the compiler can inline in a user's
+ * `.d.ts`; an internal interface could not be named there.
  *
  * @example (Remove extends NoMarker ? true : false) //:: false
  */

@@ -9,8 +9,8 @@ import type { Mirror, MirrorWhole, WithoutUnknown } from './mirror.js';
 import type { InWhole } from './modes.js';
 
 /**
- * @file The part of `Mirror` for markers: what a `replace`, `remove` or `ifPresent` that was given
- * under a key is checked against. Each must suit the key, and contain what the key takes.
+ * @file What a `replace`, `remove` or `ifPresent` that was given under a key is checked against.
+ * Each must suit the key, and contain what the key takes.
  */
 
 /**
@@ -42,9 +42,10 @@ type IsRequiredEntry<Old, Entry extends [unknown]> = Entry extends unknown
   : never;
 
 /**
- * `Remove` if `remove()` may stand under `Key`, or an error message if every member of the old
- * object requires the key. `Requiredness` is `boolean` if only some do. `BreaksUnion` then decides,
- * except for a `Property` such as `unknown`, in which it cannot see a marker: that is refused here.
+ * `Remove` if `remove()` may stand under `Key`, or an error message if the old object requires the
+ * key. `Requiredness` is `boolean` if only some members of a union do. That passes here and is left
+ * to the check of unions, unless the key's type `Property` is as wide as `unknown`: that check
+ * would take the marker for an ordinary value.
  */
 type MirrorRemove<Key, Property, Requiredness> = true extends Requiredness &
   (Remove extends Property ? true : false extends Requiredness ? false : true)
@@ -52,8 +53,9 @@ type MirrorRemove<Key, Property, Requiredness> = true extends Requiredness &
   : Remove;
 
 /**
- * What `ifPresent(inner)` under `Key` is checked against: an `IfPresent` of the mirror of `Inner`,
- * or an error message if `Property` has no object to change. `unknown` and `any` take any `Inner`.
+ * What `ifPresent(inner)` under `Key` is checked against: an `IfPresent` that checks `Inner` as
+ * changes to the key's old type `Property`, or an error message if that has no object to change. A
+ * `Property` of `unknown` or `any` takes any `Inner`.
  */
 type MirrorIfPresent<Key, Property, Inner, Mode> = Anything extends Property
   ? IfPresent<Inner>
@@ -64,8 +66,9 @@ type MirrorIfPresent<Key, Property, Inner, Mode> = Anything extends Property
       >;
 
 /**
- * What `Inner`, the argument of `ifPresent`, is checked against as changes to `Branch`: its mirror,
- * itself if it is declared as `DeepChanges`, or an error message if it is no object of changes.
+ * What `Inner`, the argument of `ifPresent`, is checked against as changes to `Branch`: its keys,
+ * each with the type that it may have. An `Inner` of type `DeepChanges<Branch>` passes as it is,
+ * and a primitive, an array or the like gets an error message.
  */
 type MirrorInner<Branch, Inner, Mode> = Inner extends unknown
   ? KindOf<Inner> extends 'leaf'

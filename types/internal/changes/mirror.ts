@@ -39,8 +39,9 @@ import type { AssignsReadonly } from './readonly.js';
  */
 
 /**
- * The type that `Changes` to `Base` must be assignable to: their `Mirror`. Under `keywise/strict`,
- * changes that pass it are checked against `StrictMirror` next.
+ * The type that `Changes` to `Base` must be assignable to: their keys, each with the type that it
+ * may have, or with an error message. If `keywise/strict` is on, changes that pass are then checked
+ * against its extra rules.
  *
  * @example Demanded<{ a: number }, { a: 1 }, 'flat'> //:: { a: number | undefined }
  */
@@ -52,8 +53,8 @@ export type Demanded<Base, Changes, Mode> = IsStrict extends true
 
 /**
  * The keys of `Changes`, each with the type that it may have, or with an error message. `Old` is
- * the object, or union of objects, that they are merged into. Its `Simple` keys take a cheaper
- * path.
+ * the object, or union of objects, that they are merged into. `Simple` is the keys of `Old` that
+ * can skip the costly checks for unions and index signatures.
  *
  * @example Mirror<{ a: 1 }, { b: 2 }, 'flat'> //:: { b: Refusal<'b', 'notInBase'> | undefined }
  */
@@ -77,7 +78,8 @@ type SimpleKeys<Old> = IsOneMember<Old, Old> | AreSimple<keyof Old> extends true
 
 /**
  * The error message `Why` for `Key`, or `undefined`, which changes nothing and so is always
- * allowed. The conditional type keeps this alias's name out of the compiler's messages.
+ * allowed. `Value` is the rejected value, which matters only if it is `any`. The conditional type
+ * makes errors print the message rather than `Refused<…>`.
  */
 type Refused<Key, Why extends Reason, Value = 0> = Why extends unknown
   ? Refusal<Key, Why, Value> | undefined
@@ -85,7 +87,7 @@ type Refused<Key, Why extends Reason, Value = 0> = Why extends unknown
 
 /**
  * What the change under a named `Key` is checked against: an error message if no member of `Old`
- * has the key or the change breaks the union, and else `MirrorProperty`.
+ * has the key or the change would leave no valid member of that union, and else what the key takes.
  */
 type MirrorName<Old, Changes, Key extends keyof Changes, Mode> =
   false extends LacksKey<Old, Key>
@@ -122,8 +124,8 @@ type Reached<Old, Entry extends [unknown]> = Entry extends unknown
   : never;
 
 /**
- * What the change under `Key`, whose old type is `Property`, is checked against: `MirrorValue`, or
- * an error message if `deepUpdate` would assign a `readonly` key.
+ * What the change under `Key`, whose old type is `Property`, is checked against: the values and
+ * markers that the key takes, or an error message if `deepUpdate` would assign a `readonly` key.
  */
 type MirrorProperty<Old, Changes, Key extends keyof Changes, Property, Mode> = (
   Mode extends MindingReadonly ? AssignsReadonly<Old, Changes, Key, Property> : false
@@ -134,7 +136,8 @@ type MirrorProperty<Old, Changes, Key extends keyof Changes, Property, Mode> = (
 /**
  * What the change `Value` under one key of `Old` is checked against. `Entry` is the key in a
  * one-element tuple, and `Property` its old type. A primitive must be a `Property` or `undefined`,
- * a value declared as `DeepChanges` passes, and else markers and other members are mirrored apart.
+ * and a value typed as `DeepChanges` passes. Of any other, the markers and the remaining union
+ * members are checked separately.
  */
 type MirrorValue<Old, Entry extends [unknown], Property, Value, Mode> = [Value] extends [Primitive]
   ? Property | undefined
@@ -147,9 +150,9 @@ type MirrorValue<Old, Entry extends [unknown], Property, Value, Mode> = [Value] 
       >;
 
 /**
- * `Demanded | Others`, the mirrors of a value's markers and of its other members, but `Demanded`
- * alone if one of the `Markers` is wrong. Otherwise a wrong `remove()` in `flag ? {} : remove()`
- * would pass as the `{}` beside it.
+ * What a value that may be a marker is checked against: `Demanded`, the type that its `Markers`
+ * must have, or `Others`, the type for its other members. If a marker is wrong it is `Demanded`
+ * alone, or the wrong `remove()` in `flag ? {} : remove()` would pass by being assignable to `{}`.
  */
 type UnlessFaulty<Markers, Demanded, Others> = [Markers] extends [Demanded]
   ? Demanded | Others
@@ -157,7 +160,7 @@ type UnlessFaulty<Markers, Demanded, Others> = [Markers] extends [Demanded]
 
 /**
  * What a change `Value` that is no marker is checked against, under a `Key` of type `Property`. The
- * deep modes check objects by `MirrorObject`. Anything else is stored as it is, so it must be a
+ * deep modes check a plain object key by key. Anything else is stored as it is, so it must be a
  * `Property` or `undefined`, and contain no marker.
  */
 type MirrorUnmarked<Key, Property, Value, Mode> = Anything extends Property
@@ -200,7 +203,7 @@ export type WithoutUnknown<Old, Members> =
 
 /**
  * What the deep modes check an object `Value` against, under a `Key` of type `Property`, whose
- * plain object members are `Branch`. A plain object is mirrored key by key, and must be complete if
+ * plain object members are `Branch`. A plain object is checked key by key, and must be complete if
  * the old one may be missing. Any other object replaces the old value, so it must be a `Property`.
  */
 type MirrorObject<Key, Property, Branch, Value, Mode> =
@@ -226,9 +229,10 @@ type HasRequiredKeys<Value, Branch> = Branch extends unknown
   : never;
 
 /**
- * What an incomplete object `Value` is checked against, where the old `Property` may be no plain
- * object. It is valid only as a change to the required data of an instance. Otherwise this is an
- * error message, or `Property` if that has no object to merge into.
+ * What an object `Value` that lacks required keys is checked against, under a `Key` whose old type
+ * `Property` is not always a plain object. It is valid only as a change to the required data
+ * properties of a class instance. Otherwise this is an error message, or just `Property` if that
+ * has no object to merge into.
  */
 type MirrorPartial<Key, Property, Value, Mode> =
   MayBeInstance<Property> extends true

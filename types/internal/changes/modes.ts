@@ -4,7 +4,7 @@
  */
 
 /**
- * The table of modes, by name. `Row` explains the columns, which are:
+ * The settings for checking changes: one row of flags for each mode, by name. The columns are:
  *
  * nested, markers, instances, readonly, whole, declared, allows and unmarked.
  */
@@ -25,8 +25,8 @@ interface Modes {
   /** `DeepChangesWithMarkers` */
   marked:    Row<true,  true,  true,  false, false, true,  'marked',    'plain'>;
   /**
-   * `patch` without markers. The compiler matches a discriminant such as `'a' | 'b'` to several
-   * members of a union only if their discriminants include no marker types.
+   * `patch` without markers. The compiler accepts `{ tag: 'a' | 'b' }` for a union of
+   * `{ tag: 'a' }` and `{ tag: 'b' }` only if those `tag`s include no marker types.
    */
   flatPlain: Row<false, false, false, false, false, false, 'flatPlain', 'flatPlain'>;
 }
@@ -43,7 +43,7 @@ interface Row<Nested, Markers, Instances, Readonly, Whole, Declared, Allows, Unm
   readonly: Readonly;
   /** Whether this is inside a value that is stored as it is, where a marker is an error. */
   whole: Whole;
-  /** Whether users write this type and read from it, so it omits what only steers a check. */
+  /** Whether it is for a type that users write, which omits members that only calls need. */
   declared: Declared;
   /** The mode that allows the same changes. Modes share one, so that those are computed once. */
   allows: Allows;
@@ -64,7 +64,8 @@ export type Nested = RowsWith<'nested'>;
  */
 export type TakingMarkers = RowsWith<'markers'>;
 /**
- * The modes in which a nested type with methods takes a partial change to its required data.
+ * The modes in which a nested object with methods, such as a class instance, can be changed in
+ * part, by giving some of its required properties that are no functions.
  *
  * @example EnteringInstances //:: 'deep' | 'write' | 'whole' | 'marked'
  */
@@ -89,8 +90,8 @@ export type InWhole = RowsWith<'whole'>;
 export type Declared = RowsWith<'declared'>;
 
 /**
- * The mode under which the allowed changes of `Mode` are computed. Modes that allow the same
- * changes share one, so that the compiler computes those once.
+ * The mode to use in place of `Mode` when computing which changes an object allows. Modes that
+ * allow the same changes map to the same name, so that the compiler computes those only once.
  *
  * @example Allowing<'write'> //:: 'deep'
  */
@@ -103,8 +104,8 @@ export type Allowing<Mode> = Modes[Mode & keyof Modes]['allows'];
 export type Unmarked<Mode> = Modes[Mode & keyof Modes]['unmarked'];
 
 /**
- * The names of the modes in which `Flag` is `true`. Each flag has such a union, because a test such
- * as `Mode extends Nested` costs less than a lookup in the table.
+ * The names of the modes whose row in the table `Modes` has `true` for `Flag`. Testing a mode
+ * against such a union, as in `Mode extends Nested`, compiles faster than looking its flag up.
  */
 type RowsWith<Flag extends keyof Modes['flat']> = {
   [Mode in keyof Modes]: Modes[Mode][Flag] extends true ? Mode : never;

@@ -31,8 +31,8 @@ import type { Nested } from './modes.js';
  * `deepPatch(board, { card: ifPresent({ dnoe: true }) })`, from signature to error:
  *
  * 1. During inference the parameter is `Given`, so the compiler infers the argument's type.
- * 2. `ChangeFaults` checks it against its mirror, `{ card: IfPresent<{ dnoe: "…not in the base" }>
- *    }`.
+ * 2. `ChangeFaults` checks it against its `Mirror`:
+ *    `{ card: IfPresent<{ dnoe: "…not in the base" }> }`.
  * 3. That fails, so the parameter becomes `Explained`: `{ card: "…'dnoe' is not in the base" }`.
  * 4. The compiler checks the argument against that, and prints the sentence at `card`.
  */
@@ -56,8 +56,8 @@ type ChangeFaults<Base, Changes, Mode> =
 
 /**
  * The members of `Changes` that are not assignable to the deep changes that `Base` allows.
- * `DeepChanges` is tried first: most changes pass it, and need not pay for the types of the
- * markers.
+ * `DeepChanges`, which has no markers, is tried first: it is cheaper to compute, and most changes
+ * pass it.
  */
 type Disallowed<Base, Changes> =
   Changes extends DeepChanges<Base>
@@ -78,8 +78,9 @@ type AsWritten<Value> = Value extends ObjectLiteral
   : Value;
 
 /**
- * The parameter type that rejects the wrong changes `Fault` and says why: `Explained` for an
- * object, and `Keyed` for anything else. It is `never` if `Fault` is `never` or generic.
+ * The parameter type that rejects `Fault`, wrong changes to `Base`. For an object it contains the
+ * error messages. For anything else, such as an array, it is a type that only takes objects of
+ * properties. It is `never` if `Fault` is `never` or generic.
  */
 type ChangeDemand<Base, Fault, Mode> = DemandCases<Base, Fault, Mode>[CaseKey<Fault>];
 
@@ -93,9 +94,9 @@ interface DemandCases<in out Base, in out Fault, in out Mode> {
 }
 
 /**
- * The constraint of `patch`'s changes: any operand if `Changes` is valid for `Base`, and else a
- * type that rejects them and says why. `Fault` is their wrong members. Nothing is checked if the
- * base or the changes are themselves a type parameter.
+ * The constraint of `patch`'s changes: any object or falsy value if `Changes` is valid for `Base`,
+ * and else a type that rejects them and says why. `Fault` is their wrong members. Nothing is
+ * checked if the base or the changes are themselves a type parameter.
  *
  * @example ({ b: 1 } extends ChangesFor<{ a: 1 }, { b: 1 }> ? true : false) //:: false
  */
@@ -109,8 +110,9 @@ export type ChangesFor<Base, Changes, Fault = ChangeFaults<Base, Changes, 'flat'
 }[CaseKey<Base | Changes>];
 
 /**
- * A constraint that accepts any operand. Its other members only serve as contextual types:
- * `Partial<Base>` lets the editor complete keys, and the last two type markers and keep literals.
+ * A constraint that accepts any object of changes, or a falsy value. `Operand` does that alone; the
+ * rest are contextual types. `Partial<Base>` lets the editor complete keys, `ChangeContext` types
+ * the arguments of markers, and `Literal` keeps `'a'` from widening to `string`.
  */
 type AnyChanges<Base> = Operand | (Keyed & Partial<Base>) | ChangeContext<Base> | (Keyed & Literal);
 
@@ -123,12 +125,12 @@ type AnyChanges<Base> = Operand | (Keyed & Partial<Base>) | ChangeContext<Base> 
 export type GivenChanges = readonly Literal[];
 
 /**
- * The rest parameter of the deep functions. It accepts the arguments `Given` if all are valid
- * changes to `Base`, and else has a type that says why in the place of each wrong one.
+ * The rest parameter of `deepPatch` and `deepUpdate`. It accepts the arguments `Given` if all are
+ * valid changes to `Base`, and else has a type that says why in the place of each wrong one.
  *
- * `Inferred` is a type parameter that nothing infers, so it is generic during inference and then
- * takes its default, `true`. Until then the false branch infers `Given` and supplies the contextual
- * type.
+ * `Inferred` is a type parameter of the call that nothing infers, so it is generic during inference
+ * and then takes its default, `true`. That postpones the check: until then the compiler uses the
+ * false branch, to infer `Given` and to type the callbacks in it.
  *
  * @example DeepChangesFor<{ a: 1 }, [{ b: 1 }], 'deep', true>[0]['b']
  *   //:: Refusal<'b', 'notInBase'>
@@ -151,8 +153,9 @@ export type DeepChangesFor<
   : Given | NoInfer<readonly DeepContext<Base, Inferred>[]>;
 
 /**
- * `Fault`, or `never` if it is deferred for a generic base. A parameter type that was deferred too
- * would offer the editor no keys. `When` is as in `IsInhabited`.
+ * `Fault`, the wrong changes, or `never` if a generic base keeps the compiler from computing them.
+ * Otherwise the parameter's type would be deferred too, and the editor would offer no keys. `When`
+ * is any type parameter that is concrete in a call; it keeps the test from being answered here.
  */
 type UnlessDeferred<Fault, When> = IsDeferred<Fault, When> extends true ? never : Fault;
 
@@ -166,9 +169,9 @@ type DeepFaults<Base, Given extends readonly unknown[], Mode> = {
 };
 
 /**
- * The parameter type of an argument in which no fault was found: a falsy value, or changes that
- * `Base` allows. It still has to check, because `Mirror` is deferred and finds nothing if a value
- * is generic.
+ * The parameter type of an argument in which no error was found: a falsy value, or changes that
+ * `Base` allows. It cannot just accept anything, because the search for errors finds none if a
+ * value is generic.
  */
 type Accepted<Base, Changes, Mode> =
   Absent | DeepChanges<Base> | ByKindOfBase<Base, Changes, Mode>[CaseKey<Base>];
@@ -178,7 +181,7 @@ type Accepted<Base, Changes, Mode> =
  * base.
  */
 interface ByKindOfBase<in out Base, in out Changes, in out Mode> {
-  /** `deepPatch(this, { n: 1 })` takes the changes of the constraint, as an assignment does. */
+  /** A generic base, as in `deepPatch(this, { n: 1 })`, takes the changes of its constraint. */
   generic: (Base extends unknown ? ForConstraint<Base, Changes, Mode> : never)['changes'];
   /** The changes with markers, as in `{ n: remove() }`; `never` if `Changes` is a `DeepChanges`. */
   [concrete: number]: Checked<
@@ -189,9 +192,9 @@ interface ByKindOfBase<in out Base, in out Changes, in out Mode> {
 }
 
 /**
- * `DeepChangesWithMarkers<Base>` if the check of `Changes` is deferred, and else `never`. In
- * `deepPatch(state, changes)` on a `State<T>`, the compiler cannot see that `changes` of that type
- * are assignable to `BaseChanges`.
+ * `DeepChangesWithMarkers<Base>` if a generic property type defers the check of `Changes`, and else
+ * `never`. Without it, `deepPatch(state, changes)` on a `State<T>` would reject `changes` that are
+ * declared as `DeepChangesWithMarkers<State<T>>`.
  */
 type ForGenericValues<Base, Changes> =
   IsDeferred<Disallowed<Base, Changes>, Changes> extends true
@@ -199,9 +202,9 @@ type ForGenericValues<Base, Changes> =
     : never;
 
 /**
- * The parameter type for a generic base, from one `Member` of its constraint: the changes that this
- * allows, or a type that rejects wrong `Changes` and says why. It is `never` until the base is
- * inferred.
+ * The type of the changes parameter when the base is a type parameter, from one `Member` of its
+ * constraint: the changes that `Member` allows, or if the given `Changes` are wrong, a type that
+ * rejects them and says why. It is `never` until the call's base is inferred.
  */
 interface ForConstraint<in out Member, in out Changes, in out Mode> {
   changes: IsInferred<Member> extends true

@@ -6,9 +6,9 @@ import type { IfPresent, Marker } from './markers.js';
 /** @file Whether a change of `deepUpdate` would assign a `readonly` key. */
 
 /**
- * Whether `Changes[Key]` makes `deepUpdate` assign a `readonly` key of `Old`, whose type is
- * `Property`. A key that is optional and `readonly` in `Changes`, as `Partial<Old>` leaves it, does
- * not count.
+ * Whether `Changes[Key]` makes `deepUpdate` assign a `readonly` key of `Old`. `Property` is that
+ * key's old type. A key that is optional and `readonly` in `Changes`, as `Partial<Old>` leaves it,
+ * does not count.
  *
  * @example AssignsReadonly<{ readonly a: number }, { a: 1 }, 'a', number> //:: true
  */

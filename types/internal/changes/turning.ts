@@ -35,11 +35,12 @@ export type UnionChange<Branch, Old, MayBeMissing, Mode> = UnionCases<
 >[CaseKey<Branch | Old>];
 
 /**
- * The cases of `UnionChange`. For a generic union it accepts a `Branch`, and reads as a `Partial`.
+ * The changes that leave a member of the union `Branch` when merged over `Old`. While those are
+ * generic, a `Branch` can be assigned to it, and it is read as a `Partial<Branch>`.
  *
- * For a concrete one, the changes without markers stand beside those with them. The compiler
- * matches `{ tag: 'a' | 'b' }` to several members only if their discriminants are literals without
- * markers.
+ * Otherwise the changes are listed both with and without markers. Only the latter accept
+ * `{ tag: 'a' | 'b' }`, which the compiler splits over several members only if their `tag`s are
+ * plain literals.
  */
 interface UnionCases<in out Branch, in out Old, in out MayBeMissing, in out Mode> {
   get generic(): Partial<Branch>;
@@ -64,8 +65,8 @@ type TurningOrStaying<Branch, Old, MayBeMissing, Mode> = [
 
 /**
  * The changes under which each of the union's `Members` keeps its type. They may not set a key that
- * some member lacks. `Plain` is those changes without markers. Markers are added afterwards, as
- * intersecting them would grow exponentially with the members.
+ * some member lacks. `Plain` is those changes without markers: the intersection of what each member
+ * takes. Markers are added afterwards, or its size would grow exponentially with the members.
  *
  * @example ForEveryMember<{ a: 1 | 2 } | { a: 2 | 3 }, 'plain'>['a'] //:: 2 | undefined
  */
@@ -82,8 +83,8 @@ export type ForEveryMember<
     };
 
 /**
- * For each member, a function that takes its changes, with those of `Key` that it lacks forbidden.
- * `AcceptedByAll` intersects the parameters.
+ * For each `Member` of a union, a function that takes its changes, with those of `Key` that it
+ * lacks forbidden. Inferring one parameter from all these functions gives what every member takes.
  */
 type ChangesReceiver<Member, Key extends PropertyKey> = Member extends unknown
   ? (changes: InPlace<Member, 'plain'> & WithoutOthers<Member, Key, 'plain'>) => void
@@ -111,8 +112,9 @@ type SharedChange<Members, Key, Value, Mode> = [
 ][0];
 
 /**
- * For each member, whether its type under `Key` includes all the objects in `Value`, or has no
- * object. Only if all do is one `ifPresent` safe for the whole union.
+ * For each `Member` of a union, whether its type under `Key` includes either all the objects in
+ * `Value` or no object. `Value` is the union of all members' types for that key. An `ifPresent`
+ * there is safe only if this is true of every member.
  */
 type HoldsAllOrNothing<Member, Key, Value> = Member extends unknown
   ? [Enterable<PropertyOf<Member, Key>>] extends [never]
@@ -159,8 +161,9 @@ export type TurningInto<
   : never;
 
 /**
- * For each member of `Branch` that one key alone turns any `Old` into, the changes with that key
- * optional. `{ tag?: 'a' }` is safe either way: the old value turns into that member, or stays.
+ * Changes that may or may not turn `Old` into another member of the union `Branch`, such as
+ * `{ tag?: 'a' }`. They exist for each member that setting a single key is enough to reach, and are
+ * safe either way: with the key the old value becomes that member, and without it stays as it is.
  */
 type MaybeTurningInto<Branch, Old, Mode> = Branch extends unknown
   ? WithOneOptional<
@@ -171,8 +174,9 @@ type MaybeTurningInto<Branch, Old, Mode> = Branch extends unknown
   : never;
 
 /**
- * The changes `Staying`, in which the optional `Key` also takes its type from the changes
- * `Turning`. It is `never` unless `Key` is exactly one key and `Turning` is no union.
+ * `Staying`, the changes that keep a union member what it is, with the optional `Key` widened by
+ * its type in `Turning`, the changes that turn it into another. It is `never` unless `Key` is
+ * exactly one key and `Turning` is no union.
  */
 type WithOneOptional<Staying, Turning, Key> = [IsSingle<Key>, IsSingle<Turning>] extends [
   true,
@@ -186,7 +190,8 @@ type WithOneOptional<Staying, Turning, Key> = [IsSingle<Key>, IsSingle<Turning>]
 
 /**
  * The changes that turn `Old` into the one object type `Branch`: its keys, of which those in
- * `Needed` are required and the rest optional. Each takes a new value, a marker, or `KeepingOld`.
+ * `Needed` are required and the rest optional. Each takes a new value or a marker, and also
+ * `undefined` if its old value can stay. `MayBeMissing` is `true` if there may be no old object.
  */
 type WithNeeded<Branch, Old, MayBeMissing, Mode, Needed> = {
   [Key in keyof (Partial<Branch> & Record<Needed & PropertyKey, unknown>)]:
@@ -205,18 +210,19 @@ type WithNeeded<Branch, Old, MayBeMissing, Mode, Needed> = {
 } & {};
 
 /**
- * `Value` without `undefined`, which would be skipped and so set nothing. `Exclude` cannot take
- * that out of `unknown` or `any`, so in the functions' arguments they become any other value but a
- * marker.
+ * `Value` without `undefined`, which as a change is skipped and so sets nothing. `Exclude` cannot
+ * take it out of `unknown` or `any`, so in the functions' arguments those two become "anything but
+ * `undefined` or a marker".
  */
 type Defined<Value, Mode> = [Anything, Mode] extends [Value, Exclude<Mode, Declared>]
   ? RejectingMarkers<{}> | null
   : Exclude<Value, undefined>;
 
 /**
- * The changes under `Key` that do not replace its old value: `undefined` and `ifPresent`. It is
- * `never` if that value would not suit `Branch`. If the old object may be missing, the change may
- * be stored as it is, so `undefined` is a value, and is allowed only if the property type has it.
+ * The changes under `Key` that leave its value in `Old` in place: `undefined` and `ifPresent`. It
+ * is `never` if that value would not suit `Branch`, the type to end with. If the old object
+ * `MayBeMissing`, the changes may be stored as they are, so `undefined` is allowed only if the
+ * key's type in `Branch` includes it.
  */
 type KeepingOld<Branch, Key, Old, MayBeMissing, Mode> =
   false extends CanStay<Old, Branch, Key>
