@@ -42,7 +42,8 @@ interface RulesOfMember<in out Member> {
 
 /**
  * An object with an optional rule for each key of any member of `Branch`, and for `'*'`, whose rule
- * must suit every key. `Keys` is one object type with all those keys.
+ * must suit every key. `Keys` is one object type with the keys of all members. Only keys are read,
+ * so the `0` is a dummy.
  */
 type RulesFor<Branch, Keys = IsSingle<Branch> extends true ? Branch : Pooled<Branch>> = {
   readonly [Key in keyof (Keys & { '*': 0 })]?: Key extends '*'
@@ -90,10 +91,10 @@ type MaybeMissingAnywhere<Branch> = false extends
 type AreRequired<Branch, Key> = Key extends unknown ? IsRequired<Branch, Key> : never;
 
 /**
- * The rules that one `Key` takes: a function `(old, next) => value`, or one of `NamedRules`.
- * `Slots` are the key's types, each in a one-element tuple, and `Typed` those that are not
- * `unknown` or `any`. If there are none, any rule passes. `Missing` is `undefined` if the key may
- * be missing.
+ * The rules that one `Key` takes: a function `(old, next) => value`, and where its type allows, a
+ * name such as `'concat'` or a nested tree of rules. `Slots` are the key's types, each in a
+ * one-element tuple, and `Typed` those that are not `unknown` or `any`. If `Typed` is empty, any
+ * rule passes. `Missing` is `undefined` if the key may be missing, and else `never`.
  */
 type RuleFor<Key, Slots extends [unknown], Missing, Typed extends [unknown] = TypedSlots<Slots>> =
   IsInhabited<Typed, Key> extends false
@@ -128,8 +129,8 @@ type FitsEvery<Slots extends [unknown]> = AcceptedByAll<
 >;
 
 /**
- * The rules other than functions that a key of type `Value` takes: joins for an array, `'replace'`,
- * and a nested tree of rules for an object.
+ * The rules other than functions that a key of type `Value` takes: those that join arrays, such as
+ * `'concat'`, `'replace'` where it is safe, and a nested tree of rules for an object.
  */
 type NamedRules<Key, Value> =
   | (CanJoin<RuleKindOf<Value>> extends true
@@ -147,10 +148,10 @@ type Advice<Value> =
   :                                         'takesFunction';
 
 /**
- * Classifies each member of a property's type, to choose its rules. `'replaceable'` is a `Set`, a
- * `Map` or an object whose keys are all optional. `'required'` is any other object that can be
- * merged: `'replace'` would build it from an empty one, and could lose keys. Other values give
- * `never`.
+ * Classifies each member of a property's type, to choose its rules: `'array'`, `'tuple'`,
+ * `'replaceable'` for a `Set`, a `Map` or an object whose keys are all optional, and `'required'`
+ * for any other object that can be merged. The rule `'replace'` is unsafe for the last, as it drops
+ * the old object, so required keys could be lost. Other values give `never`.
  */
 // prettier-ignore
 type RuleKindOf<Member> =
@@ -168,10 +169,17 @@ type RuleKindOf<Member> =
  */
 export type IsTuple<List extends readonly unknown[]> = List[number][] extends List ? false : true;
 
-/** Whether a key takes a rule that joins arrays: `Kinds`, its `RuleKindOf`, has an array and no tuple. */
+/**
+ * Whether a key takes a rule that joins arrays. `Kinds` classifies the members of its type: one
+ * must be an array, and none a tuple.
+ */
 type CanJoin<Kinds> = 'tuple' extends Kinds ? false : 'array' extends Kinds ? true : false;
 
-/** Whether a key takes `'replace'`: `Kinds`, its `RuleKindOf`, is not `never` and has no `'required'`. */
+/**
+ * Whether a key takes the rule `'replace'`. `Kinds` classifies the collections and objects in its
+ * type: there must be one, and none may be `'required'`, an object whose required keys could be
+ * lost.
+ */
 type CanReplace<Kinds> = [Kinds] extends [never] ? false : 'required' extends Kinds ? false : true;
 
 /**
@@ -184,7 +192,10 @@ type CanEnter<Value> = [Enterable<Value>] extends [never]
     ? true
     : false;
 
-/** The rules that join two arrays of `Item`, with what `byKey` returns for a key of the items. */
+/**
+ * The rules that join two arrays of `Item`: three names, and the result of `byKey(name)`, where
+ * `name` is a key of the items.
+ */
 type Joins<Key, Item> =
   | 'concat'
   | 'prepend'
@@ -204,8 +215,9 @@ type ByKeyOf<Item> = ByKeyWith<
 >;
 
 /**
- * Rejects the unchecked type `RuleTree`. Given a wrong rule, `byKey` infers that constraint, which
- * would be assignable to any object of optional keys.
+ * Rejects `RuleTree`, the type of any tree of rules, by a conflicting index signature. When
+ * `byKey(name, rules)` gets a wrong rule, the compiler infers `RuleTree` for `rules`. That is
+ * assignable to any object of optional keys, so the wrong rule would pass.
  */
 type NoRuleTree = { readonly [key: `keywise:${string}`]: undefined };
 

@@ -12,22 +12,24 @@ import type { IsTuple } from './rules.js';
  */
 
 /**
- * What the options must also be if `Config` contains tuples: either `arrays` joins nothing, or `at`
- * has `'replace'` for each tuple. It requires nothing if there is no tuple, or `Config` is generic.
+ * An extra requirement on the options of `createDeepPatch` if `Config` contains tuples: either
+ * `arrays` joins nothing, or `at` has `'replace'` for each tuple. It requires nothing if there is
+ * no tuple, or `Config` is generic.
  *
  * @example ({ arrays: 'concat' } extends ArraysOption<{ range: [1, 2] }> ? true : false) //:: false
  */
 export type ArraysOption<Config> = ArraysCases<Config>[CaseKey<Config>];
 
 interface ArraysCases<in out Config> {
-  /** Makes a user's generic type that holds the options invariant in `Config`. */
+  /** Makes a user's generic type that holds the options unassignable to one of another `Config`. */
   generic: { readonly [Symbol.species]?: Invariant<Config> };
   [concrete: number]: Guarding<TuplePaths<Config, []>, Config>;
 }
 
 /**
- * The options that keep the tuples at `Paths` from being joined; `unknown` if there are no paths,
- * or they are deferred. `When` is as in `IsInhabited`.
+ * The options that keep the tuples at `Paths`, lists of keys, from being joined; `unknown` if there
+ * are no paths, or a type parameter defers them. `When` is any type parameter that is concrete in a
+ * call; it keeps the test for deferral from being answered here.
  */
 type Guarding<Paths, When> =
   IsDeferred<[Paths] extends [never] ? 0 : 1, When> extends true
@@ -51,7 +53,8 @@ type TuplePaths<Value, Path extends unknown[]> = Value extends Primitive | Calla
       : UnlessLeaf<Value, PathsUnder<Value, keyof Value, Path>>;
 
 /**
- * The paths to the tuples under each `Key` of `Branch`. The test for primitives also skips `any`.
+ * The paths to the tuples under each `Key` of `Branch`, each starting with `Path`, the keys that
+ * lead to `Branch`. The test for primitives also skips a property of type `any`.
  */
 type PathsUnder<Branch, Key extends keyof Branch, Path extends unknown[]> = Key extends unknown
   ? [Branch[Key]] extends [Primitive | Callable]
@@ -60,8 +63,8 @@ type PathsUnder<Branch, Key extends keyof Branch, Path extends unknown[]> = Key 
   : never;
 
 /**
- * `Paths`, or `never` if `Value` is a leaf such as a `Map`, which is not searched for tuples.
- * `KindOf` reads every property, so it is asked only if there are paths.
+ * `Paths`, the paths to the tuples in `Value`, or `never` if `Value` is never merged key by key, as
+ * a `Map` or a `Date`. Telling that reads every property, so it is done only if there are paths.
  */
 type UnlessLeaf<Value, Paths> = [Paths] extends [never]
   ? never
@@ -70,17 +73,18 @@ type UnlessLeaf<Value, Paths> = [Paths] extends [never]
     : Paths;
 
 /**
- * A tree of rules with `'replace'` at the end of each of `Paths`, or at a key on the way. Where a
- * path has `'*'`, every other rule beside it must do the same, as a dictionary's key that has its
- * own rules does not get those under `'*'`.
+ * A tree of rules with `'replace'` at the end of each of `Paths`, lists of keys, or at a key on the
+ * way. Where a path has `'*'`, for a dictionary, any rule for a named key beside it needs the same
+ * `'replace'`s, as a key that has its own rules does not get those under `'*'`.
  */
 type Replacing<Paths> = {
   readonly [Key in First<Paths>]: ReplacingUnder<Paths, Key>;
 } & ('*' extends First<Paths> ? { readonly [key: string]: ReplacingUnder<Paths, '*'> } : unknown);
 
 /**
- * The rule that `Key` needs: `'replace'`, or if no path ends there, also a tree for the rest of
- * `Paths`. The `Refusal` is there to show in the error.
+ * The rule that `Key` needs to protect the tuples at `Paths`: `'replace'`, or if no path ends at
+ * `Key`, also a tree of rules for the rest of the paths. The `Refusal` is a sentence that is only
+ * there to be printed in the error.
  */
 type ReplacingUnder<Paths, Key> = [Key] extends Paths
   ? 'replace' | [Refusal<Key, 'holdsTuple'>]
