@@ -8,8 +8,9 @@ import type { AreSimple, Names } from '../../keys/keys.js';
  */
 
 /**
- * Whether all members of `Left` have the keys of `Right`, with the same property types. `Left` may
- * be a single object. It is false if `Right` is a union.
+ * Whether every member of the union `Left` has the keys of `Right`, and the members agree with each
+ * other on those properties' types. The values of `Right` do not matter, but if it is a union the
+ * answer is false. `Left` may be a single object.
  *
  * @example AreAlike<{ id: 1; a: 1 } | { id: 1; b: 2 }, { id: 0 }> //:: true
  */
@@ -20,9 +21,12 @@ export type AreAlike<Left, Right, Key = keyof Right> = [Key] extends [keyof Left
   : false;
 
 /**
- * The type from which to pick the keys of `Right`: one object with just those keys if the members
- * of `Left` agree on them and have only literal string keys, and else `Left`. `Names` turns enum
- * keys into strings. The undistributed `AreSimple` rules out `never`, which has every key.
+ * The type from which to pick the keys of `Right`. If the members of `Left` agree with each other
+ * on those properties, and have only literal string keys, it is one object with just those
+ * properties; else `Left`.
+ *
+ * Enum keys are compared as strings. The first key test is on all of `Left`, to rule out `never`,
+ * which has every key and would pass a test of each member.
  *
  * @example AsOneIfAlike<{ id: 1; a: 1 } | { id: 1; b: 2 }, { id: 0 }> //:: { id: 1 }
  */
@@ -40,8 +44,8 @@ export type AsOneIfAlike<Left, Right, Key = Names<keyof Right>> =
 type Common<Type, Key extends keyof Type> = { [Each in Key]: Type[Each] } & {};
 
 /**
- * `1` if some `Member` is narrower in a picked property than `Undistributed`, the pick from the
- * entire union; else `never`.
+ * Tests whether a union's members differ in the picked properties: `1` if they do, else `never`.
+ * `Undistributed` is the pick from the entire union, and a `Member` differs if its own is narrower.
  */
 type Unlike<Member, Undistributed> = Member extends unknown
   ? Undistributed extends Common<Member, keyof Member & keyof Undistributed>

@@ -41,19 +41,19 @@ type HasNoKeys<Left> = string extends keyof Left
     ? true
     : false;
 
-/** `Left` without the named keys `Gone`, and without `readonly`. */
+/** `Left` without the named keys `Gone`, and without `readonly`. `Kept` has the remaining keys. */
 type WithoutNames<Left extends Indexable, Gone, Kept = KeysBut<Left, Gone>> = {
   -readonly [Key in keyof Kept]: AreNamed<Key> extends true
     ? Left[Key]
     : UnderSignature<SignaturesOf<Left, Gone, SignatureKeys<Left>>, Key>;
 } & {};
 
-/** An object with the keys of `Left` other than `Gone`, and `0` for every value. */
+/** An object with the keys of `Left` other than `Gone`. Only its keys matter: `0` is a filler. */
 type KeysBut<Left, Gone> = { [Key in keyof Left as Key extends Gone ? never : Key]: 0 };
 
 /**
- * The value type for the index signature `Key`: its own, and those of the named keys that it
- * matches. In an intersection, those need not be assignable to the signature's.
+ * The value type for the index signature of `Left` whose key type is `Key`, plus the types of the
+ * named properties that it matches. These can differ, as in `{ a: 1 } & Record<string, 2>`.
  */
 type UnderSignature<Left, Key> = PropertyOf<Left, Key> | PropertiesMatching<Left, Key>;
 
@@ -72,7 +72,10 @@ type With<Left extends Indexable, Kept, Gone = never, Found = KeysAmong<Left, Ke
   -readonly [Key in keyof Found]: Left[Key];
 } & {};
 
-/** The keys of `With`, as an object with `0` for every value. */
+/**
+ * An object with the keys of `Left` that are assignable to `Kept` and not to `Gone`. Only its keys
+ * matter: `0` is a filler.
+ */
 type KeysAmong<Left, Kept, Gone> = {
   [Key in keyof Left as Key extends Kept ? Exclude<Key, Gone> : never]: 0;
 };
@@ -105,8 +108,8 @@ type WithUnnamed<
   : WithProperties<Left, Named & { [Key in InhabitedKeys<Left, Unnamed>]?: 0 }, keyof Named>;
 
 /**
- * The keys among `Key` that are not in `Found`, compared as strings. `Found` is a parameter, as the
- * compiler would compute `keyof` a type with key remapping again for each key.
+ * The keys among `Key` that are not in `Found`, compared as strings. The caller passes keys and not
+ * their object, whose `keyof` the compiler would compute again for each `Key`.
  */
 type Unfound<Key, Found> = Key extends unknown ? (Name<Key> extends Found ? never : Key) : never;
 
@@ -117,7 +120,10 @@ type InhabitedKeys<Left, Key> = Key extends PropertyKey
     : never
   : never;
 
-/** The keys of `All`. The `Named` ones keep their types, and the rest are looked up in `Left`. */
+/**
+ * An object with the keys of `All`. Those among `Named` keep their types from `All`, and the others
+ * get theirs from `Left`.
+ */
 type WithProperties<Left, All, Named> = {
   [Key in keyof All]: Key extends Named ? All[Key] : PropertyOf<Left, Key>;
 } & {};

@@ -11,7 +11,8 @@ import type { Primitive } from '../../keys/kinds.js';
 
 /**
  * The union `Value` without `never[]` or `{}`, where that is assignable to another member. A
- * generic `Value` stays as it is. `When` is as in `IsInhabited`.
+ * generic `Value` stays as it is. `When` only delays the test: pass any type parameter that is
+ * concrete in users' code, or the compiler would decide once, where the caller is declared.
  *
  * @example Absorbed<string[] | never[], 0> //:: string[]
  */
@@ -23,8 +24,8 @@ export type Absorbed<Value, When, Empty = EmptyIn<Value>> =
     : Value;
 
 /**
- * The members of `Value` that are `{}` or `never[]`. The first test spares a large union of
- * primitives, such as a CSS property's, a test of each literal.
+ * The members of `Value` that are `{}` or `never[]`. A large union of primitives, such as a CSS
+ * property's, is ruled out in one test instead of literal by literal.
  */
 type EmptyIn<Value> = [Value] extends [Primitive] ? never : EmptyAmong<Value>;
 

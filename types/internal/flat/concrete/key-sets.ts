@@ -23,7 +23,7 @@ export type KeySets = Having<'values' | 'may' | 'required'>;
 /**
  * An object type as the keys that it `may` have, its `required` keys, and its `values` by key. A
  * key whose value is a `Skip` counts as missing. `areComplete` is false if these sets cannot
- * describe the type exactly, so that `GeneralResult` has to be used.
+ * describe the type exactly, so that the result has to be computed key by key instead.
  *
  * @example KeySetsOf<{ a: 1; b: 1 | null; c: null }, null>['may'] //:: 'a' | 'b'
  */
@@ -33,7 +33,10 @@ export type KeySetsOf<Type, Skip> = [Skip] extends [never]
     ? UnskippedKeySets<Type, Skip, { [Key in keyof Type]-?: Exclude<Type[Key], Skip> }>
     : AllKeySets<Type>;
 
-/** `KeySetsOf` for an object in which no value is skipped. */
+/**
+ * An object type as its `values`, the keys that it `may` have and its `required` keys, where no
+ * value makes a key count as missing.
+ */
 interface AllKeySets<Type> {
   values: Present<Type>;
   may: keyof Type;
@@ -45,7 +48,9 @@ interface AllKeySets<Type> {
 }
 
 /**
- * `KeySetsOf` for an object that may hold a `Skip`. `Values` is the object without those values.
+ * An object type as its `values`, the keys that it `may` have and its `required` keys, where a key
+ * whose value is a `Skip` counts as missing. `Values` is `Type` with `Skip` excluded from each
+ * property.
  */
 interface UnskippedKeySets<Type, Skip, Values extends Indexable> {
   values: Values;
@@ -53,14 +58,17 @@ interface UnskippedKeySets<Type, Skip, Values extends Indexable> {
   empty: EmptyKeys<Values, keyof Type>;
   may: [this['empty']] extends [never] ? keyof Type : Exclude<keyof Type, this['empty']>;
   required: NeverSkipped<Type & {}, RequiredOf<KeyFlags<Type>, keyof Type>, Skip>;
-  /** False if `empty` is deferred, as it is when a property type is a user's type parameter. */
+  /** False if `empty` cannot be computed yet, as when a property type is a type parameter. */
   areComplete: IsNever<[this['empty']] extends [PropertyKey] ? never : 1, Skip>;
 }
 
-/** Whether `Type` is `never`; false for a deferred type. `When` is as in `IsInhabited`. */
+/**
+ * Whether `Type` is `never`; false for a deferred type. `When` only delays the answer until it is
+ * concrete, so that the compiler does not decide once, where the caller is declared.
+ */
 type IsNever<Type, When> = IsInhabited<Type, When> extends true ? false : true;
 
-/** The keys among `Key` that are required in `Flags`, a `KeyFlags` type. */
+/** The keys among `Key` that have no `?` in the object `Flags`, whose values are all `0`. */
 type RequiredOf<Flags, Key extends keyof Flags> = Minus<Key, OptionalKeys<Flags, Key>>;
 
 /** The keys among `Key` whose property type in `Values` is `never`. */
@@ -68,12 +76,16 @@ type EmptyKeys<Values extends Indexable, Key extends PropertyKey> = Key extends 
   ? IfEmpty<Values[Key], Key>
   : never;
 
-/** `Key` if `Value` is `never`. As an alias of its own, the test does not refer to the operand. */
+/**
+ * `Key` if `Value` is `never`, and else `never`. It is a separate alias so that the test involves
+ * only this property's type, and not the entire object.
+ */
 type IfEmpty<Value, Key> = [Value] extends [never] ? Key : never;
 
 /**
- * Whether `ShortResult` can apply the rule `Using` to two object types: all their keys are literal
- * strings, and `KeySetsOf` describes both exactly. Only `true` means yes, not `boolean`.
+ * Whether the operation `Using` can be computed on unions of keys, which is cheaper than key by
+ * key. Both objects must have only literal string keys, and it must be known which they can have.
+ * Only `true` means yes, not `boolean`.
  *
  * @example IsShort<UnionRule, { a: 1 }, Record<string, 1>> //:: false
  */
@@ -86,9 +98,12 @@ export type IsShort<Using extends AnyRule, Left, Right> =
 export type RegionKeys = Having<'both' | 'left' | 'right' | 'anywhere'>;
 
 /**
- * Step 2 of the header: the keys that can be in `both` objects, only in the `left`, or only in the
- * `right`. `Possible` says which operands can be there rather than falsy, and must include
- * `'both'`. `RightAlone` is the right's key sets for when the left operand is falsy.
+ * The keys that can be in `both` objects, only in the `left`, or only in the `right`. Each object
+ * is given as the keys that it `may` have and its `required` ones.
+ *
+ * `Possible` says which operands can be objects rather than falsy, and must include `'both'`.
+ * `RightAlone` stands in for `Right` when the left is falsy, and `RightRequired` is the keys that
+ * the right always supplies.
  *
  * @example RegionKeysOf<KeySetsOf<{ a: 1; b: 1 }, never>, KeySetsOf<{ b: 2 }, never>,
  *   'both'>['left'] //:: 'a'
@@ -112,8 +127,9 @@ export interface RegionKeysOf<
 }
 
 /**
- * An object with the keys of both objects, in their order and with their JSDoc, and `0` for every
- * value. Only `RequiredKey` is required: in an intersection, one part that requires a key suffices.
+ * An object with the keys of `Left` and `Right`, in their order and with their JSDoc; `0` is a
+ * filler value. Only `RequiredKey` is required: in an intersection, one part that requires a key
+ * suffices.
  *
  * @example AllKeys<{ a: 1 }, { b: 2 }, 'b'>['a'] //:: 0 | undefined
  */

@@ -5,8 +5,8 @@ import type { Present } from '../rule/presence.js';
 
 /**
  * @file The fastest path: a plain union of two objects whose keys are all literal strings. Most
- * calls are this. As no key can be removed it needs no key sets, and costs half as much as
- * `ShortResult`.
+ * calls are this. As it need not work out which keys are removed, it costs half as much as the path
+ * for any operation on such objects.
  */
 
 /**
@@ -23,14 +23,18 @@ export type Overlay<Left, Right> = Right extends unknown
   : never;
 
 /**
- * `Overlay` where all the right's keys are required. It maps over an intersection of both sides'
- * keys, where a key is optional only if no part requires it, just as in a spread.
+ * The type of `{ ...left, ...right }` where all the right's keys are required. `RightKeys` is an
+ * object with those keys, and `Owners` gives `'left'` or `'right'` for each key: whose value it
+ * gets. In the intersection a key is optional only if no part requires it, just as in a spread.
  */
 type UnderRequired<Left, Right, RightKeys, Owners extends Indexable> = Left extends unknown
   ? FromOneSide<KeyFlags<Left> & RightKeys, Operands<Left, Right>, Owners>
   : never;
 
-/** `Overlay` where the right has optional keys, under which the left's value may remain. */
+/**
+ * The type of `{ ...left, ...right }` where the right has optional keys, under which the left's
+ * value may remain.
+ */
 type UnderOptional<Left, Right> = Left extends unknown
   ? Filled<
       KeyFlags<Left> & KeyFlags<Right>,
@@ -40,7 +44,8 @@ type UnderOptional<Left, Right> = Left extends unknown
   : never;
 
 /**
- * `Overlay` where the right operand may be falsy, so that all its keys count as optional.
+ * The type of `{ ...left, ...right }` where the right operand may be falsy, so that all its keys
+ * count as optional. Both have only literal string keys.
  *
  * @example OverlayOrLeft<{ a: 1 }, { a: 2; b: 2 }> //:: { a: 1 | 2; b?: 2 }
  */
@@ -57,18 +62,22 @@ export type OverlayOrLeft<Left, Right> = Left extends unknown
 type Operands<Left, Right> = { left: Left; right: Right };
 
 /**
- * A table of the side that gives each key its value: `'right'` for `RightKey`, and else `'left'`. A
- * lookup here is cheaper than a conditional type. It holds the sides' names and not their types,
- * because the compiler walks every type that an intersection was built from.
+ * A table of the operand that gives each key its value: `'right'` for `RightKey`, and else
+ * `'left'`. A lookup here is cheaper than a conditional type. It holds names and not the operands'
+ * types, as the compiler would otherwise revisit every earlier merge of a chain through this
+ * intersection.
  */
 type RequiredOwners<RightKey extends PropertyKey> = { [_ in RightKey]: 'right' } & OtherKeys;
 
-/** `RequiredOwners`, but the right's keys that are among `Either` can get either side's value. */
+/**
+ * A table of the operand that gives each key its value: `'right'` for `RightKey`, but
+ * `'left' | 'right'` for those that are also among `Either`, and `'left'` for any other key.
+ */
 type OptionalOwners<RightKey extends PropertyKey, Either> = {
   [Key in RightKey]: Key extends Either ? 'left' | 'right' : 'right';
 } & OtherKeys;
 
-/** The default in a table of sides: a key that the right lacks gets the left's value. */
+/** The default in a table of which operand gives each key its value: the left one. */
 interface OtherKeys {
   [key: string]: 'left';
 }
@@ -84,7 +93,10 @@ export type Filled<All, Sides extends Indexable, Owners extends Indexable> = {
   -readonly [Key in keyof All]: Absorbed<Sides[Owners[Key]][Key], Owners[Key]>;
 } & {};
 
-/** `Filled` where each key takes its type from only one side, so that it needs no `Absorbed`. */
+/**
+ * An object with the keys of `All`. For each key, `Owners` names the one object in `Sides`,
+ * `'left'` or `'right'`, that supplies its type.
+ */
 type FromOneSide<All, Sides extends Indexable, Owners extends Indexable> = {
   -readonly [Key in keyof All]: Sides[Owners[Key]][Key];
 } & {};

@@ -17,13 +17,14 @@ import type { ShortResult } from './short.js';
  * `GeneralResult` handles all operands. Each fast path gives the same result for those that it
  * takes, at 2 to 15 times less cost. The general path also reads every property type, so it cannot
  * handle a type that contains its own result. `Difference` and `Intersection` bypass this choice
- * where `IsSelection` holds.
+ * for a plain object and a union of literal string keys.
  */
 
 /**
- * The result of the rule `Using` on two operands that are not generic. Falsy members count as empty
- * objects, and `any` gives `any`. Each side is tested for `any` by itself, as `keyof` a union
- * multiplies its members' keys.
+ * The result of the operation `Using`, such as a union or an omit, on two operands that are not
+ * generic. Falsy members count as empty objects, and `any` gives `any`. Each operand is tested for
+ * `any` by itself: the test uses `keyof`, which on a union pairs each key of one member with each
+ * key of the other, and is slow.
  *
  * @example ConcreteResult<UnionRule, { a: 1 }, { b: 2 } | null> //:: { a: 1; b?: 2 }
  */
@@ -39,17 +40,19 @@ export type ConcreteResult<Using extends AnyRule, Left, Right> =
     : never;
 
 /**
- * The left's property types, for `ResolveNow`. An omit or a pick reads none, so that it can occur
- * inside its own operand, as `Omit` can.
+ * The left's property types, which are resolved at each merge so that a long chain does not end as
+ * "excessively deep". It is `never` for an omit or a pick, so that a type can contain an omit of
+ * itself, as it can with `Omit`.
  */
 type ValuesToRead<Using extends AnyRule, Left> = Using extends OmitRule<unknown> | PickRule<unknown>
   ? never
   : Left[keyof Left];
 
 /**
- * The result by the first path that applies. `Possible` says which operands can be there rather
- * than falsy, and `Facts` adds `'hard keys'` unless all keys are literal strings. A row applies if
- * the rule and every fact are among those that it lists after `extends`.
+ * The result of the operation `Using`, by the first and fastest implementation that applies.
+ * `Possible` says which operands can be objects rather than falsy, such as `'both'` or only the
+ * `'left'`. `Facts` adds `'hard keys'` if some key is not a literal string. A row applies if all
+ * that stands before its `extends` is listed after it.
  */
 // prettier-ignore
 type ByPath<Using extends AnyRule, Left, Right, Possible extends Region, Facts = Possible | HardKeys<Left | Right>> =
@@ -59,8 +62,11 @@ type ByPath<Using extends AnyRule, Left, Right, Possible extends Region, Facts =
   :                                                               ByPairs<Using, Left, Right, Possible>;
 
 /**
- * The rows of `ByPath` for an omit or a pick. They are a type of their own, or the compiler would
- * explore them for every generic union too.
+ * The result of an omit or a pick, by the first implementation that applies. A row applies if all
+ * that stands before its `extends` is listed after it. `Possible` is just `'both'` if no operand
+ * can be falsy, and so is `Facts` if all keys are also literal strings.
+ *
+ * These rows are a separate type, or the compiler would spend time on them for each generic union.
  */
 // prettier-ignore
 type BySelection<Using extends AnyRule, Left, Right, Possible extends Region, Facts> =
@@ -73,8 +79,8 @@ type BySelection<Using extends AnyRule, Left, Right, Possible extends Region, Fa
 
 /**
  * Whether `Right` is a union of literal strings and `Left` an object with only such keys, as in a
- * usual `Omit` or `Pick`. `Difference` and `Intersection` then go straight to `Omitted` and
- * `Picked`. Only `true` means yes, not `boolean`.
+ * usual `Omit` or `Pick`. `Difference` and `Intersection` then go straight to their cheapest
+ * implementation. Only `true` means yes, not `boolean`.
  *
  * @example IsSelection<{ a: 1; b: 2 }, 'a'> //:: true
  */
@@ -83,8 +89,9 @@ export type IsSelection<Left, Right> = [Right] extends [string]
   : false;
 
 /**
- * The result for each pair of a left and a right member: `ShortResult` if it applies, and else
- * `GeneralResult`. A pair that always throws has a result only where an operand is falsy.
+ * The result of the operation `Using` for each pair of a left and a right member, by the cheaper
+ * `ShortResult` where it applies. `Possible` says which operands can be objects rather than falsy.
+ * A pair for which the call always throws has a result only where an operand is falsy.
  */
 type ByPairs<Using extends AnyRule, Left, Right, Possible extends Region> = Left extends unknown
   ? Right extends unknown
@@ -106,8 +113,8 @@ type AlwaysThrows<Using extends AnyRule, Left, Right> =
 
 /**
  * For each member of a union, whether it is an object with keys, all of them literal strings. The
- * keys alone tell: `undefined` and `null` have none, and other primitives and `any` have other
- * kinds.
+ * keys alone tell: `undefined` and `null` have none, while other primitives and `any` have keys
+ * that are not literal strings.
  */
 type IsSimpleObject<Member> = Member extends unknown
   ? keyof Member extends never
@@ -129,7 +136,10 @@ type OptionalKeysIn<Member> = Member extends unknown
     : never
   : never;
 
-/** `never` if all keys of all members are named and required, and else a label for what is not. */
+/**
+ * `'signatures'` if a member of a union has an index signature, `'optional keys'` if it has an
+ * optional key instead, and `never` if all keys are named and required.
+ */
 type NotNames<Member> = Member extends unknown
   ? AreNamed<keyof Member> extends true
     ? [OptionalKeys<KeyFlags<Member>, keyof Member>] extends [never]

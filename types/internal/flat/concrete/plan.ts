@@ -17,9 +17,12 @@ import type { AnyRule } from '../rule/rule.js';
  */
 
 /**
- * All that is needed to apply the rule `Using` to two object types: the facts about each, and the
- * result's keys. `Possible` says which operands can be there rather than falsy, as in
- * `OperandRegions`. `RightAloneSkip` is the values that the right skips when the left is falsy.
+ * Describes the operation `Using` on two object types, so that its result can be built key by key:
+ * the rule, each object's keys and values, and the result's keys.
+ *
+ * `Possible` says which operands can be objects rather than falsy: `'both'`, only the `'left'`,
+ * only the `'right'` or `'neither'`. When the left is falsy, a key of the right counts as missing
+ * if its value is a `RightAloneSkip`.
  *
  * @example keyof PlanOf<OmitRule, { a: 1; b: 1 }, { b: 2 }, 'both'>['keys'] //:: 'a'
  */
@@ -36,14 +39,17 @@ export interface PlanOf<
   right: SideOf<Right, Using['rightSkip']>;
   /** The right operand as it counts when the left one is falsy. */
   rightAlone: SideOf<Right, 'right' extends Possible ? RightAloneSkip : Using['rightSkip']>;
-  /** An object with the result's keys, their `?` and their JSDoc, and `0` for every value. */
+  /** An object with the result's keys, their `?` and their JSDoc. Its values are a filler, `0`. */
   keys: ResultKeys<
     PlanOf<Using, Left, Right, Possible, RightAloneSkip>,
     KeyFlags<Left> & KeyFlags<Right>
   >;
 }
 
-/** The constraint for a `PlanOf` without its `keys`, which are computed from the rest. */
+/**
+ * The constraint for a description of an operation and its operands, without the result's keys,
+ * which are computed from it.
+ */
 interface Sides {
   rule: AnyRule;
   possible: Region;
@@ -52,14 +58,15 @@ interface Sides {
   rightAlone: Side;
 }
 
-/** The constraint for a `PlanOf`. */
+/** The constraint for a description of an operation, its operands and the result's `keys`. */
 export interface Plan extends Sides {
   keys: unknown;
 }
 
 /**
- * Step 1 of the header: the regions where `Key` can be under the plan `Of`. `Key` is a named key or
- * the key type of an index signature.
+ * Which operands can have `Key` at run time: `'both'`, only the `'left'`, only the `'right'` or
+ * `'neither'`. `Of` describes the operation and its operands, and `Key` is a named key or the key
+ * type of an index signature.
  *
  * @example RegionsOf<PlanOf<UnionRule, { a: 1 }, { a?: 2 }, 'both'>, 'a'> //:: 'both' | 'left'
  */
@@ -72,15 +79,16 @@ export type RegionsOf<Of extends Sides, Key, Possible = Of['possible']> = Possib
       : 'neither';
 
 /**
- * Step 2 of the header: each `Outcome` that the rule of the plan `Of` can have for `Key`.
+ * Where the result's value for `Key` can come from: `'left'`, `'right'`, `'resolved'` for a
+ * resolver, or `'none'` if the key is left out. `Of` describes the operation and its operands.
  *
  * @example OutcomesOf<PlanOf<OmitRule, { a: 1 }, { a?: 2 }, 'both'>, 'a'> //:: 'none' | 'left'
  */
 export type OutcomesOf<Of extends Sides, Key> = Of['rule'][RegionsOf<Of, Key>];
 
 /**
- * The named keys among `Key` that the result may have, if `Unless` is `never`; its required ones,
- * if `Unless` is `'none'`.
+ * The named keys among `Key` that the result of the operation `Of` may have. Pass `never` as
+ * `Unless` for all of them, or `'none'` for only the required ones, which are never left out.
  */
 type KeptNames<Of extends Sides, Key, Unless> = Key extends unknown
   ? Stays<OutcomesOf<Of, Name<Key>>, Unless> extends true
@@ -88,7 +96,10 @@ type KeptNames<Of extends Sides, Key, Unless> = Key extends unknown
     : never
   : never;
 
-/** Whether some of a key's `Outcomes` is not `'none'`, and none of them is `Unless`. */
+/**
+ * Whether a key can be in the result: one of its `Outcomes` is not `'none'`, which leaves it out.
+ * With `'none'` as `Unless` instead of `never`, whether it is always in the result.
+ */
 type Stays<Outcomes, Unless> = [Outcomes] extends ['none']
   ? false
   : [Unless & Outcomes] extends [never]
@@ -96,8 +107,8 @@ type Stays<Outcomes, Unless> = [Outcomes] extends ['none']
     : false;
 
 /**
- * The index signatures among `Key` that the result has. If the rule keeps only shared keys, a
- * signature is dropped where the other operand has only a narrower one.
+ * The index signatures, among the key types `Key`, that the result of the operation `Of` has. If it
+ * keeps only shared keys, a signature is dropped where the other operand has only a narrower one.
  */
 type KeptSignatures<Of extends Sides, Key> = Key extends unknown
   ? Stays<OutcomesOf<Of, Key>, never> extends true
@@ -119,7 +130,10 @@ type IsWithin<Of extends Side, Key> = [Matched<Key, Of['signatures']>] extends [
     : false
   : true;
 
-/** The `keys` of a plan: those of `All`, both operands' keys, that stay, with `?` where needed. */
+/**
+ * An object with the keys that the result of the operation `Of` has, with `?` on those that it may
+ * lack. `All` is an object with both operands' keys.
+ */
 type ResultKeys<Of extends Sides, All> = WithRequired<
   OptionalKept<
     All,
@@ -131,7 +145,8 @@ type ResultKeys<Of extends Sides, All> = WithRequired<
 
 /**
  * An object with the keys of `All` that are among the named keys `Named` or the index signatures
- * `Signature`, all optional. It takes no operands, as key remapping walks every type that it names.
+ * `Signature`, all optional; `0` is a filler. It is given keys and not the operands, as the
+ * compiler would revisit all that those were built from for the `as` clause.
  */
 type OptionalKept<All, Named, Signature> = {
   [
@@ -146,17 +161,19 @@ type OptionalKept<All, Named, Signature> = {
 };
 
 /**
- * The object `Optional` with the `?` taken off `RequiredKey`. The first part brings order and
- * JSDoc. The second is not homomorphic, so that no declaration is listed twice, and writes each key
- * as the first does (`1` or `'1'`).
+ * The object `Optional` with the `?` taken off the keys `RequiredKey`; `0` is a filler value.
+ *
+ * The keys' order and JSDoc come from `Optional`. A `Record` is used because it has no link to the
+ * original properties, which the editor would otherwise list twice. `NamedKeys<Optional>` makes it
+ * write each key as `Optional` does, `1` or `'1'`.
  */
 type WithRequired<Optional, RequiredKey> = Optional &
   Record<RequiredKey & NamedKeys<Optional> & PropertyKey, 0>;
 
 /**
  * The keys whose values make up the result's property `Key`: a named key alone, or an index
- * signature and the operands' named keys that it matches. Each is an entry, a key in a one-element
- * tuple, so that `string` does not absorb the literals in the union.
+ * signature and the operands' named keys that it matches. `Of` describes the operation and its
+ * operands. Each key is in a one-element tuple, so that `string` does not absorb the literals.
  *
  * @example EntriesUnder<PlanOf<UnionRule, { a: 1 }, Record<string, 2>, 'both'>, string>
  *   //:: [string] | ['a']

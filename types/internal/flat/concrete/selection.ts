@@ -2,7 +2,7 @@ import type { AreAlike } from './alike.js';
 
 /**
  * @file The fast path for what `Omit` and `Pick` are usually given: all keys are literal strings,
- * and the right has no optional key. No key becomes optional or required, so it needs no key sets.
+ * and the right has no optional key. Each key then simply stays as it is, or goes.
  */
 
 /**
@@ -17,8 +17,9 @@ export type Omitted<Left, Right> = Left extends unknown
   : never;
 
 /**
- * Each member of `Left` with only the keys of the object `Right`, and without `readonly`. Members
- * that agree on those keys give one object, picked from `Undistributed`, the entire union.
+ * Each member of `Left` with only the keys of the object `Right`, and without `readonly`. If all
+ * members agree with each other on those properties (`Alike`), the result is one object, picked
+ * from `Undistributed`, the entire union.
  *
  * @example Picked<{ a: 1; b?: 2 }, { b: 0; c: 0 }> //:: { b?: 2 }
  */

@@ -7,15 +7,18 @@ import type { Region } from '../rule/presence.js';
 import type { AnyRule, Outcome } from '../rule/rule.js';
 
 /**
- * @file The short path, which applies any rule to two objects whose keys are all literal strings.
- * It works on unions of keys, from `RegionKeysOf`, which is cheaper than going key by key.
+ * @file The short path, which computes any flat operation on two objects whose keys are all literal
+ * strings. It works on unions of keys, which is cheaper than going key by key.
  */
 
 /**
- * The result of the rule `Using` on two objects for which `IsShort` holds. `Possible` says which
- * operands can be there rather than falsy. The other parameters are local variables: `In` has the
- * keys in each region and `Giving` the regions with each outcome, so `In[Giving['left']]` is the
- * keys that can get the left's value.
+ * The result of the operation `Using`, such as a union or an omit, on two objects whose keys are
+ * all literal strings. `Possible` says which operands can be objects rather than falsy: `'both'`,
+ * only the `'left'`, only the `'right'` or `'neither'`.
+ *
+ * The other parameters are local variables. `In` sorts the keys by which objects have them: both,
+ * only the left or only the right. `Giving` says which of those groups get their value from where,
+ * so `In[Giving['left']]` is the keys that can get the left's value.
  *
  * @example ShortResult<OmitRule, { a: 1; b: 1 }, { b?: 2 }, 'both'> //:: { a: 1; b?: 1 }
  */
@@ -39,8 +42,9 @@ export type ShortResult<
 >;
 
 /**
- * A rule inverted: for each outcome, the regions in which the rule has it. `kept` is for any
- * outcome but `'none'`. The compiler resolves this once for each rule.
+ * The rule `Using` inverted. A rule says where a key's value comes from if the key is in `'both'`
+ * operands, only the `'left'` or only the `'right'`; this lists those cases for each source of a
+ * value. `none` has the cases that drop the key, and `kept` those that keep it.
  */
 interface RegionsByOutcome<Using extends AnyRule> {
   left: RegionsWith<Using, 'left'>;
@@ -50,14 +54,18 @@ interface RegionsByOutcome<Using extends AnyRule> {
   none: RegionsWith<Using, 'none'>;
 }
 
-/** The regions, of `'both'`, `'left'` and `'right'`, in which the rule has a `Wanted` outcome. */
+/**
+ * The cases in which the rule `Using` can have a `Wanted` outcome for a key: when it is in `'both'`
+ * operands, only in the `'left'` or only in the `'right'`.
+ */
 type RegionsWith<Using extends AnyRule, Wanted extends Outcome> = {
   [Each in 'both' | 'left' | 'right']: [Wanted & Using[Each]] extends [never] ? never : Each;
 }['both' | 'left' | 'right'];
 
 /**
- * `Filled`, with only the keys `Kept`. `AnyKey` is every key of `All`: if they are all kept, no key
- * remapping is needed.
+ * An object with those keys of `All` that are among `Kept`. For each, `Owners` names the objects in
+ * `Sides`, such as `'left'`, that supply its type. `AnyKey` is every key of `All`: if they are all
+ * kept, the costly `as` clause is not needed.
  */
 type FilledIfKept<All, AnyKey, Kept, Sides extends Indexable, Owners extends Indexable> = [
   AnyKey,
