@@ -18,12 +18,13 @@ import type { AnyRule, PickRule, ResolvedBy, Rule, UnionRule } from '../rule/rul
  */
 
 /**
- * The intersection of all that a generic result is assignable to, such as `Omit<T, 'at'>` for a
- * union of `T` and `{ at: 1 }`. Property access ignores it, and for concrete operands it is
- * `unknown`.
+ * The intersection of all that the result of the operation `Using` is assignable to while an
+ * operand is generic, such as `Omit<T, 'at'>` for a union of `T` and `{ at: 1 }`. Property access
+ * ignores it, and for concrete operands it is `unknown`.
  *
- * The mapped type at the end lets a `K extends keyof T` index a union with `T`. `OfEachPair` stands
- * apart: intersected with `MadeOf`, an empty result would fail the weak type check of a `Partial`.
+ * The mapped type at the end lets a `K extends keyof T` index a union with `T`. There are two parts
+ * because the second has a brand property. With it, an empty result in the first would no longer be
+ * assignable to a `Partial`: "has no properties in common".
  *
  * @example AssignableTo<UnionRule, { a: 1 }, { b: 2 }> //:: unknown
  */
@@ -59,12 +60,13 @@ export type AssignableFrom<Using extends AnyRule, Left, Right> =
         : never);
 
 /**
- * A type-only brand that records the rule and operands of a generic result. Two results are
- * compared by it, without a walk through every branch of their types. So `Union<T, { at: 1 }>` is
- * assignable to `Union<T, { at: number }>`, but not if its right has a further key.
+ * A type-only brand that records the operation `Using` and the operands of a generic result. The
+ * compiler compares two results by it, which is cheaper than comparing their definitions. So
+ * `Union<T, { at: 1 }>` is assignable to `Union<T, { at: number }>`, but not if its right has a
+ * further key.
  *
- * The mapped type over `Left` lets the compiler compare a user's types structurally where the
- * comparison by variance fails.
+ * The mapped type over `Left` gives the compiler a second try: if the type arguments of a user's
+ * type that holds a result do not match, it still compares the properties.
  *
  * @example (MadeOf<UnionRule, {}, { at: 1 }> extends MadeOf<UnionRule, {}, { at: number }> ? true :
  *   false) //:: true
@@ -81,8 +83,9 @@ export interface MadeOf<Using extends AnyRule, Left, Right> {
 }
 
 /**
- * What the result is assignable to, for each pair of a left and a right member: the exact result
- * for a concrete pair, and else `OfEither` and `OfBoth`.
+ * What the result of the operation `Using` is assignable to, for each pair of a left and a right
+ * member. For a concrete pair that is the exact result. For a generic one it is an object with both
+ * members' keys, all optional, and for a union also a type that says that no key is lost.
  */
 type OfEachPair<Using extends AnyRule, Left, Right, Present = Left & {}> = Left extends unknown
   ? Right extends unknown
@@ -117,9 +120,9 @@ export type ValueOfEither<Using extends AnyRule, Left, Right, Key> =
   | ResolvedBy<Using>;
 
 /**
- * For a union, the claim that the result has every key of each generic operand; else `unknown`. So
- * `unionDefined` of a `T` and a `Partial<T>`, in either order, is assignable to a `MergeOf` for
- * `T`.
+ * For a union, a type that says that the result has every key of each generic operand; `unknown`
+ * for other operations. It lets `patch` and `update` accept `unionDefined` of a `T` and a
+ * `Partial<T>`, in either order, for a property of type `T`. `Skip` is the values that are ignored.
  */
 type OfBoth<Using extends AnyRule, Left, Right, Skip = Using['rightSkip']> =
   Using extends UnionRule<unknown>
@@ -128,9 +131,12 @@ type OfBoth<Using extends AnyRule, Left, Right, Skip = Using['rightSkip']> =
     : unknown;
 
 /**
- * `Claim` while the operand `Side` is generic, unless the rule skips `null` and a required property
- * of `Side` may be `null`; else `unknown`. A key that is dropped for its `undefined` still reads
- * the same, while one that is dropped for its `null` does not.
+ * Gives `Claim`, a type that says that a merge keeps every key of its generic operand `Side`, if
+ * that is true; else `unknown`, as also for a concrete `Side`. `Skip` is the values that the merge
+ * ignores.
+ *
+ * It is untrue if `null` is ignored and a required property may be `null`: reading the dropped key
+ * would give `undefined`. An ignored `undefined` does no harm, as reading it gives that either way.
  */
 type IfAllStay<Side, Skip, Claim> = WhileGeneric<
   Side,
@@ -143,15 +149,18 @@ type IfAllStay<Side, Skip, Claim> = WhileGeneric<
 >;
 
 /**
- * An object with every key of `Side`, whose values may also be those of `Other`. Only `OrMerged`
- * asks for it. Its keys are branded, so that it is not assignable to `T` or another object type.
+ * An object with every key of the operand `Side`, whose values may also be those of the operand
+ * `Other`, except `Skip`. `patch` and `update` accept it for a property of the generic type `Side`.
+ * Its keys are branded, so that elsewhere it is not assignable to `Side` or another object type.
  */
 type MergeOf<Side, Other, Skip, All extends keyof Side = keyof Side> = {
   [Key in All as MergedKey<Key>]: Side[Key] | Exclude<Other[Key & keyof Other], Skip>;
 };
 
 /**
- * A key with a brand, so that a `MergeOf` matches only types that are mapped over such keys too.
+ * A key with a brand. An object type mapped to such keys matches only another that is mapped to
+ * them too, so `patch` and `update` can accept a merge for a `T` without it being assignable to
+ * `T`.
  *
  * @example MergedKey<'a'> //:: 'a' & { merged: true }
  */
@@ -182,8 +191,9 @@ type NewValues<Using extends AnyRule, Right> = Right extends object
   : never;
 
 /**
- * `Claim` if every member of the constraint of `Left` is an object that has `Key`, and whose index
- * signatures, if any, accept `Value`. Otherwise `unknown`.
+ * Gives `Claim`, an `Omit` or a `Pick` of `Left`, if it is safe to assign a result to that; else
+ * `unknown`. It is safe if every member of the constraint of `Left` is an object that has the
+ * picked keys `Key`, and whose index signatures, if any, accept the added values `Value`.
  */
 type IfOmitHolds<Left, Key, Value, Claim> = { true: Claim; false: unknown }[ResultOfConstraint<
   EachOmitCheck<EagerConstraint<Left>, Key, Value>,
@@ -195,8 +205,9 @@ type EachOmitCheck<Member, Key, Value> = Member extends unknown
   : never;
 
 /**
- * The test of `IfOmitHolds` for one member, with `'true'` or `'false'` as its `result`. `Omit` keeps an
- * index signature as it is, so that must accept the new values.
+ * Whether `Member` is an object that has `Key`, and whose index signatures, if any, accept `Value`;
+ * the `result` is `'true'` or `'false'`. `Omit` keeps an index signature as it is, so a merge that
+ * adds other values is not assignable to it.
  */
 interface OmitCheck<in out Member, in out Key, in out Value> {
   result: [Member, Key] extends [object, keyof Member]

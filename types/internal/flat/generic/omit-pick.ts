@@ -15,12 +15,13 @@ import type { AnyRule, OmitRule, PickRule } from '../rule/rule.js';
  * code.
  *
  * The `Read…` types are what a deferred result is assignable to, and the `Written…` types what is
- * assignable to it. A result that is read also has all that `Combine` knows, such as each member of
- * a constraint, which `Omit` would lose. A value that is written need only be an `Omit` or a
- * `Pick`.
+ * assignable to it. A result that is read also has all that is known of any generic flat result,
+ * such as each member of a constraint, which `Omit` would lose. A value that is written need only
+ * be an `Omit` or a `Pick`.
  *
- * Keys that are a type parameter may be any subset of their constraint, while `Combine` would take
- * them for all of it. So both public types have separate accessors for a union of keys, `byKeys`.
+ * Keys that are a type parameter may be any subset of their constraint, while the result computed
+ * from constraints would take them for all of it. So both public types treat a union of keys
+ * separately, in their `byKeys` accessors.
  */
 
 /**
@@ -48,8 +49,9 @@ export type WrittenOmit<Left, Right> =
   | ByKindOfRight<Right, OmitOf<[Left, Right]>, never, never>;
 
 /**
- * What a deferred `Intersection` is assignable to, beyond what `Combine` says: the same pick from a
- * supertype of `Left`, and `Pick<Left, Right>` if `Right` is a generic union of keys.
+ * Two more types that an `Intersection` is assignable to while an operand is generic: the same pick
+ * from a supertype of `Left`, and `Pick<Left, Right>` if `Right` is a generic union of keys. For
+ * concrete operands it is `unknown`.
  *
  * @example ReadPick<{ a: 1; b: 2 }, 'a'> //:: unknown
  */
@@ -91,8 +93,9 @@ type ByKindOfRight<Right, ForKeys, ForList, ForOthers> = {
 }[Right extends PropertyKey ? 'keys' : Right extends readonly unknown[] ? 'list' : 'other'];
 
 /**
- * The `MadeOf` brand of a generic omit or pick. It makes one result assignable to another if its
- * `Left` is, and the keys `Right` are the same.
+ * A type-only brand for a generic omit or pick, `Using`, of the keys `Right` from `Left`. One such
+ * result is assignable to another if its `Left` is assignable to the other's, and both have the
+ * same `Right`.
  */
 type SelectionBrand<Using extends AnyRule, Left, Right> = MadeOf<
   Using,
@@ -101,13 +104,13 @@ type SelectionBrand<Using extends AnyRule, Left, Right> = MadeOf<
 >;
 
 /**
- * Makes a deferred `Difference` assignable to `Omitted`, the matching `Omit` type. `Key` is the
- * keys that `Right` lists, if it is a list.
+ * Makes a generic `Difference<Left, Right>` assignable to `Omitted`, the matching `Omit` type.
+ * `Key` is the keys that `Right` lists, if it is a list.
  *
- * Property access sees `Omitted` too, which gives the more exact `T['name']`, except in two cases.
- * If the constraint of `Left` is a union or is generic, a discriminant read that way would not
- * narrow. If `Left` and `Key` are both generic, `Omitted` has no keys to read, and would add cost
- * to each later step.
+ * Properties are also read from `Omitted`, which gives the more exact `T['name']`, except in two
+ * cases. If the constraint of `Left` is a union or is generic, a test such as `result.kind === 'a'`
+ * would no longer narrow. If `Left` and `Key` are both generic, there is no known key to read, and
+ * `Omitted` would only slow down each later merge.
  *
  * @example AsOmit<{ a: 1; b: 2 }, 'a', { b: 2 }> //:: { b: 2 }
  */
@@ -121,9 +124,9 @@ export type AsOmit<Left, Right, Omitted, Key = never> = AssignableOnly<
   }[IsOnlyMember<EagerConstraint<Left>, ResultOfConstraint<AsResult<EagerConstraint<Left>>, Left>>];
 
 /**
- * For each member of a constraint, `'true'` if it is the only one and is not generic, and else
- * `'false'`. `Undistributed` is the entire constraint: a test of each pair of members would be
- * quadratic.
+ * For each `Member` of a constraint, `'true'` if it is the only one and is not generic, and else
+ * `'false'`. Each is compared with `Undistributed`, the entire constraint, as comparing it with
+ * each other member would take quadratic time.
  */
 type IsOnlyMember<Member, Undistributed> = Member extends unknown
   ? WhileGeneric<
@@ -133,7 +136,5 @@ type IsOnlyMember<Member, Undistributed> = Member extends unknown
     >
   : never;
 
-/**
- * Wraps each member of a union as `{ result: Member }`, the form that `ResultOfConstraint` takes.
- */
+/** Wraps each member of a union as `{ result: Member }`. */
 type AsResult<Member> = Member extends unknown ? { result: Member } : never;

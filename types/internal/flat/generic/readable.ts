@@ -27,7 +27,10 @@ export type OnConstraints<Using extends AnyRule, Left, Right> = ResultOfConstrai
   Left | Right
 >;
 
-/** `OnMembers` for each pair of a left and a right member. */
+/**
+ * For each pair of a left and a right member, an object whose `result` is the result of the
+ * operation `Using` on that pair.
+ */
 type EachPair<Using extends AnyRule, Left, Right> = Left extends unknown
   ? Right extends unknown
     ? OnMembers<Using, Left, Right>
@@ -35,8 +38,9 @@ type EachPair<Using extends AnyRule, Left, Right> = Left extends unknown
   : never;
 
 /**
- * Holds the `result` for one member of each operand's constraint: the exact one if both are
- * concrete, and `OnGenericMember` if one is still generic, as `Partial<T>` is.
+ * Holds the `result` of the operation `Using` on one member of each operand's constraint. It is
+ * exact if both are concrete, and has just the readable properties if one is still generic, as
+ * `Partial<T>` is.
  */
 interface OnMembers<in out Using extends AnyRule, in out Left, in out Right> {
   result: {
@@ -46,9 +50,11 @@ interface OnMembers<in out Using extends AnyRule, in out Left, in out Right> {
 }
 
 /**
- * The readable properties where a member is still generic: usually `KeyByKey`. An omit of generic
- * keys from a concrete type, as in a filter, may drop any key, so all become optional. That result
- * is concrete, so an emitted declaration can name the values that a later step reads from it.
+ * The properties that can be read from the result of `Using` where `Left` or `Right` is still
+ * generic. They are usually worked out key by key.
+ *
+ * An omit of generic keys from a concrete type may drop any key, so it gives `Left` with all keys
+ * optional. That is a concrete type, so the compiler can write what is read from it into a `.d.ts`.
  */
 type OnGenericMember<Using extends AnyRule, Left, Right> = [
   Using,
@@ -58,13 +64,14 @@ type OnGenericMember<Using extends AnyRule, Left, Right> = [
   : KeyByKey<Using, AsObject<Left, Using>, AsObject<Right, Using>>;
 
 /**
- * The readable properties for an operand that no constraint can stand for, such as `Partial<T>`. A
- * union of `Omit<T, 'at'>` and `{ at: 1 }` reads as `{ id: T['id']; at: 1 }`. `All` has the keys
- * that may stay, and `Gone` is those that an omit always removes.
+ * The properties that can be read from the result of `Using` where an operand stays generic even in
+ * its constraint, as `Partial<T>` does. A union of `Omit<T, 'at'>` and `{ at: 1 }` reads as
+ * `{ id: T['id']; at: 1 }`. `All` has the keys that may stay, and `Gone` is those that an omit
+ * always removes.
  *
- * The values come from one mapped type, as those of an intersection would multiply along a chain.
- * Without the key remapping it would be assignable to `T`. With it, its `keyof` stays deferred, so
- * the second part lists the keys for `Omit` and for rest destructuring.
+ * All values come from the first mapped type: taken from an intersection, they would grow with each
+ * merge of a chain. Its `as` clause keeps it from being wrongly assignable to `T`, but also hides
+ * its keys from `Omit` and rest destructuring, so the second mapped type lists them.
  */
 type KeyByKey<
   Using extends AnyRule,
@@ -84,8 +91,10 @@ type KeyByKey<
 };
 
 /**
- * An object with the keys of the operand `Side`, optional where the rule may drop them: in a pick,
- * all of them. `Which` says which operand it is, and `Other` is the other one.
+ * An object with the keys of the operand `Side`, optional where the operation `Using` may drop
+ * them: in a pick, all of them. `0` is a filler value. `Which` says which operand it is, and
+ * `Other` is the other one. A key may also be dropped if its value is a `Skip`, or in an omit if it
+ * is `Shared` with `Other`.
  */
 type Staying<
   Using extends AnyRule,
@@ -106,7 +115,10 @@ type Staying<
         ]: 0;
       };
 
-/** Whether a `Value` is never skipped, judged by its constraint. `When` is as in `IsInhabited`. */
+/**
+ * Whether a `Value` can never be a `Skip`, where a type parameter counts as its constraint. `When`
+ * only delays the answer until it is concrete, so that it is not decided once for all callers.
+ */
 type IsKept<Value, Skip, When> = [Skip] extends [never]
   ? true
   : IsAssignable<Value, Unskipped<Skip>, When>;
