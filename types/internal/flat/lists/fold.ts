@@ -25,8 +25,8 @@ interface Steps<Left, Right, Resolved> {
 type Step = keyof Steps<{}, {}, never>;
 
 /**
- * Merges the operands in the tuple or array `List` from left to right. `Name` picks the kind of
- * union from `Steps`, and `Resolved` is the resolver's return type for `'with'`.
+ * Merges the operands in the tuple or array `List` from left to right. `Name` is the kind of merge,
+ * such as `'union'` or `'defined'`, and `Resolved` is the resolver's return type for `'with'`.
  *
  * @example Fold<'union', [{ a: 1 }, { b: 2 }, { a: 3 }]> //:: { a: 3; b: 2 }
  */
@@ -37,8 +37,9 @@ export type Fold<Name extends Step, List, Resolved = never> = List extends unkno
   : never;
 
 /**
- * The cases of `Fold`: the index signature for a concrete list, and `ListCases` for a generic one.
- * The unused `_` takes `Unmeasurable<List>`, which affects only how two folds are compared.
+ * The merge of the operands in `List`: the index signature has the result for a concrete list, and
+ * the inherited members stand in while `List` is a type parameter. The unused `_` takes a type that
+ * makes the compiler compare two such merges by structure, not just by their type arguments.
  */
 interface FoldCases<
   out _,
@@ -50,7 +51,8 @@ interface FoldCases<
 }
 
 /**
- * `Fold` for a tuple of fixed length. A single operand is merged with `{}`, and none gives `{}`.
+ * Merges a tuple of fixed length from left to right, by the kind of union `Name`. A single operand
+ * is merged with `{}`, and none gives `{}`. `Resolved` is a resolver's return type.
  */
 type FoldTuple<Name extends Step, List, Resolved> = '1' extends keyof List
   ? FoldRest<Name, List, Resolved, Steps<List['0' & keyof List], List['1'], Resolved>[Name], [0, 0]>
@@ -59,7 +61,8 @@ type FoldTuple<Name extends Step, List, Resolved> = '1' extends keyof List
     : {};
 
 /**
- * Merges the remaining operands into `Result`. The length of `Done` is the index of the next one.
+ * Merges the remaining operands of `List` into `Result`, by the kind of union `Name`. `Done` is a
+ * counter: its length is the index of the next operand.
  */
 type FoldRest<
   Name extends Step,

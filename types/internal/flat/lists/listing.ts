@@ -23,8 +23,9 @@ export type CompletingKeys<Left> =
   (Left extends unknown ? keyof Left : never) | {} | null | undefined;
 
 /**
- * Normalises the right side of an omit or a pick. `never`, a union of no keys, becomes the empty
- * list. `0` and `''` beside a list or an object become a falsy operand, and do not count as keys.
+ * Normalises the right operand of an omit or a pick. `never`, a union of no keys, becomes the empty
+ * list. In a union with a list or an object, as from `count && [key]`, `0` and `''` become
+ * `undefined` and do not count as keys.
  *
  * @example AsRight<never> //:: []
  */
@@ -36,16 +37,18 @@ export type AsRight<Right> = PropertyKey extends keyof Right
 
 /**
  * Replaces `0` and `''` by `undefined` in a union that also has a list or an object: there they
- * come from `count && [key]`, and are not keys. The intersection ends the compiler's search for the
- * constraint of a generic `Right`, which must not go any deeper.
+ * come from `count && [key]`, and are not keys. `Undistributed` is the entire union.
+ *
+ * `(Right | undefined) &` changes no result. For a generic `Right`, it keeps the compiler from
+ * following one more nested conditional type, as it gives up on a constraint that is too deep.
  */
 type WithFalsyAbsent<Right, Undistributed = Right> = Right extends 0 | ''
   ? (Right | undefined) & ([Extract<Undistributed, object>] extends [never] ? Right : undefined)
   : Right;
 
 /**
- * A union or a list of keys as an object with those keys; any other type stays. A key that a list
- * only may hold is optional.
+ * A union or a list of keys as an object with those keys and the filler value `0`; any other type
+ * stays. A key that a list may or may not hold is optional. `Undistributed` is the entire union.
  *
  * @example AsOperand<['a', 'b' | 'c']> //:: { a: 0; b?: 0; c?: 0 }
  */

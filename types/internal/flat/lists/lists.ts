@@ -22,8 +22,8 @@ type Length<List> = Lookup<[List, 'length']>;
 
 /**
  * A list of operands as a tuple of fixed length. A part of unknown length becomes one operand that
- * has all its elements' keys, or is `false` for no elements. It becomes two if `CanMeet`, which
- * says that elements sharing a key make a new value, as with a resolver.
+ * has all its elements' keys, or is `false` for no elements. With `CanMeet` that operand is there
+ * twice, so that a resolver's result for a key that two elements share is included.
  *
  * @example AsTuple<[{ a: 1 }, ...{ b: 2 }[]]> //:: [{ a: 1 }, { b: 2 } | false]
  */
@@ -31,8 +31,9 @@ export type AsTuple<List, CanMeet = false> =
   number extends Length<List> ? FixedList<List, CanMeet> : List;
 
 /**
- * `AsTuple` for a list of unknown length. It moves the fixed elements at both ends into `Before`
- * and `After`, and replaces the array that remains.
+ * A list of unknown length as a tuple of fixed length. The fixed elements at both ends are
+ * collected in `Before` and `After`. The array between them becomes one operand with all its
+ * elements' keys, or two such operands if `CanMeet`.
  */
 type FixedList<
   List,
@@ -46,17 +47,21 @@ type FixedList<
     : [...Before, ...StandIns<PoolOf<Repeated<List>> | NoOperand, CanMeet>, ...After];
 
 /**
- * `Pooled<Element>`, but a type parameter stays itself, so that merging a `T[]` gives a
- * `Partial<T>`.
+ * One object with the keys of all members of the union `Element`. A type parameter stays itself, so
+ * that merging a `T[]` gives a `Partial<T>`.
  */
 type PoolOf<Element> = WhileGeneric<Element, Element, Pooled<Element>>;
 
-/** The one or two operands that replace a list's part of unknown length. */
+/**
+ * The operands that replace a list's part of unknown length: `Pool`, which has all its elements'
+ * keys. It is there twice if `CanMeet`, when two elements that share a key make a new value.
+ */
 type StandIns<Pool, CanMeet> = CanMeet extends true ? [Pool, Pool] : [Pool];
 
 /**
- * The generic case of a merge over a list that is itself a type parameter: the result is assignable
- * to `object`, and no other type is assignable to it. `Given` is the merge's type arguments.
+ * What is known of a merge over a list that is itself a type parameter: the result is assignable to
+ * `object` (the getter), and no other type is assignable to it (the setter). `Given` is the merge's
+ * type arguments, which must be the same for two such results to match.
  *
  * @example ListCases<[]>['generic'] //:: object
  */

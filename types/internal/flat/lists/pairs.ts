@@ -38,8 +38,8 @@ type PairsAsObjects<Pairs> = Pairs extends readonly unknown[]
     : never;
 
 /**
- * `['a', 1]` as `{ a: 1 }`. If the key is a union, any one of its keys may be left unwritten, so
- * the object has them all but may be `false` instead.
+ * `['a', 1]` as `{ a: 1 }`. For `['a' | 'b', 1]` only one of the keys is written, so the result is
+ * an object with both, or `false`. A merge then counts each key as possibly unchanged.
  */
 type PairAsObject<Item> = Item extends Pair
   ? IsSingle<Item[0]> extends true

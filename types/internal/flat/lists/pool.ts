@@ -14,7 +14,8 @@ export type Pooled<Operand> =
   IsAny<Operand> extends true ? Operand : Pool<Exclude<Operand, Absent>>;
 
 /**
- * `Pooled` for objects only. `All` has the keys of every member; those of type `never` are dropped.
+ * One object with every key of the objects in the union `Members`, each with the union of its
+ * property types; a key of type `never` is dropped. `All` is an object with all those keys.
  */
 type Pool<Members, All = AcceptedByAll<KeyReceiver<Members>>> = {
   [
@@ -23,15 +24,17 @@ type Pool<Members, All = AcceptedByAll<KeyReceiver<Members>>> = {
 };
 
 /**
- * For each member, a function that takes an object with its keys, for `AcceptedByAll` to intersect.
+ * For each member of a union, a function that takes an object with its keys; `0` is a filler.
+ * Inferring one parameter from all these functions gives an object with every member's keys.
  */
 type KeyReceiver<Member> = Member extends unknown
   ? (keys: { [Key in keyof Member]-?: 0 }) => void
   : never;
 
 /**
- * An object with the keys of all members of a union, all optional; `{}` for a single object.
- * Checking every member against these keys stops one from passing as another.
+ * An object with the keys of all members of a union, all optional; `{}` for a single object. It
+ * lets a check of `{ a: 1 } | { b: 2 }` name both keys for each member, so that a wrong member is
+ * not accepted just because it is assignable to what another one must be.
  *
  * @example Siblings<{ a: 1 } | { b: 2 }> //:: { a?: 1; b?: 2 }
  */
