@@ -80,8 +80,9 @@ export type MayHold<Value, Skip, Found = Skippable<Value, Skip>> =
 type Skippable<Value, Skip> = Anything extends Value ? Skip : Extract<Value, Skip>;
 
 /**
- * The facts about one object type that `Has` and `ValueIn` need to answer for a single key. It is
- * an interface, so each member is resolved on first use and then cached.
+ * An object type's keys by kind, and its values: all that is needed to tell whether it has a given
+ * key, and with what type. A key whose value is a `Skip` counts as missing. It is an interface, so
+ * each member is resolved on first use and then cached.
  *
  * @example SideOf<{ a: 1; b?: 1; c: 1 | null }, null>['required'] //:: 'a'
  */
@@ -100,8 +101,8 @@ export interface SideOf<Type, Skip = never> {
 }
 
 /**
- * The constraint for a `SideOf`. Its members are `any`, so that `'1'` can look up the key `1` in
- * `values`.
+ * The constraint for a description of one object's keys and values. Its members are `any`, so that
+ * `'1'` can look up the key `1` in `values`.
  */
 export type Side = Having<keyof SideOf<{}>>;
 
@@ -132,8 +133,9 @@ export type ValueIn<Of extends Side, Key> = Without<
 >;
 
 /**
- * `Value`, the type of the named property `Key`. An optional one loses its `undefined` if an index
- * signature of the same object forbids that.
+ * `Value`, the type of the named property `Key` in the object described by `Of`. An optional one
+ * loses its `undefined` if an index signature of that object matches the key and forbids
+ * `undefined`.
  */
 type ValueByName<Of extends Side, Key, Value> = [Of['signatures']] extends [never]
   ? Value
@@ -143,7 +145,10 @@ type ValueByName<Of extends Side, Key, Value> = [Of['signatures']] extends [neve
       ? Exclude<Value, undefined>
       : Value;
 
-/** For each index signature, whether it matches `Key` and its value type excludes `undefined`. */
+/**
+ * For each index signature of the object described by `Of`, given as its key type `Signature`,
+ * whether it matches `Key` and its value type excludes `undefined`.
+ */
 type ForbidsUndefined<Of extends Side, Signature, Key> = Signature extends PropertyKey
   ? [Matched<Key, Signature>] extends [never]
     ? false
@@ -153,8 +158,9 @@ type ForbidsUndefined<Of extends Side, Signature, Key> = Signature extends Prope
   : never;
 
 /**
- * The value types of the index signatures that match `Key`. If `Key` is itself wide, such as a
- * pattern, those that overlap it count too.
+ * The value types of the index signatures that match `Key`, in the object described by `Of`.
+ * `Signature` is their key types. If `Key` is itself wide, such as a template literal pattern,
+ * those that only overlap it count too.
  */
 type ValueBySignatures<Of extends Side, Signature, Key> = Signature extends unknown
   ? [Extract<Spellings<Key>, Signature>] extends [never]
@@ -185,9 +191,11 @@ export type Has<Of extends Side, Key> = Key extends Of['required']
 export type Region = 'both' | 'left' | 'right' | 'neither';
 
 /**
- * The regions where a key can be, indexed by what `Has` says of the left operand and then of the
- * right. A key declared as `?: never` counts as possibly there, with no value, unless the other
- * operand can have it: that carries its declaration into the result.
+ * Which operands can have a key at run time: `'both'`, only the `'left'`, only the `'right'` or
+ * `'neither'`. Index it by whether the left has the key, and then by whether the right has it.
+ *
+ * `optionalNever` is a key declared as `?: never`. It counts as possibly there unless the other
+ * operand can have it, so that the result declares it as `?: never` too.
  *
  * @example Regions['always']['maybe'] //:: 'both' | 'left'
  */
@@ -214,7 +222,8 @@ export interface Regions {
 }
 
 /**
- * Which of two operands can be objects at run time, rather than falsy, as a union of `Region`s.
+ * Which of two operands can be objects at run time, rather than falsy: a union of `'both'`, only
+ * the `'left'`, only the `'right'` and `'neither'`.
  *
  * @example OperandRegions<{ a: 1 }, { b: 2 } | undefined> //:: 'both' | 'left'
  */

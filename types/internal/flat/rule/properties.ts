@@ -39,8 +39,8 @@ export type OldValue<Member, Key> = [
 ][0];
 
 /**
- * The type of reading `Key`, like `OldValue`. For a wide key such as `string`, it includes the
- * named properties that the key matches, and `undefined`.
+ * The type of reading `Key` from a union: its property types, and `undefined` if a member may lack
+ * it. A wide key such as `string` gives all the properties that it matches, and `undefined`.
  *
  * @example ValueAt<{ a: 1; b: 2 }, string> //:: 1 | 2 | undefined
  */
@@ -58,5 +58,5 @@ export type PropertiesMatching<Member, Signature> = Member extends unknown
   ? ValueIn<SideOf<Member>, Matched<SideOf<Member>['names'], Signature>>
   : never;
 
-/** A key as `SideOf` lists it: `1` becomes `'1'`, and an index signature's key type stays. */
+/** A key in the form used for lookups: `1` becomes `'1'`, and a wide key such as `number` stays. */
 type NameOrSignature<Key> = AreNamed<Key & PropertyKey> extends true ? Name<Key> : Key;

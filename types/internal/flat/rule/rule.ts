@@ -10,8 +10,9 @@
 export type Outcome = 'left' | 'right' | 'resolved' | 'none';
 
 /**
- * An operation, as the `Outcome` for a key that is in both operands, only in the left, only in the
- * right or in neither. The `out` annotations spare the compiler from measuring the variance.
+ * An operation, as where a key's value comes from if the key is in both operands, only in the left,
+ * only in the right or in neither. The `out` annotations save compile time, as the compiler need
+ * not work out each parameter's variance.
  *
  * @example Rule<'right', 'left', 'none'>['both'] //:: 'right'
  */
@@ -62,7 +63,8 @@ export type UnionRule<LeftSkip = never, RightSkip = LeftSkip> = Rule<
 export type PickRule<Skip = never> = Rule<'left', 'none', 'none', unknown, never, Skip>;
 
 /**
- * The rule of an omit: only the left's keys that the right lacks stay. `Skip` is as in `PickRule`.
+ * The rule of an omit: only the left's keys that the right lacks stay. A key of the right whose
+ * value is a `Skip` counts as missing.
  *
  * @example Combine<OmitRule, { a: 1; b: 1 }, { b: 2; c: 2 }> //:: { a: 1 }
  */
