@@ -7,9 +7,9 @@ import type { AnyRule } from './rule/rule.js';
 /** @file The result type of a flat operation, for concrete and for generic operands. */
 
 /**
- * The result of applying the rule `Using`, such as a union or a pick, to two operands. For concrete
- * operands it is `ConcreteResult`. While one is generic, `OnConstraints` gives its readable
- * properties, and `AssignableTo` and `AssignableFrom` its assignability.
+ * The result of the operation `Using`, such as a union or a pick, on two operands. For concrete
+ * operands it is the exact object type. While one is generic it stays deferred: its properties are
+ * read from the operands' constraints, and it is assignable to types such as `Omit<T, 'at'>`.
  *
  * @example Combine<UnionRule, { a: 1 }, { a: 2 } | undefined> //:: { a: 1 | 2 }
  */
@@ -21,8 +21,10 @@ export type Combine<Using extends AnyRule, Left, Right> = CombineCases<
 >[CaseKey<Left | Right>];
 
 /**
- * The cases of `Combine`, of which `CaseKey` picks one: `generic` while an operand is generic, and
- * else the index signature. `Result` is the concrete result.
+ * The two forms of the result of the operation `Using`. The index signature has `Result`, for
+ * concrete operands. `generic` stands in while an operand is generic: the result is then assignable
+ * to the getter's type, and the setter's type is assignable to it. `given` makes a comparison of
+ * two results with different type arguments stop early.
  */
 interface CombineCases<in out Using extends AnyRule, in out Left, in out Right, out Result> {
   given: Invariant<[Using, Left, Right]>;
@@ -32,8 +34,9 @@ interface CombineCases<in out Using extends AnyRule, in out Left, in out Right, 
 }
 
 /**
- * `ConcreteResult` behind an indexed access, to pass to `CombineCases`. If it were the type
- * argument itself, the compiler would infer through every branch of it while it is deferred.
+ * Holds the result for concrete operands in its index signature, and `never` for generic ones. If
+ * that result were passed on directly as a type argument, inference in generic code would spend
+ * time in every branch of its unresolved conditional types.
  */
 interface ResultCases<in out Using extends AnyRule, in out Left, in out Right> {
   generic: never;

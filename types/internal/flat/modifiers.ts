@@ -11,9 +11,9 @@ import type { IsAny } from '../keys/operands.js';
  * `Result`, with `readonly` put back on the keys that have it in `Target`.
  *
  * It maps over an intersection, where a key is `readonly` only if every part that has it says so.
- * The parts are the target's keys, the new keys, and the required keys, all `readonly`, which takes
- * off `?` and nothing else. That last part is not homomorphic: if two parts carried a key's
- * declaration, each further source would double the number of declarations.
+ * The parts are the target's keys, the new keys, and the required keys. Those are all `readonly`,
+ * so that part only takes off `?`. It is built from key names alone: if it also linked to the
+ * original properties, the compiler's list of those would double with each source of an `update`.
  *
  * @example WithModifiers<{ readonly a?: 1 }, { a: 2; b: 2 }> //:: { readonly a: 2; b: 2 }
  */
@@ -39,23 +39,29 @@ export type WithModifiers<Target, Result> = Result extends unknown
 type WithKeys<Result extends Indexable, All> = { [Key in keyof All]: Result[Key] } & {};
 
 /**
- * An object with the result's keys that are not among the target's, `OldKey`. `Flags` is the
- * result's `KeyFlags`. Mapping over `keyof` a union keeps the modifiers, as `keyof Flags` would,
- * but leaves no reference to `Flags`, through which each `update` would walk the previous one
- * twice.
+ * An object with the result's keys, `ResultKey`, that are not among the target's, `OldKey`. `Flags`
+ * is the result with the filler `0` for every value.
+ *
+ * Mapping over `keyof` a union keeps `?` and `readonly`, as `keyof Flags` would, but leaves no
+ * reference to `Flags`. With one, the compiler would visit the previous `update` of a chain twice
+ * at each step, which doubles the cost each time.
  */
 type NewSimpleKeys<Flags, ResultKey, OldKey> = [ResultKey] extends [OldKey]
   ? {}
   : { [Key in keyof (Flags | Record<keyof Flags, 1>) as Exclude<Key, OldKey>]: 0 };
 
-/** An object with the target's keys that the result still has, with the target's modifiers. */
+/**
+ * An object with the target's keys that are among the result's, `ResultKey`, with the target's `?`
+ * and `readonly`. `0` is a filler value.
+ */
 type OldKeys<Target, ResultKey> = {
   [Key in keyof Target as Key extends ResultKey ? Key : never]: 0;
 };
 
 /**
- * `NewSimpleKeys` for keys of any kind. A named key is compared as a string with the target's
- * `OldName`, so that `1` matches `'1'`, and an index signature with its `OldKey`.
+ * An object with the keys of `Result` that the target of `update` lacks; `0` is a filler value.
+ * `OldName` is the target's named keys as strings, so that `1` matches `'1'`. An index signature is
+ * compared with `OldKey`, all the target's keys.
  */
 type NewKeys<Result, OldName, OldKey> = {
   [
@@ -70,8 +76,9 @@ type NewKeys<Result, OldName, OldKey> = {
 };
 
 /**
- * An object with the required keys of `Result`, all `readonly`. `& PropertyKey` turns them into
- * literals, where `keyof Source` could not be named in an emitted declaration.
+ * An object with the required keys of `Result`, all `readonly`; `0` is a filler value.
+ * `& PropertyKey` spells the keys out. They could otherwise stay as `keyof` a user's type, which a
+ * generated `.d.ts` may be unable to name.
  */
 type RequiredFlags<Result> = { readonly [Key in RequiredKeys<Result> & PropertyKey]: 0 };
 

@@ -36,14 +36,19 @@ export type Filtered<Keeps, Type, Guard> =
 /** A placeholder in a property type, which says that the filter may remove the key. */
 type Dropped = { 'keywise: dropped': true };
 
-/** Step 1 of the header, for each object in a union. Other members stay as they are. */
+/**
+ * For each object in a union, narrows each property type to the part that the filter keeps, and
+ * adds `Dropped` if the key may go. Values of the type `Guard` stay if `Keeps` is true, and else
+ * the others do. Members that are not objects stay as they are.
+ */
 type WithVerdicts<Keeps, Member, Guard> = Member extends object
   ? Verdicts<Keeps, Present<Member>, RequiredKeys<Member>, Guard, Required<Member>>
   : Member;
 
 /**
- * An object with the `Verdict` on each property of `Values`. `All` supplies the keys, without `?`;
- * those that are not a `RequiredKey` get `Dropped` instead.
+ * Narrows each property of `Values` to the part that the filter keeps: what is a `Guard` if `Keeps`
+ * is true, and else the rest. `Dropped` is added where the key may go. `All` supplies the keys
+ * without `?`, so an optional key, one that is not a `RequiredKey`, gets `Dropped` too.
  */
 type Verdicts<Keeps, Values extends Indexable, RequiredKey, Guard, All> = {
   [Key in keyof All]:
@@ -91,8 +96,8 @@ type SortOf<Type> =
   :                                              'primitive';
 
 /**
- * Whether the object type `Type` may describe a `BuiltIn`, because that has all its keys. So an
- * `ArrayLike<string>` may be an array, although `SortOf` tells them apart.
+ * Whether a value of the type `BuiltIn` may also be of the plain object type `Type`, because it has
+ * all the keys of `Type`. So an array may be an `ArrayLike<string>`, which is no array type.
  */
 type Describes<Type, BuiltIn> = [SortOf<Type>, keyof Type, BuiltIn] extends [
   'object',
@@ -103,7 +108,7 @@ type Describes<Type, BuiltIn> = [SortOf<Type>, keyof Type, BuiltIn] extends [
   : false;
 
 /**
- * Whether `Guard` has a `string` index signature and `Value` is an object. Such a guard, as of
- * `isRecord`, may let any object pass.
+ * Whether `Guard` has a `string` index signature and `Value` is an object. A guard such as
+ * `value is Record<string, unknown>` may let any object pass.
  */
 type IsAnyObject<Guard, Value> = [string, Value] extends [keyof Guard, object] ? true : false;
