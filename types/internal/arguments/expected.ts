@@ -111,16 +111,15 @@ type Hints<Shape, This> = Shape extends unknown ? Hint<Shape, This> : never;
  * A type from which the editor completes the keys of `Shape`, and to which no value is assignable.
  * `This` is the argument's own type, which `ThisType` keeps as the `this` of its methods.
  */
-type Hint<Shape, This> = { [Key in keyof Shape]?: AnyText<Shape[Key]> } & ThisType<This> &
-  Unassignable;
+type Hint<Shape, This> = { [Key in keyof Shape]?: AnyText<Shape[Key]> } & ThisType<This> & Unfit;
 
 /**
  * No value is assignable to this. A type intersected with it can join a parameter's union as a
  * contextual type, without making the parameter accept more.
  *
- * @example ({ a: 1 } extends Unassignable ? true : false) //:: false
+ * @example ({ a: 1 } extends Unfit ? true : false) //:: false
  */
-export type Unassignable = { [Symbol.iterator]: never };
+export type Unfit = { [Symbol.iterator]: never };
 
 /**
  * `Shape` with any string allowed beside its string literals, at every depth. Otherwise a
@@ -150,7 +149,7 @@ type Context<Expected> = ContextOf<Shapes<Expected>, Shapes<Expected> & Indexabl
 
 /** Each member of `Shape` as an unassignable `Partial`, whose methods have `This` as `this`. */
 type ContextOf<Shape, This> = Shape extends unknown
-  ? { [Key in keyof Shape]?: Shape[Key] } & UnderComputedKey<Shape> & ThisType<This> & Unassignable
+  ? { [Key in keyof Shape]?: Shape[Key] } & UnderComputedKey<Shape> & ThisType<This> & Unfit
   : never;
 
 /**

@@ -4,7 +4,7 @@ import type { KeyList, NamedElements } from '../keys/key-list.js';
 import type { Name, NamesOfAny, SignatureKeys } from '../keys/keys.js';
 import type { Objects } from '../keys/operands.js';
 import type { Argument } from './argument.js';
-import type { Unassignable } from './expected.js';
+import type { Unfit } from './expected.js';
 import type { Misspelt } from './unknown-keys.js';
 
 /**
@@ -43,7 +43,7 @@ export type KeyListContext<Right> = [NoInfer<Right>] extends [PropertyKey] ? Lis
  * A tuple of keys that serves only as a contextual type. It has a name because that shows in the
  * error for a key that is passed without a list.
  */
-type ListOfKeys = readonly [KeyOfList, ...KeyOfList[]] & Unassignable;
+type ListOfKeys = readonly [KeyOfList, ...KeyOfList[]] & Unfit;
 type KeyOfList = LiteralKey;
 
 /** The key types of the index signatures of any member of `Left`. */

@@ -5,7 +5,7 @@ import type { Siblings } from '../flat/lists/pool.js';
 import type { AreNamed, NamedKeys } from '../keys/keys.js';
 import type { Absent, IsAny, Keyed, NoBuiltIn } from '../keys/operands.js';
 import type { Argument } from './argument.js';
-import type { Unassignable } from './expected.js';
+import type { Unfit } from './expected.js';
 import type { LiteralKey } from './key-list.js';
 import type { OrMerged } from './merged.js';
 import type { Message } from './refusals.js';
@@ -99,7 +99,7 @@ type ExplainedSource<Target, From, Demand = SourceDemand<Target, From, Siblings<
  *
  * @example ({ a: 1 } extends Completions<{ a: 1 }> ? true : false) //:: false
  */
-export type Completions<Target> = { [Key in keyof NoInfer<Target>]-?: never } & Unassignable;
+export type Completions<Target> = { [Key in keyof NoInfer<Target>]-?: never } & Unfit;
 
 /**
  * Accepts any source. As a contextual type it gives literals the target's property types, and makes

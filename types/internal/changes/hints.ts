@@ -1,4 +1,4 @@
-import type { Unassignable } from '../arguments/expected.js';
+import type { Unfit } from '../arguments/expected.js';
 import type { IsSingle } from '../compiler/unions.js';
 import type { AreNamed, ValuesOfAny } from '../keys/keys.js';
 import type { KindOf, ObjectLiteral, RightMembers } from '../keys/kinds.js';
@@ -16,11 +16,11 @@ import type { Absent } from '../keys/operands.js';
  * replaced `Changes` by its constraint, which shows in that it is no object literal type, or
  * includes `null | undefined`.
  *
- * @example PatchHint<{ a: 1 }, { a: 1 }> //:: { a: 1 } & Unassignable
+ * @example PatchHint<{ a: 1 }, { a: 1 }> //:: { a: 1 } & Unfit
  */
 export type PatchHint<Base, Changes> = {
   generic: never;
-  [concrete: number]: Base & Unassignable;
+  [concrete: number]: Base & Unfit;
 }[null | undefined extends Changes
   ? 'generic'
   : Changes extends ObjectLiteral | Absent
@@ -42,10 +42,10 @@ export type Unhinted<Demand> = [Demand] extends [ObjectLiteral]
  * Lets the editor complete and rename keys in the argument of `replace` or `ifPresent`, and accepts
  * no value. `Expected` is the type that the argument should have under the key being changed.
  *
- * @example MarkerHint<{ a: 1 } | null> //:: { a: 1 } & Unassignable
+ * @example MarkerHint<{ a: 1 } | null> //:: { a: 1 } & Unfit
  */
 export type MarkerHint<Expected> = Expected extends infer Shape extends object
-  ? Shape & Unassignable
+  ? Shape & Unfit
   : never;
 
 /**
@@ -60,7 +60,7 @@ export type BranchHint<Branch, Value> = [KindOf<Value>, IsSingle<Value>] extends
     ? MemberHint<Branch, Value, IsSingle<Branch>>
     : [RightMembers<ValuesOfAny<Value>, true>] extends [never]
       ? never
-      : Branch & Unassignable
+      : Branch & Unfit
   : never;
 
 /**
@@ -70,9 +70,9 @@ export type BranchHint<Branch, Value> = [KindOf<Value>, IsSingle<Value>] extends
  */
 type MemberHint<Member, Value, IsOnly> = Member extends unknown
   ? Value extends Partial<Member>
-    ? Member & Unassignable
+    ? Member & Unfit
     : IsOnly extends true
-      ? WithGiven<Member, Value> & Unassignable
+      ? WithGiven<Member, Value> & Unfit
       : never
   : never;
 
