@@ -86,5 +86,7 @@ test('every comment on the internal types is in the built declarations', () => {
 
 test('the built declarations name no source file, and no line is long but for a string', () => {
   const isLong = (line: string) => line.replace(/'.*'/, '').length > 130;
-  expect(built.split('\n').filter((line) => isLong(line) || /\w\.ts\b/.test(line))).toEqual([]);
+  expect(built.split('\n').filter((line) => isLong(line) || /(?<!\.d)\.ts\b/.test(line))).toEqual(
+    [],
+  );
 });
