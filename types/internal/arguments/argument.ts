@@ -43,9 +43,9 @@ type OpenObject = { [Key in keyof (NoBuiltIn & Indexed)]: (NoBuiltIn & Indexed)[
 type Indexed = { [key: string]: any };
 
 /**
- * `Argument`, but the properties `Key` have the contextual type `{} | null | void`, not the `any`
- * of its index signature. `any` would absorb the type that is expected of a call in such a
- * property.
+ * Accepts any operand, as `Argument` does, but leaves the keys `Key` out of its `any` index
+ * signature. The call's expected type gives those properties a contextual type, and in a union with
+ * `any` that would be lost.
  *
  * @example ({ a: 1 } extends ArgumentWithout<'a'> ? true : false) //:: true
  */

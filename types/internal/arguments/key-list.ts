@@ -31,9 +31,10 @@ export type LiteralKey<Known = never> =
 export type LiteralKeyList<Known = never> = readonly [] | KeyList<LiteralKey<Known>>;
 
 /**
- * A contextual type that keeps the argument `['id']` a tuple of literals. It is needed where the
- * expected type, such as `Difference<T, 'id'>`, has made `Right` a key for the moment, and is
- * `never` otherwise. No list is assignable to it.
+ * A contextual type that keeps the argument of `difference(row, ['id'])` a tuple of literals where
+ * a `Difference<T, 'id'>` is expected. The compiler first infers the argument's type `Right` from
+ * that, as the key `'id'`, and would widen the list to `string[]`. This is `never` unless `Right`
+ * is a key, and no list is assignable to it.
  *
  * @example KeyListContext<['id']> //:: never
  */

@@ -11,8 +11,10 @@ import type { ObjectLiteral } from '../keys/kinds.js';
 
 /**
  * What may be written to a property of the type `Property`: that type, and also the given `Value`
- * if it is a `unionDefined` of a generic `Property` and its `Partial`, or contains one in that
- * place. `Key`, the property's key, is only the `When` of `IsAssignable`.
+ * if it is the result of `unionDefined(old, partial)` for a generic `Property`, or holds such a
+ * result where `Property` holds a type parameter. That result has all the right keys and values,
+ * though the compiler cannot assign it to a type parameter. `Key`, the property's key, only delays
+ * the test until this type is used.
  *
  * @example OrMerged<number, 'a', string> //:: number
  */
@@ -24,9 +26,9 @@ export type OrMerged<Property, Key, Value> = [
 type WithMerges<Property> = Property | MergeCases<Property>[CaseKey<Property>];
 
 /**
- * What is accepted in place of `Property`. If it is generic, an object with all its keys and
- * values; `MergeOf`, which describes a `unionDefined` result, is assignable to the first such
- * member. If it is concrete, the same is allowed inside it.
+ * What is accepted in place of `Property`. For a type parameter, that is an object with all its
+ * keys and values, which is written twice: the first spelling is the one to which a `unionDefined`
+ * result is assignable. For a concrete type, the same is allowed for the type parameters inside it.
  */
 interface MergeCases<in out Property> {
   generic:

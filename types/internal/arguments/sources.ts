@@ -25,10 +25,12 @@ import type {
 
 /**
  * The constraint of the `Sources` of `update`: `Target` must allow every write. `Fault` is the
- * sources that it does not allow, and if there is one, each is checked against the target's
- * property types. A literal such as `'dark'` first widens and fails, and that second check then
- * gives it the target's type for its key as a contextual type. A generic target or list only needs
- * `AnySource`.
+ * sources that it does not allow. If there is one, each source is checked against the target's
+ * property types, which words the error.
+ *
+ * That also rescues a literal such as `'dark'`, which is first widened to `string` and fails: in
+ * the second check the target's type is its contextual type. While the target or the list is
+ * generic, any source is accepted.
  *
  * @example SourcesFor<{ a: number }, [{ a: string }]> //:: [{ a: number }]
  */
@@ -80,9 +82,10 @@ type DeclaredPair<Target, Item, Key = Lookup<[Item & {}, 0]>> = WhileGeneric<
 >;
 
 /**
- * What the source `From` is checked against for the error: its `SourceDemand`. For a rejected
- * `{ [key]: value }` that has only `never` as its value, which explains nothing, so a sentence
- * about computed keys is given instead.
+ * What the source `From` is checked against to word an error: `Demand`, its own shape with the
+ * values that `Target` allows. If no value fits all the keys that a `{ [key]: value }` can reach,
+ * the error would only say "not assignable to never", so a sentence about computed keys is given
+ * instead.
  */
 type ExplainedSource<Target, From, Demand = SourceDemand<Target, From, Siblings<From>>> = [
   string,
@@ -135,8 +138,8 @@ type UnmetDemand<Target, From> = From extends SourceDemand<Target, From> ? never
 
 /**
  * What the source `From` must be assignable to: its own shape, with each value replaced by what
- * `Target` allows there. `Others` is the `Siblings` of a union of sources, whose keys are checked
- * too, so that a wrong member cannot pass as another.
+ * `Target` allows there. If `From` is one member of a union, `Others` has the keys of the other
+ * members. They are checked too, or a wrong member could be assignable to what is asked of another.
  */
 type SourceDemand<Target, From, Others = {}> = From extends Absent
   ? From

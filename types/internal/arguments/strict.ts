@@ -133,8 +133,9 @@ export type StrictMirror<Old, Changes, IsDeep, IsInWhole = false> = {
 
 /**
  * Whether the strict checks apply to `Key` of `Changes`. They do for a required key, and for an
- * index signature, which stands for `{ [key]: value }` unless it is that of a `Partial`. Values of
- * `unknown` and `any` are exempt, and without `strictNullChecks` `{}` must be told from those.
+ * index signature, which is the type of `{ [key]: value }`. They do not for an optional key or the
+ * signature of a `Partial`, nor for a value of `unknown` or `any`. Without `strictNullChecks`, `{}`
+ * passes the test for those two, so it is singled out.
  */
 type IsGiven<Changes, Key extends keyof Changes> = Anything extends Changes[Key]
   ? IsIdentical<Changes[Key], {}>

@@ -7,18 +7,20 @@ import type { IsDeferred } from './deferral.js';
  */
 
 /**
- * `Type` itself, but the compiler resolves its constraint in one go. It usually follows a constraint
- * step by step and gives up after ten, while for an intersection it takes each member's base
- * constraint. The other member here comes to `unknown`.
+ * `Type` itself. While `Type` is generic, the intersection makes the compiler go straight to its
+ * base constraint, where it would otherwise follow one constraint after another and give up after
+ * ten. The second member is only there to make an intersection: it comes to `unknown`.
  *
  * @example EagerConstraint<{ a: 1 }> //:: { a: 1 }
  */
 export type EagerConstraint<Type> = Type & Lookup<[{}, Type | 0 extends unknown ? 'none' : never]>;
 
 /**
- * `Cases['result']`, but while `Cases` is deferred it is compared only through its constraint. The
- * compiler would otherwise compare the conditional type too, which doubles the cost at each step of a
- * chain. `When` is the operands: the test on them keeps a chain's constraints from nesting too deeply.
+ * The property `result` of each member of `Cases`, a conditional type that depends on the operands
+ * `When`. While they are generic, the compiler compares only this type's constraint. With a plain
+ * `Cases['result']` it would compare the conditional type too, which doubles the cost at each step
+ * of a chain of merges. The test on `When` always passes, and keeps the constraints of such a chain
+ * from nesting too deeply.
  *
  * @example ResultOfConstraint<{ result: 1 } | { result: 2 }, 0> //:: 1 | 2
  */
@@ -27,17 +29,20 @@ export type ResultOfConstraint<Cases extends Having<'result'>, When> = When | 0 
   : never;
 
 /**
- * `Cases` itself, distributed. With `never` as the false branch, the compiler would walk all of
- * `Cases` to simplify the conditional type.
+ * `Cases` itself, as a distributive conditional type. The false branch is never taken. It is not
+ * `never`, because the compiler tries to simplify a conditional type of that form, and walks all of
+ * `Cases` to do so.
  */
 type Each<Cases extends Having<'result'>> = Cases extends unknown ? Cases : Cases;
 
 /**
- * A type that is assignable to `Claim`, and has its `keyof`, while `When` is generic. Property access
- * ignores it, and for a concrete `When` it is `unknown`.
+ * Intersected with a generic result, this makes it assignable to `Claim` and adds the keys of
+ * `Claim` to its `keyof`, without changing what its properties read as. Once `When` is concrete it
+ * is `unknown`, and adds nothing.
  *
- * Property access takes the constraint of the whole intersection, where `claim` hides the index
- * signature. Assignability looks `claim` up in each member, and so finds `Claim`.
+ * It is the property `claim` of an intersection. To read from it, the compiler takes the whole
+ * intersection's constraint, where the declared `claim: unknown` hides the index signature. To
+ * assign it, the compiler looks `claim` up in each member, and finds `Claim` in the signature.
  *
  * @example AssignableOnly<{ a: 1 }, 0> //:: unknown
  */
@@ -47,7 +52,9 @@ export type AssignableOnly<Claim, When> = ({ [key: string]: Claim } & (When | 0 
 
 /**
  * Whether `Value` is assignable to `Wanted`, where a type parameter counts as its constraint.
- * `extends` would be deferred for one, and `infer … extends` is not. `When` is as in `IsInhabited`.
+ * `extends` would be deferred for one, and `infer … extends` is not. `When` only delays the answer
+ * until the calling type is used: pass one of that type's parameters that is concrete in users'
+ * code.
  *
  * @example IsAssignable<T, { id: number }, 0> //:: true
  */

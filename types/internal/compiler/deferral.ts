@@ -21,16 +21,19 @@ import type { IsInhabited } from './unions.js';
  */
 
 /**
- * A type to test with `extends unknown`, which makes the compiler resolve an operand's `Values` now.
- * Left lazy, those of a chain of 100 merges are resolved at the end, past the instantiation depth. The
- * wrapping object keeps a generic value from deferring the test, and an unresolved import from making it `any`.
+ * A wrapper for the test `ResolveNow<Values, When> extends unknown`, which always passes, and makes
+ * the compiler compute an operand's property types `Values` at once. Left lazy, those of a chain of
+ * 100 merges are all computed at the end, which exceeds the instantiation depth. The test is
+ * deferred only while `When` is generic: the object around `Values` keeps a generic value from
+ * deferring it, and an unresolved import from making it `any`.
  */
 export type ResolveNow<Values, When> = { values: Values } | When;
 
 /**
- * The index that picks a case in step 2 above. For concrete `Operands` it is `never`, which selects the
- * index signature. For generic ones it is deferred, and the compiler uses its constraint, `'generic'`.
- * The `| 0` keeps it from distributing.
+ * The index that picks one of two cases from an object type: its number index signature if
+ * `Operands` is concrete, and its property `generic` while it is not. For concrete operands this is
+ * `never`, which selects the signature. For generic ones it is deferred, and the compiler uses its
+ * constraint, `'generic'`. The `| 0` keeps it from distributing.
  *
  * @example { generic: 1; [concrete: number]: 2 }[CaseKey<{ a: 1 }>] //:: 2
  */
@@ -48,7 +51,8 @@ export type WhileGeneric<Type, Generic, Concrete> = {
 }[CaseKey<Type>];
 
 /**
- * Whether a type is a type parameter, or is deferred for one. `When` is as in `IsInhabited`.
+ * Whether `Type` is a type parameter, or is deferred for one. `When` only delays the answer until
+ * the calling type is used: pass one of that type's parameters that is concrete in users' code.
  *
  * @example IsDeferred<keyof T, 0> //:: true
  */

@@ -89,7 +89,8 @@ type IsRightAloneShort<Right, Skip, Possible> = 'right' extends Possible
 
 /**
  * `All`, an object with the result's keys, less those that a `null` in `Right` deletes under the
- * option `remove`. It is a flat omit in which every value of `Right` but `null` counts as absent.
+ * option `remove`. It omits the keys of `Right` from `All`, counting only those whose value is
+ * `null`; a key that may be `null` becomes optional.
  */
 type Unremoved<Using extends DeepRule, All, Right, Possible> = [Using['remove']] extends [never]
   ? All
@@ -148,9 +149,10 @@ type EntryValue<Using extends DeepRule, Of extends Plan, Key, Right, Possible> =
 >;
 
 /**
- * Whether the right requires `Key` with a generic value that may be one to skip, such as
- * `undefined`, and only that could leave the left's value in place. The plan `Of` assumes that it
- * does, so `GeneralValue` passes `'skipped'` instead, to decide once the value is concrete.
+ * Whether the choice between the two values under `Key` has to be deferred, as for `{ a: 1 }` and
+ * `{ a: T }`. The right requires the key, so the left's value stays only if `T` turns out to be a
+ * skipped value, such as `undefined`. The merge's plan `Of` assumes that it may, so `GeneralValue`
+ * passes `'skipped'` instead, to decide once `T` is concrete.
  */
 type IsSkippedOrWins<Of extends Plan, Key> = [Key, 'left', 'left' & Of['possible']] extends [
   Of['right']['declaredRequired'],

@@ -51,8 +51,9 @@ interface MemberCases<in out Using extends DeepRule, in out Left, in out Right> 
 }
 
 /**
- * The deep union of two concrete operands; `any` if either is. `ResolveNow` keeps a long chain of
- * merges within the instantiation depth.
+ * The deep union of two concrete operands; `any` if either is. The first test always passes. It
+ * makes the compiler compute the left's property types now, which keeps a long chain of merges
+ * within the instantiation depth.
  */
 type DeepResult<Using extends DeepRule, Left, Right> =
   ResolveNow<Left[keyof Left], Using> extends unknown

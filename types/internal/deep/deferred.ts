@@ -62,8 +62,9 @@ export type DeferredDeepMerge<Left, Right, Options, Sides, RightAlone = never> =
     : never;
 
 /**
- * The result of `DeferredDeepMerge`. It is deferred while `Options` is generic, so that when the
- * compiler measures variance it stops at the `in out` annotations of `MergedCases`.
+ * The merged value that `DeferredDeepMerge` gives, read from an interface. It is deferred while
+ * `Options` is generic, as when the compiler measures the variance of that alias. The compiler then
+ * reads the interface's `in out` annotations, and does not explore the recursive merge.
  */
 type Merged<Left, Right, Options, Sides, RightAlone> = MergedCases<
   Left,

@@ -119,8 +119,9 @@ export type MergeItems<Using extends DeepRule, Left, Right> = [Left] extends [ne
       >;
 
 /**
- * `Once`, the item type after one merge, passed on to `MergeAgain` unless that can change nothing:
- * if two items of one type merge into that type, so do three.
+ * The item type of two arrays that `byKey` joins, given `Once`, the type after two matching items
+ * are merged. A third item may match too, so it is merged again, unless both sides have one item
+ * type and merging gave that type back.
  */
 type UnlessSettled<Using extends DeepRule, Left, Right, Once> = [
   IsIdentical<Left, Right>,

@@ -62,7 +62,8 @@ export type MergeOverrides<
   : never;
 
 /**
- * The fallback of `MergeOverrides` for other keys: the ordinary merge, with `Missing` as regions.
+ * The fallback of `MergeOverrides` where the keys differ: the ordinary merge, told that the left
+ * object may be there alone if `Missing` is `undefined`.
  */
 type MergeUnequal<Using extends DeepRule, Left, Right, Missing> = MergePairs<
   Using,

@@ -34,9 +34,10 @@ export type ValueUnder<Using extends DeepRule, Key, Left, Right, RightAlone, Pos
   : DeferredDeepValue<Left, Right, OptionsOf<Using>, Possible, RightAlone, Key>;
 
 /**
- * The part of `ValueUnder` for a `Right` that does not simply win: it looks up the rule for `Key`
- * in the option `at`, and merges by that. A `'skipped'` in `Possible` is settled first: it becomes
- * `'left'` if `Right` may be a value that the rule skips.
+ * The merged value under `Key` where `Right` is more than a string, number or boolean that replaces
+ * `Left`. It looks up the key's rule in the option `at`, and merges by that. `Possible` says which
+ * objects can have the key, and `RightAlone` is the value if only the right does. A `'skipped'` in
+ * `Possible` is settled first: it becomes `'left'` if `Right` may be a value that the rule skips.
  *
  * @example ValueByRules<RuleOf<{}>, 'a', 1, 2 | undefined, never, 'both' | 'skipped'> //:: 1 | 2
  */

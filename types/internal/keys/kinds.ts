@@ -121,10 +121,12 @@ export type RightMembers<Right, AreBranches> = Right extends unknown
 export type MayLackBranch<Value> = [RightMembers<Value, false>] extends [never] ? false : true;
 
 /**
- * Filters the left value of a deep merge: the members that are merged into if `AreBranches` is
- * `true`, and the others if it is `false`. Unlike in `RightMembers`, a type with methods is merged
- * into if it has every key of `RightBranch`, the right's plain object, as with a deep partial of
- * it. So is an iterable or tagged literal.
+ * Filters the union `Left`, the left value of a deep merge: the members into which the right's
+ * plain object `RightBranch` is merged if `AreBranches` is `true`, and the others if it is `false`.
+ *
+ * A type with methods may be a plain object or a class instance. It counts as plain if it has every
+ * key of `RightBranch`, as when that is its deep partial, or if it is the type of an object literal
+ * with `Symbol.iterator` or `Symbol.toStringTag`.
  *
  * @example LeftMembers<{ a: 1; run(): void } | null, { a: 2 }, true> //:: { a: 1; run(): void }
  */

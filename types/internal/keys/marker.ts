@@ -2,7 +2,8 @@
 
 /**
  * The base interface of the three markers, whose tag says which one it is. No marker has the second
- * key at run time: it makes a marker unassignable to `NoMarker`, with its sentence in the error.
+ * key at run time. It is there for the places that allow no marker: they give that key another
+ * type, so a marker is rejected, and the error shows this sentence.
  *
  * @example MarkerOf<'remove'>[typeof Symbol.toStringTag] //:: 'keywise.remove'
  */

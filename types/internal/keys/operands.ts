@@ -78,8 +78,9 @@ export type Objects<Operand> = keyof Operand extends AbsentKey
   : WithoutArrays<Operand>;
 
 /**
- * `Member` if it can be an object, and else `Else`. Unlike `Objects` it is for one member of a
- * union, and is not deferred if that is a type parameter. `When` is as in `IsInhabited`.
+ * `Member` if it can be an object, and else `Else`. It takes one member of a union, and answers at
+ * once even if that is a type parameter. `When` only delays the answer until the calling type is
+ * used.
  *
  * @example [AsObject<{ a: 1 }, 0>, AsObject<false, 0>] //:: [{ a: 1 }, {}]
  */
