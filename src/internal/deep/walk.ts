@@ -8,7 +8,7 @@ import { placeOf } from '../keys.js';
 
 const DEEPEST_LEVEL = 1000;
 
-/** The number of steps after which a call starts to cache results. */
+/** The number of steps, or calls of `descend`, after which a call starts to cache results. */
 const STEPS_WITHOUT_MEMORY = 1_000_000;
 
 /**

@@ -173,9 +173,10 @@ type WrongMembers<At extends AnyPlace, Value> =
   IsDeferred<Failing<At, Value>, At['mode']> extends true ? never : Failing<At, Value>;
 
 /**
- * The members of the change `Value` that are not assignable to the type expected at the position
- * `At`. In the deep modes, if the old object is no union, also those that are not among the changes
- * that it allows under that key.
+ * The members of the change `Value` that are wrong for the property `At['key']` of the object
+ * `At['old']`: those that are not assignable to the type expected there, `At['demand']`. In a deep
+ * change to an object that is no union, a member must also be assignable to that property of
+ * `InPlace`, the type of all the changes that the object allows.
  */
 type Failing<At extends AnyPlace, Value> = Value extends At['demand']
   ? [IsSingle<At['old']>, At['mode']] extends [true, Nested]

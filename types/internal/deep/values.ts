@@ -123,9 +123,13 @@ export type MergeValues<
   : OneSided<Using, Left, RightAlone, Possible>;
 
 /**
- * The part of `MergeValues` for a `Right` that may be an object, or a rule with a resolver. It
- * sorts each side's members into plain objects and leaves, for `MergeMembers`; a `Left` that is
- * `unknown` or `any` may be either. `Given` is the key's possible regions.
+ * The merge of two values where `Right` may be an object, or the rule has a resolver. It sorts each
+ * side's members into plain objects and leaves, for `MergeMembers`; a `Left` that is `unknown` or
+ * `any` may be either.
+ *
+ * `Given` says which operands can have the key: `'both'`, only the `'left'`, or only the `'right'`,
+ * whose value is then `RightAlone`. `Possible` is the same, but just `'both'` for arrays that
+ * `byKey` joins, as the joined type covers the other cases.
  *
  * @example MergeObjects<RuleOf<{}>, { a: 1 }, { b: 2 } | 0, never, 'both'> //:: { a: 1; b: 2 } | 0
  */
